@@ -6,12 +6,12 @@ from pathlib import Path
 from assistant.dcop import Dcop
 from assistant.errors import BadFile, Remark
 from assistant.formats.document import Document
-from assistant.formats.names import fold, listing
 from assistant.formats.scenario.reading import read_scenario
 from assistant.formats.text import WINDOWS, decode, encoding_of, missing_file_hint, read_bytes, user_path
 from assistant.formats.tree.nodes import Node, by_key
 from assistant.formats.tree.parsing import parse
 from assistant.formats.tree.reader import Reader
+from assistant.names import fold, listing
 from assistant.resources import bundled
 
 _SUFFIXES = (".yaml", ".yml", ".json")

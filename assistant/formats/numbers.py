@@ -6,7 +6,7 @@ from fractions import Fraction
 from assistant import limits
 from assistant.dcop import Cost, exact
 from assistant.errors import WhythenError
-from assistant.formats.names import quoted
+from assistant.names import quoted
 
 _DECIMAL = re.compile(r"[-+]?(\d{1,40}(\.\d{0,40})?|\.\d{1,40})([eE][-+]?\d{1,2})?")
 

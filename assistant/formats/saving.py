@@ -7,7 +7,6 @@ from pathlib import Path
 from assistant.errors import BadFile, ChangedOnDisk, WhythenError
 from assistant.formats.document import Document
 from assistant.formats.loading import is_bundled
-from assistant.formats.names import fold, listing
 from assistant.formats.scenario.changes import PERSONAL_TIMES, Changes
 from assistant.formats.scenario.reading import read_scenario
 from assistant.formats.text import decode, encode_like, read_bytes, user_path, write_atomically
@@ -15,6 +14,7 @@ from assistant.formats.tree.editing import rewritten
 from assistant.formats.tree.parsing import is_json, parse
 from assistant.formats.tree.reader import Reader
 from assistant.formats.tree.writing import json_document
+from assistant.names import fold, listing
 from assistant.scheduling.scenario import Scenario
 
 

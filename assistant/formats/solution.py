@@ -5,7 +5,6 @@ from pathlib import Path
 
 from assistant.dcop import Assignment, Dcop, Placement, Value, Variable
 from assistant.errors import BadFile, Remark, WhythenError
-from assistant.formats.names import Names, fold, suggestion
 from assistant.formats.numbers import decimal
 from assistant.formats.scenario.schedule import meeting_names, read_schedule, require_all
 from assistant.formats.scenario.timeline import Times
@@ -13,6 +12,7 @@ from assistant.formats.text import read_text
 from assistant.formats.tree.nodes import Node, ScalarNode, by_key, is_empty
 from assistant.formats.tree.parsing import parse
 from assistant.formats.tree.reader import Reader
+from assistant.names import Names, fold, suggestion
 from assistant.scheduling.scenario import Scenario
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from assistant import limits
 from assistant.errors import BadFile, Remark, WhythenError
-from assistant.formats.names import nearest
+from assistant.names import nearest
 
 WINDOWS = "cp1252"
 

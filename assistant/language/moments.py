@@ -5,12 +5,12 @@ from dataclasses import replace
 from datetime import date
 from typing import TypeAlias
 
-from assistant.formats.times import Moment
 from assistant.language.scene import Fork, Scene
 from assistant.language.tagging.tokens import Token, Tokens, tagged
 from assistant.scheduling.spans import overlaps
 from assistant.scheduling.timeline import Slots
 from assistant.scheduling.when import HOUR, Period, Slot, Weekday, When, clock
+from assistant.times import Moment
 
 Reading: TypeAlias = Moment | tuple[When, ...]
 

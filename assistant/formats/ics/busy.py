@@ -16,10 +16,10 @@ from assistant.errors import BadFile, Remark, WhythenError
 from assistant.formats.ics.blocks import Block, read_blocks
 from assistant.formats.ics.components import Broken, component, event, forget_zones, learn_zone, listed
 from assistant.formats.ics.recurrence import Endless, Expander
-from assistant.formats.names import fold
-from assistant.formats.times import read_zone
+from assistant.names import fold
 from assistant.scheduling.spans import Span, merged
 from assistant.scheduling.timeline import Calendar, tick_of
+from assistant.times import read_zone
 
 
 class PassedOver(StrEnum):

@@ -9,7 +9,7 @@ from icalendar.timezone import tzp
 
 from assistant.errors import WhythenError
 from assistant.formats.ics.blocks import Block
-from assistant.formats.names import quoted
+from assistant.names import quoted
 
 _DATED = ("DTSTART", "DTEND", "RECURRENCE-ID", "RDATE", "EXDATE")
 _SINGLE = ("DTSTART", "DTEND", "DURATION", "RECURRENCE-ID", "UID", "SEQUENCE", "STATUS", "TRANSP")

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from enum import Enum, auto
 from functools import lru_cache
 
-from assistant.formats.names import fold
+from assistant.names import fold
 
 
 class Answer(Enum):

@@ -6,15 +6,15 @@ from itertools import pairwise
 from zoneinfo import ZoneInfo
 
 from assistant.errors import WhythenError
-from assistant.formats.names import Names, fold, quoted
 from assistant.formats.poll.sheet import Row
-from assistant.formats.times import Moment, Reading, read_zone
-from assistant.formats.times.phrases import Simple
-from assistant.formats.times.shorthand import parse_written
-from assistant.formats.times.written import ambiguous, written_readings
+from assistant.names import Names, fold, quoted
 from assistant.scheduling.spans import Span, overlaps
 from assistant.scheduling.timeline import Calendar, Slots, Timeline
 from assistant.scheduling.when import HOUR, Period, Slot
+from assistant.times import Moment, Reading, read_zone
+from assistant.times.phrases import Simple
+from assistant.times.shorthand import parse_written
+from assistant.times.written import ambiguous, written_readings
 
 _NAME = re.compile(r"((your|full) )?names?|participants?|person|people|who|attendees?|respondents?")
 _EMAIL = re.compile(r"(e-?)?mail( address)?")

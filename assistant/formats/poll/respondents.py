@@ -6,10 +6,10 @@ from pathlib import Path
 
 from assistant import limits
 from assistant.errors import BadFile, Remark
-from assistant.formats.names import fold, quoted, tidy
 from assistant.formats.poll.answers import CROSSES, Answer, are_answers, legend, spelling
 from assistant.formats.poll.headings import Columns, Headings
 from assistant.formats.poll.sheet import Row, Sheet, read_sheet
+from assistant.names import fold, quoted, tidy
 from assistant.scheduling.scenario import PollAnswers
 from assistant.scheduling.spans import common, merged
 from assistant.scheduling.timeline import Calendar, Timeline

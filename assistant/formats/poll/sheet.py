@@ -11,9 +11,9 @@ from pathlib import Path
 
 from assistant import limits
 from assistant.errors import BadFile, Remark
-from assistant.formats.names import tidy
 from assistant.formats.poll.answers import are_answers
 from assistant.formats.text import read_text
+from assistant.names import tidy
 
 _DELIMITERS = ",;\t|"
 _ROWS_ABOVE = 30  # how far down the headings are looked for

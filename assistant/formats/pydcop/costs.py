@@ -7,8 +7,8 @@ from typing import Any
 from assistant import limits
 from assistant.dcop import INFINITY, Cost, exact
 from assistant.errors import WhythenError
-from assistant.formats.names import fold, quoted
 from assistant.formats.numbers import decimal
+from assistant.names import fold, quoted
 
 _INFINITE = re.compile(r"[-+−]?(\.?inf|infinity|∞)")
 

@@ -11,10 +11,10 @@ import yaml
 from assistant import limits
 from assistant.dcop import Value
 from assistant.errors import WhythenError
-from assistant.formats.names import listing, quoted, tidy
 from assistant.formats.pydcop.keys import fields
 from assistant.formats.tree.nodes import MapNode, Node, ScalarNode, items
 from assistant.formats.tree.reader import Reader
+from assistant.names import listing, quoted, tidy
 
 _RANGE = re.compile(r"([-+]?\d{1,18}) *\.\.\.? *([-+]?\d{1,18})")
 _TYPED = re.compile(r"[-+.\d][\w.+-]{0,40}|true|false|yes|no|on|off", re.IGNORECASE)

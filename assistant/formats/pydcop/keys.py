@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from difflib import get_close_matches
 
-from assistant.formats.names import fold
 from assistant.formats.tree.nodes import Node, is_empty
 from assistant.formats.tree.reader import Fields, Reader
+from assistant.names import fold
 
 
 def fields(reader: Reader, node: Node, keys: Sequence[str], example: str) -> Fields:

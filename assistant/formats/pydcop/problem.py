@@ -5,12 +5,12 @@ from collections.abc import Collection, Mapping
 from assistant import limits
 from assistant.dcop import Dcop, Table, Value, Variable
 from assistant.errors import WhythenError
-from assistant.formats.names import fold, quoted, suggestion
 from assistant.formats.pydcop.domains import FileDomain, read_domain
 from assistant.formats.pydcop.keys import fields
 from assistant.formats.pydcop.tables import Tables
 from assistant.formats.tree.nodes import Node, items
 from assistant.formats.tree.reader import Fields, Reader
+from assistant.names import fold, quoted, suggestion
 
 _KEYS = (
     *("name", "description", "objective", "domains", "variables", "external_variables", "constraints"),

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from assistant.dcop import Cost, Value
 from assistant.errors import WhythenError
-from assistant.formats.names import quoted
+from assistant.names import quoted
 
 Rows: TypeAlias = dict[tuple[Value, ...], Cost]
 

@@ -10,13 +10,13 @@ from assistant import limits
 from assistant.dcop import INFINITY, Source, Table, Value
 from assistant.errors import WhythenError
 from assistant.formats.expression import Expression, Meter, TooMuchWork, parse_expression
-from assistant.formats.names import fold, suggestion
 from assistant.formats.pydcop.costs import Costs
 from assistant.formats.pydcop.domains import FileDomain
 from assistant.formats.pydcop.keys import fields
 from assistant.formats.pydcop.rows import Rows, for_row, split_rows, without
 from assistant.formats.tree.nodes import Node, items
 from assistant.formats.tree.reader import Fields, Reader
+from assistant.names import fold, suggestion
 
 _KEYS = ("type", "function", "source", "partial", "variables", "values", "default", "noise", "noise_level")
 

@@ -8,11 +8,11 @@ from assistant import limits
 from assistant.errors import WhythenError
 from assistant.formats.scenario.keys import CALENDAR
 from assistant.formats.scenario.sections import read_section
-from assistant.formats.times import read_date, read_duration, read_periods, read_weekdays, read_zone
 from assistant.formats.tree.nodes import Node
 from assistant.formats.tree.reader import Reader
 from assistant.scheduling.timeline import Calendar
 from assistant.scheduling.when import Period
+from assistant.times import read_date, read_duration, read_periods, read_weekdays, read_zone
 
 
 def read_calendar(reader: Reader, node: Node) -> Calendar | None:

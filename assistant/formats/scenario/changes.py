@@ -9,12 +9,12 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from assistant.dcop import Placement
-from assistant.formats.names import Names, fold, tidy
 from assistant.formats.scenario.attachments import attached_path
 from assistant.formats.scenario.clocks import Clock, clock_for
 from assistant.formats.scenario.schedule import meeting_names
 from assistant.formats.tree.nodes import ListNode, MapNode, Node, ScalarNode, by_key, is_empty, items
 from assistant.formats.tree.writing import Data
+from assistant.names import Names, fold, tidy
 from assistant.scheduling.scenario import Meeting, Person, Scenario
 from assistant.scheduling.when import DAY, Period, Weekday
 

@@ -6,8 +6,8 @@ from typing import TypeAlias
 
 from assistant.dcop import Placements
 from assistant.errors import WhythenError
-from assistant.formats.names import Names
 from assistant.formats.numbers import read_count
+from assistant.names import Names
 from assistant.scheduling.timeline import Calendar, Slots, Timeline
 from assistant.scheduling.when import HOUR, Period, Slot, When
 
@@ -47,12 +47,12 @@ class CalendarClock:
         self.timeline = timeline
 
     def times(self, text: str) -> tuple[When, ...]:
-        from assistant.formats.times import read_periods
+        from assistant.times import read_periods
 
         return read_periods(text, self.timeline)
 
     def start(self, text: str, length: int) -> int:
-        from assistant.formats.times import read_start
+        from assistant.times import read_start
 
         start = read_start(text, self.timeline)
         starts = self.timeline.starts(length)
@@ -63,7 +63,7 @@ class CalendarClock:
         return start
 
     def ticks(self, text: str) -> int:
-        from assistant.formats.times import read_duration
+        from assistant.times import read_duration
 
         return 0 if text == "0" else read_duration(text)
 

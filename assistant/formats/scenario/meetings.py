@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 
 from assistant import limits
-from assistant.formats.names import Names, listing
 from assistant.formats.scenario.keys import MEETING
 from assistant.formats.scenario.people import Roster
 from assistant.formats.scenario.places import Places
@@ -13,6 +12,7 @@ from assistant.formats.scenario.sections import read_section
 from assistant.formats.scenario.timeline import Times
 from assistant.formats.tree.nodes import Node
 from assistant.formats.tree.reader import Fields, Reader
+from assistant.names import Names, listing
 from assistant.scheduling.scenario import Meeting
 
 _LINKS = 8  # of a circle, that are spelt out

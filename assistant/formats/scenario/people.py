@@ -6,13 +6,13 @@ from functools import partial
 from zoneinfo import ZoneInfo
 
 from assistant.dcop import Cost
-from assistant.formats.names import Lookalikes, Names, fold
 from assistant.formats.numbers import read_cost
 from assistant.formats.scenario.keys import PERSON
 from assistant.formats.scenario.sections import read_section
 from assistant.formats.scenario.timeline import Times
 from assistant.formats.tree.nodes import Node, ScalarNode, items
 from assistant.formats.tree.reader import Fields, Reader
+from assistant.names import Lookalikes, Names, fold
 from assistant.scheduling.scenario import Person
 from assistant.scheduling.timeline import Slots
 from assistant.scheduling.when import When
@@ -75,7 +75,7 @@ def _person(reader: Reader, times: Times, name: str, fields: Fields) -> Person:
 
 
 def _zone(text: str) -> ZoneInfo:
-    from assistant.formats.times import read_zone
+    from assistant.times import read_zone
 
     return read_zone(text)
 

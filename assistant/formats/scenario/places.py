@@ -1,12 +1,12 @@
 """Read the `rooms` and `travel` sections."""
 
-from assistant.formats.names import Lookalikes, Names
 from assistant.formats.numbers import read_count
 from assistant.formats.scenario.keys import ROOM
 from assistant.formats.scenario.sections import read_section
 from assistant.formats.scenario.timeline import Times
 from assistant.formats.tree.nodes import Node
 from assistant.formats.tree.reader import Reader
+from assistant.names import Lookalikes, Names
 from assistant.scheduling.scenario import Room
 
 

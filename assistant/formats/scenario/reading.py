@@ -2,7 +2,6 @@
 
 from assistant.dcop import Cost
 from assistant.errors import BadFile, Remark, WhythenError
-from assistant.formats.names import Names
 from assistant.formats.numbers import read_cost, read_count
 from assistant.formats.scenario.attachments import with_attachments
 from assistant.formats.scenario.keys import FORMAT, SCENARIO, WEIGHTS
@@ -14,6 +13,7 @@ from assistant.formats.scenario.sections import read_section
 from assistant.formats.scenario.timeline import Times, read_timeline
 from assistant.formats.tree.nodes import Node, by_key
 from assistant.formats.tree.reader import Reader
+from assistant.names import Names
 from assistant.scheduling.scenario import Scenario, Weights
 
 

@@ -7,10 +7,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from assistant.errors import Remark, WhythenError
-from assistant.formats.names import Lookalikes, fold, listing, tidy
 from assistant.formats.poll import Respondent
 from assistant.formats.scenario.people import Roster
 from assistant.formats.tree.reader import Reader
+from assistant.names import Lookalikes, fold, listing, tidy
 from assistant.scheduling.scenario import Person
 
 

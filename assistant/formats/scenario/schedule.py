@@ -3,12 +3,12 @@
 from collections.abc import Collection, Iterable, Mapping
 
 from assistant.dcop import Placement
-from assistant.formats.names import Names, listing
 from assistant.formats.scenario.keys import BOOKING
 from assistant.formats.scenario.sections import read_section
 from assistant.formats.scenario.timeline import Times
 from assistant.formats.tree.nodes import MapNode, Node
 from assistant.formats.tree.reader import Entries, Reader
+from assistant.names import Names, listing
 from assistant.scheduling.scenario import Meeting
 
 

@@ -1,9 +1,9 @@
 """Read a mapping with fixed keys, and say what an unknown key was probably meant to be."""
 
-from assistant.formats.names import fold, listing, quoted, suggestion
 from assistant.formats.scenario.keys import CALENDAR, MEETING, PERSON, SCENARIO, Section
 from assistant.formats.tree.nodes import MapNode, Node, ScalarNode, is_empty, pairs
 from assistant.formats.tree.reader import Fields, Reader
+from assistant.names import fold, listing, quoted, suggestion
 
 _OTHER_WORDS = {
     "attendees": ("participants", "required", "who", "with"),

@@ -4,11 +4,11 @@ from functools import partial
 
 from assistant import limits
 from assistant.errors import WhythenError
-from assistant.formats.names import nearest
 from assistant.formats.scenario.clocks import CalendarClock, Clock, clock_for
 from assistant.formats.scenario.keys import SCENARIO
 from assistant.formats.tree.nodes import Node, by_key, items
 from assistant.formats.tree.reader import Fields, Reader
+from assistant.names import nearest
 from assistant.scheduling.timeline import Slots, Timeline
 from assistant.scheduling.when import When
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from assistant.formats.names import fold
+from assistant.names import fold
 
 
 @dataclass(frozen=True, slots=True, eq=False)

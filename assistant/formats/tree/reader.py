@@ -7,8 +7,8 @@ from typing import TypeAlias, TypeVar
 
 from assistant import limits
 from assistant.errors import BadFile, Remark, WhythenError
-from assistant.formats.names import Names, separated, tidy
 from assistant.formats.tree.nodes import ListNode, MapNode, Node, ScalarNode, is_empty, items, pairs
+from assistant.names import Names, separated, tidy
 
 T = TypeVar("T")
 Fields: TypeAlias = dict[str, Node]

@@ -6,7 +6,6 @@ from datetime import date, timedelta
 from itertools import pairwise
 
 from assistant.dcop import Dcop
-from assistant.formats.times import Moment
 from assistant.language.intents import At, During, Earlier, Elsewhere, Equals, Later, Option, Target
 from assistant.language.moments import Reading, label, said_times, stretched
 from assistant.language.scene import Fork, Scene, Unclear
@@ -14,6 +13,7 @@ from assistant.language.tagging.times import Length
 from assistant.language.tagging.tokens import PLACES, Token, Tokens, has, tagged
 from assistant.scheduling.timeline import Calendar, Slots
 from assistant.scheduling.when import DAY, HOUR, Period, Slot, When
+from assistant.times import Moment
 
 
 @dataclass

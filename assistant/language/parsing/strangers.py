@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from assistant.formats.times import TIME_WORDS
 from assistant.language.tagging.lexicon import UNKNOWN, everyday_words
 from assistant.language.tagging.times import is_timelike
 from assistant.language.tagging.tokens import NAMES, Token, Tokens, has
+from assistant.times import TIME_WORDS
 
 _BEFORE_A_TIME = frozenset({"at", "on", "in", "to", "until", "around", "during", "=", "before", "after"})
 _BEFORE_A_NAME = _BEFORE_A_TIME | {"for", "with", "of", "the", "and", "or", ",", "than", "instead of", "rather than"}

@@ -7,12 +7,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from assistant.dcop import Dcop
-from assistant.formats.times import TIME_WORDS
 from assistant.language.tagging.lexicon import UNKNOWN, lexicon
 from assistant.language.tagging.slots import SlotIndex
 from assistant.language.tagging.words import Word, split, tidy
 from assistant.scheduling.scenario import Scenario
 from assistant.scheduling.timeline import Slots
+from assistant.times import TIME_WORDS
 
 _ORDER = ("PERSON", "TIME", "MEETING", "ROOM")  # which is tried first, of two things with one name
 _LINKS = frozenset({"of", "with", "for", "the", "-", ":", "/", "'s"})

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from datetime import date
 from typing import Literal, NamedTuple
 
-from assistant.formats.times import TIME_WORDS, is_bare_number, parse_duration, parse_time, readings
 from assistant.language.tagging.lexicon import lexicon
 from assistant.language.tagging.tokens import Token
 from assistant.language.tagging.words import Word
 from assistant.scheduling.timeline import Calendar
+from assistant.times import TIME_WORDS, is_bare_number, parse_duration, parse_time, readings
 
 _LONGEST = 14
 _LEADS = frozenset({"on", "in", "at", "the", "of", "to", "a", "and", "by", "during", "over", "around", "-", ","})

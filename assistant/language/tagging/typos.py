@@ -5,9 +5,9 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 
-from assistant.formats.times import TIME_WORDS
 from assistant.language.tagging.lexicon import UNKNOWN, everyday_words, lexicon
 from assistant.language.tagging.words import POSSESSIVE, Word, fold
+from assistant.times import TIME_WORDS
 
 _KEYBOARD = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
 _ALIKE = ("aeiouy", "ckqs", "sz", "mn", "fv", "dt", "gj")

@@ -7,8 +7,9 @@ from typing import Any
 
 from lark import Token, Transformer, v_args
 
-from assistant.formats.times import tokens
-from assistant.formats.times.phrases import (
+from assistant.scheduling.when import DAY, HOUR, PARTS_OF_DAY, Period, Weekday
+from assistant.times import tokens
+from assistant.times.phrases import (
     Bound,
     Clock,
     Day,
@@ -21,8 +22,7 @@ from assistant.formats.times.phrases import (
     Which,
     WrittenDate,
 )
-from assistant.formats.times.pieces import Link, Pieces, assemble, flat, narrowed
-from assistant.scheduling.when import DAY, HOUR, PARTS_OF_DAY, Period, Weekday
+from assistant.times.pieces import Link, Pieces, assemble, flat, narrowed
 
 _WEEK = tuple(Weekday)
 _WEEKS = {"weekend": _WEEK[5:], "weekday": _WEEK[:5], "mid": _WEEK[1:4]}

@@ -5,9 +5,9 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from assistant.errors import WhythenError
-from assistant.formats.times import read_date, read_duration, read_periods, read_start, read_weekdays, read_zone
 from assistant.scheduling.timeline import Calendar
 from assistant.scheduling.when import DAY, Period, Weekday
+from assistant.times import read_date, read_duration, read_periods, read_start, read_weekdays, read_zone
 
 WEEK = Calendar(date(2027, 1, 11), date(2027, 1, 15), zone=ZoneInfo("Europe/Berlin"))
 

@@ -7,14 +7,14 @@ from datetime import date, datetime
 from functools import lru_cache
 
 from assistant.errors import WhythenError
-from assistant.formats.names import quoted
-from assistant.formats.times.days import Unsettled
-from assistant.formats.times.meaning import Setting
-from assistant.formats.times.parser import TIME_WORDS, parse_duration, plain
-from assistant.formats.times.phrases import Moment, Reading
-from assistant.formats.times.shorthand import parse_written
+from assistant.names import quoted
 from assistant.scheduling.timeline import Calendar, tick_of
 from assistant.scheduling.when import Period, Weekday, clock
+from assistant.times.days import Unsettled
+from assistant.times.meaning import Setting
+from assistant.times.parser import TIME_WORDS, parse_duration, plain
+from assistant.times.phrases import Moment, Reading
+from assistant.times.shorthand import parse_written
 
 _LIST = re.compile(r"[,;&]| and |(?<=[a-z]) ?/ ?(?=[a-z])")
 _MIDNIGHT = re.compile(r"(?i)t00:00(:00(\.0+)?)?z$")

@@ -8,11 +8,11 @@ calendar, as a `Moment` or as periods; more than one reading must be asked back.
 `is_bare_number` tells. Lists ("Monday or Tuesday") and times relative to a meeting are left to the caller.
 """
 
-from assistant.formats.times.meaning import readings
-from assistant.formats.times.parser import TIME_WORDS, parse_duration, parse_time
-from assistant.formats.times.phrases import Moment, Phrase, Reading, is_bare_number
-from assistant.formats.times.written import read_date, read_duration, read_periods, read_start, read_weekdays
-from assistant.formats.times.zones import read_zone
+from assistant.times.meaning import readings
+from assistant.times.parser import TIME_WORDS, parse_duration, parse_time
+from assistant.times.phrases import Moment, Phrase, Reading, is_bare_number
+from assistant.times.written import read_date, read_duration, read_periods, read_start, read_weekdays
+from assistant.times.zones import read_zone
 
 __all__ = [
     "TIME_WORDS",

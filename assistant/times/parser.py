@@ -5,8 +5,8 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any, Literal, cast
 
-from assistant.formats.times.phrases import Phrase
 from assistant.resources import bundled
+from assistant.times.phrases import Phrase
 
 if TYPE_CHECKING:
     from lark import Lark
@@ -60,7 +60,7 @@ def _parser() -> "Lark":
     from lark import Lark
     from lark.lexer import PatternRE
 
-    from assistant.formats.times.builder import Builder
+    from assistant.times.builder import Builder
 
     def whole_words(terminal: "TerminalDef") -> None:
         terminal.pattern = PatternRE(rf"(?:{terminal.pattern.to_regexp()})(?!(?<=[a-z])[a-z]|(?<=\d)\d)")

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import TypeAlias, assert_never
 
-from assistant.formats.times.phrases import Bound, Clock, Landmark, Part, Range, Simple
-from assistant.formats.times.tokens import NOON
 from assistant.scheduling.spans import Span, merged
 from assistant.scheduling.when import DAY, HOUR, Period
+from assistant.times.phrases import Bound, Clock, Landmark, Part, Range, Simple
+from assistant.times.tokens import NOON
 
 Hours: TypeAlias = int | Span  # an exact time, or a stretch of the day
 

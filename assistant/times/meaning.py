@@ -6,11 +6,11 @@ from itertools import product
 from typing import assert_never
 
 from assistant import limits
-from assistant.formats.times.days import Days, Unsettled, dated, days_of, on_or_after
-from assistant.formats.times.hours import Hours, hours_of
-from assistant.formats.times.phrases import Clock, Either, Moment, Phrase, Reading, Simple, Stretch
 from assistant.scheduling.timeline import Calendar
 from assistant.scheduling.when import DAY, HOUR, Period, Weekday
+from assistant.times.days import Days, Unsettled, dated, days_of, on_or_after
+from assistant.times.hours import Hours, hours_of
+from assistant.times.phrases import Clock, Either, Moment, Phrase, Reading, Simple, Stretch
 
 
 def readings(phrase: Phrase, calendar: Calendar, *, today: date, day: date | None = None) -> list[Reading]:

@@ -3,9 +3,9 @@
 import re
 from functools import lru_cache
 
-from assistant.formats.times.parser import parse_time, plain
-from assistant.formats.times.phrases import Phrase
 from assistant.scheduling.when import Weekday
+from assistant.times.parser import parse_time, plain
+from assistant.times.phrases import Phrase
 
 _TWO_LETTERS = {day.name[:2].lower(): str(day).lower() for day in Weekday}
 _DAY = r"(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?"

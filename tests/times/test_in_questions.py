@@ -6,9 +6,9 @@ import pytest
 
 from assistant.errors import WhythenError
 from assistant.formats import times
-from assistant.formats.times import TIME_WORDS, Moment, is_bare_number, parse_time, readings
 from assistant.scheduling.timeline import Calendar
 from assistant.scheduling.when import DAY, HOUR, Period, clock
+from assistant.times import TIME_WORDS, Moment, is_bare_number, parse_time, readings
 
 MONDAY = date(2027, 1, 11)
 WEEK = Calendar(MONDAY, date(2027, 1, 15))

@@ -7,9 +7,9 @@ from itertools import product
 from typing import TypeAlias, assert_never
 
 from assistant.errors import WhythenError
-from assistant.formats.times.phrases import Day, FromToday, PartialDate, Weekdays, WrittenDate
 from assistant.scheduling.timeline import Calendar
 from assistant.scheduling.when import Weekday
+from assistant.times.phrases import Day, FromToday, PartialDate, Weekdays, WrittenDate
 
 Days: TypeAlias = tuple[date | Weekday, ...]
 

@@ -5,7 +5,7 @@ from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
 from assistant.errors import WhythenError
-from assistant.formats.names import fold, quoted
+from assistant.names import fold, quoted
 
 # The tz database has EST and MST, but with no summer time, which is seldom what is meant.
 _ABBREVIATED = {

@@ -5,7 +5,8 @@ from enum import Enum, auto
 from itertools import pairwise
 from typing import TypeAlias
 
-from assistant.formats.times.phrases import (
+from assistant.scheduling.when import HOUR, Period
+from assistant.times.phrases import (
     Bound,
     Clock,
     Day,
@@ -18,7 +19,6 @@ from assistant.formats.times.phrases import (
     Stretch,
     Weekdays,
 )
-from assistant.scheduling.when import HOUR, Period
 
 _PARTS_OF_PARTS = {
     "morning": {"EARLY": (0, 10), "MIDDLE": (10, 11), "LATE": (11, 12)},

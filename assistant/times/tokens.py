@@ -5,8 +5,8 @@ from contextlib import suppress
 from datetime import date
 from fractions import Fraction
 
-from assistant.formats.times.phrases import Clock, PartialDate, WrittenDate
 from assistant.scheduling.when import DAY, HOUR, Weekday
+from assistant.times.phrases import Clock, PartialDate, WrittenDate
 
 NOON = 12 * HOUR
 
