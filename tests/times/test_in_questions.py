@@ -4,8 +4,8 @@ from datetime import date
 
 import pytest
 
+from assistant import times
 from assistant.errors import WhythenError
-from assistant.formats import times
 from assistant.scheduling.timeline import Calendar
 from assistant.scheduling.when import DAY, HOUR, Period, clock
 from assistant.times import TIME_WORDS, Moment, is_bare_number, parse_time, readings
