@@ -13,6 +13,7 @@ class Context:
     me: str | None = None
     today: date = field(default_factory=date.today)
     meetings: tuple[str, ...] = ()  # the last ones talked about: "it", "them"
+    listed: tuple[str, ...] = ()  # those that the last answer listed, in its order: "the second one"
     in_the_way: tuple[str, ...] = ()  # those that blocked the last alternative
     person: str | None = None  # the last one talked about: "he", "her"
     previous: Intent | None = None  # the last question or change that was understood, for "and M2?"
