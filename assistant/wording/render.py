@@ -11,11 +11,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemBytecodeCache, FileSystemLoader, StrictUndefined
-from jinja2.bccache import Bucket
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from assistant.dcop import INFINITY, Dcop
 from assistant.scheduling.timeline import Calendar
+from assistant.wording.bytecode import SealedBytecode
 from assistant.wording.phrasebook import Phrasebook
 
 _TEMPLATES = Path(__file__).parent / "templates"
@@ -71,18 +71,6 @@ class _Setting:
         return "score" if isinstance(problem, Dcop) and problem.maximise else "cost"
 
 
-class _Compiled(FileSystemBytecodeCache):
-    """Templates compiled by earlier runs, in a temporary folder of the user's own. Only speed depends on it."""
-
-    def load_bytecode(self, bucket: Bucket) -> None:
-        with suppress(OSError, EOFError):
-            super().load_bytecode(bucket)
-
-    def dump_bytecode(self, bucket: Bucket) -> None:
-        with suppress(OSError):
-            super().dump_bytecode(bucket)
-
-
 @cache
 def _homes() -> dict[str, str]:
     files = _TEMPLATES.glob("*.j2")
@@ -101,7 +89,7 @@ def _environment() -> Environment:
         loader=FileSystemLoader(_TEMPLATES), undefined=StrictUndefined, autoescape=False, optimized=False
     )
     with suppress(OSError, RuntimeError):  # there is no safe temporary folder
-        environment.bytecode_cache = _Compiled()
+        environment.bytecode_cache = SealedBytecode()
     environment.globals |= {"say": _Macros(), "here": _Setting(), "infinity": INFINITY}
     environment.globals |= {"line": _LINE, "item": f"{_LINE}- "}
     environment.filters |= {name: _filter(name) for name, member in vars(Phrasebook).items() if callable(member)}
