@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from assistant.formats.loading import bundled_names
-from assistant.tui.picker import Choice, Picker
+from assistant.tui.picker import Pickable, Picker
 
 _SUFFIXES = (".yaml", ".yml", ".json")
 
@@ -22,7 +22,7 @@ class FilePicker(Picker):
             super().take(value)
 
 
-def _listing(folder: Path) -> tuple[str, list[Choice]]:
+def _listing(folder: Path) -> tuple[str, list[Pickable]]:
     folder = folder.resolve()
     heading = f"Open a scenario from {folder.name or folder}"
     try:
@@ -30,13 +30,13 @@ def _listing(folder: Path) -> tuple[str, list[Choice]]:
     except OSError as error:
         heading, paths = f"{folder}: {error.strerror}", []
     # os.path answers "no" where pathlib would raise, as it does in a folder that may be listed but not entered.
-    folders = [Choice(f"{path}{os.sep}", f"{path.name}/") for path in paths if os.path.isdir(path)]  # noqa: PTH112
+    folders = [Pickable(f"{path}{os.sep}", f"{path.name}/") for path in paths if os.path.isdir(path)]  # noqa: PTH112
     files = [path for path in paths if path.suffix.lower() in _SUFFIXES and os.path.isfile(path)]  # noqa: PTH113
     return heading, [
-        *(Choice(_short(path), path.name) for path in files),
+        *(Pickable(_short(path), path.name) for path in files),
         *folders,
-        Choice(f"{folder.parent}{os.sep}", "../", "the folder above"),
-        *(Choice(name, name, "bundled example") for name in bundled_names()),
+        Pickable(f"{folder.parent}{os.sep}", "../", "the folder above"),
+        *(Pickable(name, name, "bundled example") for name in bundled_names()),
     ]
 
 

@@ -48,7 +48,7 @@ _SECTIONS = {
 }
 
 
-class Help(ModalScreen[None]):
+class HelpScreen(ModalScreen[None]):
     AUTO_FOCUS = "VerticalScroll"
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape,f1,q", "dismiss")]
 

@@ -14,7 +14,7 @@ _NARROWEST = 2  # a sign and a letter
 
 
 @dataclass(frozen=True)
-class Block:
+class LaneBlock:
     """An entry, and the characters that it takes across its column."""
 
     entry: Entry
@@ -25,7 +25,7 @@ class Block:
 
 @dataclass(frozen=True)
 class Lanes:
-    blocks: dict[int, list[Block]]  # by row, from left to right
+    blocks: dict[int, list[LaneBlock]]  # by row, from left to right
     hidden: Counter[int]  # how many meetings in each row found no room
 
 
@@ -47,7 +47,7 @@ def lanes(entries: Iterable[Entry], width: int, comfortable: int) -> Lanes:
         for entry, left, right in _widened(stacks, room):
             above = [block for block in shared.blocks[entry.rows.start - 1] if block.left <= left < block.right]
             before = above or shared.blocks[entry.rows.start][-1:]
-            block = Block(entry, left, right, striped=any(not other.striped for other in before))
+            block = LaneBlock(entry, left, right, striped=any(not other.striped for other in before))
             for row in entry.rows:
                 shared.blocks[row].append(block)
     return shared

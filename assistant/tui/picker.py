@@ -17,7 +17,7 @@ from assistant.tui.text import plain
 _MOST_SHOWN = 200
 
 
-class Choice(NamedTuple):
+class Pickable(NamedTuple):
     value: str
     label: str
     note: str = ""
@@ -35,10 +35,10 @@ class Picker(ModalScreen[str]):
         Binding("pagedown", "move(10)"),
     ]
 
-    def __init__(self, heading: str, choices: Sequence[Choice]) -> None:
+    def __init__(self, heading: str, choices: Sequence[Pickable]) -> None:
         super().__init__()
         self._heading, self._choices = heading, choices
-        self._shown: Sequence[Choice] = ()
+        self._shown: Sequence[Pickable] = ()
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog"):
@@ -52,7 +52,7 @@ class Picker(ModalScreen[str]):
     def on_mount(self) -> None:
         self._narrow("")
 
-    def offer(self, heading: str, choices: Sequence[Choice]) -> None:
+    def offer(self, heading: str, choices: Sequence[Pickable]) -> None:
         """Show another list in place of this one."""
         self._choices = choices
         self.query_one(".heading", Static).update(plain(heading))

@@ -12,7 +12,7 @@ from rich.cells import cell_len
 
 from assistant.conversation.board import Board, Cell, Entry, Mood, Role
 from assistant.dcop import INFINITY, Cost
-from assistant.tui.lanes import Block, Lanes, lanes
+from assistant.tui.lanes import LaneBlock, Lanes, lanes
 from assistant.tui.text import fitted, one_line
 
 # Every mark has a sign of its own, so that none depends on colour.
@@ -145,7 +145,7 @@ class Picture:
             self._lanes[column] = lanes(self.view.columns[column], self._room, self._comfortable)
         return self._lanes[column]
 
-    def _block(self, block: Block, row: int, line: int) -> Run:
+    def _block(self, block: LaneBlock, row: int, line: int) -> Run:
         entry, pad = block.entry, " " * (block.right - block.left > _ROOMY)
         width = block.right - block.left - 1 - len(pad)
         lines = _wrapped(one_line(entry.name), width, len(entry.rows) * self.height)

@@ -18,7 +18,7 @@ _NARROWEST = 16  # a last column that has less room than this is not wrapped
 _WIDEST = 76  # a table that needs more than this would be cut short even on the whole of a small screen
 
 
-class Line(NamedTuple):
+class ProseLine(NamedTuple):
     """What runs over goes under the start of `rest`: an item's first word, or a table's last column."""
 
     head: str
@@ -58,12 +58,15 @@ class Prose(Widget):
         return [piece for line in self._lines for piece in line.wrapped(width)]
 
 
-def _lines(text: str) -> Iterator[Line]:
+def _lines(text: str) -> Iterator[ProseLine]:
     """A table is two or more lines in a row that have a gap between columns."""
     for _, group in groupby(text.split("\n"), lambda line: bool(_ALL_BUT_THE_LAST_COLUMN.match(line))):
         lines = list(group)
-        rows = [Line(m[0], line[m.end() :], True) for line in lines if (m := _ALL_BUT_THE_LAST_COLUMN.match(line))]
+        rows = [ProseLine(m[0], line[m.end() :], True) for line in lines if (m := _ALL_BUT_THE_LAST_COLUMN.match(line))]
         if len(rows) > 1 and all(row.least_width <= _WIDEST for row in rows):
             yield from rows
         else:
-            yield from (Line(m[0], line[m.end() :]) if (m := _BULLET.match(line)) else Line("", line) for line in lines)
+            yield from (
+                ProseLine(m[0], line[m.end() :]) if (m := _BULLET.match(line)) else ProseLine("", line)
+                for line in lines
+            )

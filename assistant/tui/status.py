@@ -15,7 +15,7 @@ _FRAME = 0.1  # seconds
 _PATIENCE = 0.2  # an answer that comes sooner than this shows no spinner
 
 
-class Status(Widget):
+class StatusLine(Widget):
     tips = reactive(True)  # they are about the input line, so they go when it loses the focus
 
     def __init__(self) -> None:

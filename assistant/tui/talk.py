@@ -14,18 +14,18 @@ from textual.widgets import Footer, Static
 from assistant.conversation import Console
 from assistant.scheduling.scenario import Scenario
 from assistant.tui.answerer import Answered, Answerer
+from assistant.tui.exchange import Exchange
 from assistant.tui.file_picker import FilePicker
-from assistant.tui.help import Help
+from assistant.tui.help import HelpScreen
 from assistant.tui.prompt import Prompt
 from assistant.tui.prose import Prose
 from assistant.tui.question import Asked
 from assistant.tui.reload import ReloadOffer
 from assistant.tui.schedule import Schedule
-from assistant.tui.status import Status
+from assistant.tui.status import StatusLine
 from assistant.tui.text import plain
 from assistant.tui.timetable import Timetable
 from assistant.tui.transcript import Transcript
-from assistant.tui.turn import Turn
 
 _FEW = 20  # meetings in one column
 
@@ -52,9 +52,9 @@ class Talk(Screen[None]):
         super().__init__()
         self._inside, self._greeting = console, greeting
         self._answerer = Answerer(console)
-        self._turns: asyncio.Queue[Turn] = asyncio.Queue()
+        self._turns: asyncio.Queue[Exchange] = asyncio.Queue()
         self.unanswered: list[str | None] = [None]  # the opening comes first
-        self.transcript, self.prompt, self.status = Transcript(), Prompt(self._complete), Status()
+        self.transcript, self.prompt, self.status = Transcript(), Prompt(self._complete), StatusLine()
 
     def compose(self) -> ComposeResult:
         yield Static(id="title")
@@ -109,7 +109,7 @@ class Talk(Screen[None]):
         self._answerer.stop()
 
     def action_help(self) -> None:
-        self.app.push_screen(Help())
+        self.app.push_screen(HelpScreen())
 
     def action_switch(self) -> None:
         self.remove_class("talk-only", "table")
@@ -163,7 +163,7 @@ class Talk(Screen[None]):
             if answered.finished:
                 self.app.exit()
 
-    async def _show(self, turn: Turn, answered: Answered) -> None:
+    async def _show(self, turn: Exchange, answered: Answered) -> None:
         board = answered.board
         await self.transcript.answer(turn, answered.text, board)
         if board:
@@ -175,7 +175,7 @@ class Talk(Screen[None]):
         self._make_room(turn)
         await self.query_one(ReloadOffer).look()
 
-    def _make_room(self, turn: Turn) -> None:
+    def _make_room(self, turn: Exchange) -> None:
         """A table that does not fit beside the timetable gets the whole width, until the next answer."""
         beside = self.size.width * 2 // 5 - 2  # the least that the style sheet leaves to the talk
         self.set_class(turn.query_one(".answer", Prose).least_width > beside, "table")

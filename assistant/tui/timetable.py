@@ -15,7 +15,7 @@ from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
 from assistant.conversation.board import Board, Cell, Role
-from assistant.tui.picker import Choice, Picker
+from assistant.tui.picker import Pickable, Picker
 from assistant.tui.picture import STYLES, Picture, View
 from assistant.tui.question import Asked
 from assistant.tui.text import fitted, one_line
@@ -114,7 +114,7 @@ class Timetable(ScrollView, can_focus=True):
             if person == "" or person in self.view.board.people:
                 self._look(View(self.view.board, person or None))
 
-        choices = [Choice("", "Everyone"), *(Choice(name, name) for name in self.view.board.people)]
+        choices = [Pickable("", "Everyone"), *(Pickable(name, name) for name in self.view.board.people)]
         self.app.push_screen(Picker("Whose timetable?", choices), chosen)
 
     def action_back(self) -> None:
@@ -183,7 +183,7 @@ class Timetable(ScrollView, can_focus=True):
         if len(names) == 1:
             self.select(names[0])
         elif names:
-            choices = [Choice(name, name, board.particulars(name)) for name in names]
+            choices = [Pickable(name, name, board.particulars(name)) for name in names]
             self.app.push_screen(Picker("Which one?", choices), self.select)
 
     def _look(self, view: View) -> None:

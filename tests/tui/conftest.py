@@ -69,7 +69,7 @@ class User:
 
     @property
     def questions(self):
-        return [turn.question for turn in self.talk.query("Turn") if turn.question]
+        return [turn.question for turn in self.talk.query("Exchange") if turn.question]
 
     @property
     def suggestions(self):

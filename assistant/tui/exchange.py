@@ -11,7 +11,7 @@ from assistant.tui.prose import Prose
 from assistant.tui.text import one_line
 
 
-class Turn(VerticalGroup):
+class Exchange(VerticalGroup):
     """The opening has no question."""
 
     def __init__(self, question: str | None) -> None:
