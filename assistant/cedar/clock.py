@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 
 @dataclass(slots=True)
-class Clock:
+class LogicalClock:
     """One operation is one constraint grounded, or one addition, subtraction or comparison of two constraints."""
 
     time: int = 0

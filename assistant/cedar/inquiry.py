@@ -3,23 +3,26 @@
 from collections.abc import Iterator, Sequence
 
 from assistant.cedar.agent import Agent
-from assistant.cedar.explanation import Explanation
+from assistant.cedar.explanation import Conclusion
 from assistant.cedar.merging import union
-from assistant.cedar.messages import Grounded, Message, Reply, Request, Side
+from assistant.cedar.messages import CostReply, Grounded, Request, Side
 from assistant.cedar.methods import CHOICES, Method
 from assistant.dcop import INFINITY, Assignment, Cost
 
 
 class Inquiry:
-    """The paper's Algorithm 1, run by `agent`. The `others` are the other agents that own a queried variable."""
+    """The paper's Algorithm 1, run by `agent`.
+
+    The rest comes with the query: the other agents that own a queried variable, and those variables' values.
+    """
 
     def __init__(
         self, agent: Agent, others: Sequence[str], current: Assignment, alternative: Assignment, method: Method
     ) -> None:
-        self._agent, self._others, self._clock = agent, others, agent.clock
+        self.agent, self._others, self._clock = agent, others, agent.clock
         self._values = {Side.CURRENT: current, Side.ALTERNATIVE: alternative, Side.BOTH: alternative}
         self._method, self._choices = method, CHOICES[method]
-        self._replies: dict[Side, dict[str, Reply]] = {Side.CURRENT: {}, Side.ALTERNATIVE: {}}
+        self._replies: dict[Side, dict[str, CostReply]] = {Side.CURRENT: {}, Side.ALTERNATIVE: {}}
         self._awaited = 0
         self._current: tuple[Grounded, ...] = ()
         self._current_cost: Cost = 0
@@ -30,26 +33,25 @@ class Inquiry:
         self._steps = self._ask_in_rounds() if self._choices.in_rounds else self._ask_at_once()
 
     def advance(self) -> list[Request]:
-        """Work until there is something to ask. Once it asks nothing, the explanation is ready."""
+        """Work until there is something to ask. Once it asks nothing, the conclusion is ready."""
         return next(filter(None, self._steps), [])
 
-    def receive(self, reply: Reply) -> list[Request]:
+    def receive(self, reply: CostReply) -> list[Request]:
         """The paper's "When Receive REPLY"."""
         self._clock.catch_up(reply.clock)
         self._replies[reply.side][reply.sender] = reply
         self._awaited -= 1
         return [] if self._awaited else self.advance()
 
-    def explanation(self, trace: Sequence[Message]) -> Explanation:
+    def conclusion(self) -> Conclusion:
         still_broken = any(reply.still_broken for reply in self._replies[Side.ALTERNATIVE].values())
-        return Explanation(
+        return Conclusion(
             self._method,
             still_broken or self._named_cost >= self._current_cost,
             self._current,
             tuple(self._named.values()),
             tuple(self._named_at),
             self._clock.time,
-            tuple(trace),
         )
 
     def _ask_at_once(self) -> Iterator[list[Request]]:
@@ -57,13 +59,13 @@ class Inquiry:
         self._ground_own(sides)
         yield self._ask(self._others, sides)
         self._sum_current()
-        self._name_from([self._agent.name, *self._others])
+        self._name_from([self.agent.name, *self._others])
 
     def _ask_in_rounds(self) -> Iterator[list[Request]]:
         self._ground_own([Side.CURRENT, Side.ALTERNATIVE])
         yield self._ask(self._others, [Side.CURRENT])
         self._sum_current()
-        self._name_from([self._agent.name])
+        self._name_from([self.agent.name])
         unasked = sorted(self._others, key=self._degree, reverse=True)
         while unasked and not self._enough():
             size = self._round_size(unasked)
@@ -88,11 +90,11 @@ class Inquiry:
 
     def _request(self, recipient: str, side: Side) -> Request:
         sort = self._choices.agents_sort and side is Side.ALTERNATIVE
-        return Request(self._agent.name, recipient, self._clock.time, side, self._values[side], sort)
+        return Request(self.agent.name, recipient, self._clock.time, side, self._values[side], sort)
 
     def _ground_own(self, sides: Sequence[Side]) -> None:
         for side in sides:
-            for reply in self._agent.receive(self._request(self._agent.name, side)):
+            for reply in self.agent.receive(self._request(self.agent.name, side)):
                 self._replies[reply.side][reply.sender] = reply
 
     def _ask(self, agents: Sequence[str], sides: Sequence[Side]) -> list[Request]:
@@ -104,7 +106,7 @@ class Inquiry:
         return [self._replies[side][agent].grounded for agent in agents]
 
     def _sum_current(self) -> None:
-        self._current = tuple(union(self._received(Side.CURRENT, [self._agent.name, *self._others]), self._clock))
+        self._current = tuple(union(self._received(Side.CURRENT, [self.agent.name, *self._others]), self._clock))
         self._clock.tick(len(self._current))
         self._current_cost = sum(grounded.cost for grounded in self._current)
 
@@ -112,10 +114,10 @@ class Inquiry:
         """Add these agents' constraints to the case against the alternative."""
         whole = self._choices.whole_replies
         for grounded in self._choices.merge(self._received(Side.ALTERNATIVE, agents), self._clock):
-            if grounded.constraint.id in self._named or not (grounded.cost or whole):
+            if grounded.id in self._named or not (grounded.cost or whole):
                 continue
             self._clock.tick()
-            self._named[grounded.constraint.id] = grounded
+            self._named[grounded.id] = grounded
             self._named_at.append(self._clock.time)
             self._named_cost += grounded.cost
             if not whole and self._enough():

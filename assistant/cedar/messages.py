@@ -1,9 +1,18 @@
-"""What agents send each other. Every message carries its sender's logical clock."""
+"""What agents are asked, and what they send each other. A message is plain data, with its sender's logical clock."""
 
+from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple, TypeAlias
 
-from assistant.dcop import Assignment, Constraint, Cost
+from assistant.dcop import Assignment, Cost, Value
+
+
+@dataclass(frozen=True)
+class Query:
+    """Asks `agent` why these variables do not have these values, which all differ from the solution's."""
+
+    agent: str
+    alternative: Assignment
 
 
 class Side(StrEnum):
@@ -13,10 +22,20 @@ class Side(StrEnum):
 
 
 class Grounded(NamedTuple):
-    """A constraint and what it costs on one side, less its `floor`, so that a partial sum proves something."""
+    """One row of a constraint: the values of its scope on one side, and their cost.
 
-    constraint: Constraint
+    The cost is less the constraint's `floor`, so that a partial sum proves something. In a reply to `Side.BOTH`, it
+    is how much more the constraint costs on this side than on the other.
+    """
+
+    id: str
+    scope: tuple[str, ...]
+    values: tuple[Value, ...]
     cost: Cost
+
+    @property
+    def constraint(self) -> "Grounded":
+        return self
 
 
 class Request(NamedTuple):
@@ -29,8 +48,12 @@ class Request(NamedTuple):
     values: Assignment
     costliest_first: bool
 
+    @property
+    def kind(self) -> str:
+        return "request"
 
-class Reply(NamedTuple):
+
+class CostReply(NamedTuple):
     """`still_broken` says that a constraint is infinite on both sides, which no difference can show."""
 
     sender: str
@@ -40,5 +63,21 @@ class Reply(NamedTuple):
     grounded: tuple[Grounded, ...]
     still_broken: bool = False
 
+    @property
+    def kind(self) -> str:
+        return "reply"
 
-Message: TypeAlias = Request | Reply
+
+Message: TypeAlias = Request | CostReply
+
+
+class Hop(NamedTuple):
+    """A message crossing one link. Unless it is being relayed, the link's ends are the message's own."""
+
+    sender: str
+    recipient: str
+    message: Message
+
+    @property
+    def relayed(self) -> bool:
+        return (self.sender, self.recipient) != (self.message.sender, self.message.recipient)

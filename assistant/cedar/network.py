@@ -1,40 +1,67 @@
 """A simulated network: it makes the agents that a query involves, and delivers their messages in order."""
 
 from collections import deque
-from collections.abc import Mapping
-from typing import assert_never
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 from assistant.cedar.agent import Agent
-from assistant.cedar.explanation import Explanation, Query
+from assistant.cedar.explanation import Explanation
 from assistant.cedar.inquiry import Inquiry
-from assistant.cedar.messages import Message, Reply, Request
+from assistant.cedar.messages import Grounded, Hop, Message, Query, Request
 from assistant.cedar.methods import Method
+from assistant.cedar.routes import Route, Routing, routing
 from assistant.dcop import Assignment, Dcop
 
 
-def explain(dcop: Dcop, assignment: Assignment, query: Query, method: Method = Method.NET) -> Explanation:
-    """Why `assignment` and not the query's alternative. Only constraints on the queried variables are touched."""
+def explain(
+    dcop: Dcop, assignment: Assignment, query: Query, method: Method = Method.NET, route: Route = Route.DIRECT
+) -> Explanation:
+    """Why `assignment` and not the query's alternative.
+
+    Each agent is given just the part of its share that is on queried variables, since it would read no more.
+    """
     queried: dict[str, list[str]] = {query.agent: []}
     for name in query.alternative:
         queried.setdefault(dcop.variables[name].agent, []).append(name)
-    agents = {agent: Agent(agent, dcop.constraints_on(*names), assignment) for agent, names in queried.items()}
+    agents = {agent: Agent.owning(agent, names, dcop, assignment) for agent, names in queried.items()}
     asked = agents.pop(query.agent)
     current = {name: assignment[name] for name in query.alternative}
     inquiry = Inquiry(asked, list(agents), current, query.alternative, method)
-    return inquiry.explanation(_deliver(inquiry, agents))
+    paths = routing(dcop, query.agent, list(agents), route)
+    hops = _deliver(inquiry, agents, paths)
+    found = _with_constraints(vars(inquiry.conclusion()), dcop, query)
+    return Explanation(**found, dcop=dcop, query=query, route=route, hops=hops, bridged=paths.bridged)
 
 
-def _deliver(inquiry: Inquiry, agents: Mapping[str, Agent]) -> list[Message]:
-    """Every message, first sent first delivered, until none is left."""
-    delivered: list[Message] = []
-    in_flight: deque[Message] = deque(inquiry.advance())
+def _deliver(inquiry: Inquiry, agents: Mapping[str, Agent], paths: Routing) -> tuple[Hop, ...]:
+    """Every hop, first sent first delivered, until none is left. A relay passes a message on as it is."""
+    delivered: list[Hop] = []
+    in_flight: deque[Hop] = deque()
+
+    def send(agent: str, messages: Iterable[Message]) -> None:
+        in_flight.extend([Hop(agent, paths.next_hop[agent][message.recipient], message) for message in messages])
+
+    send(inquiry.agent.name, inquiry.advance())
     while in_flight:
-        delivered.append(message := in_flight.popleft())
-        match message:
-            case Request():
-                in_flight.extend(agents[message.recipient].receive(message))
-            case Reply():
-                in_flight.extend(inquiry.receive(message))
-            case _:
-                assert_never(message)
-    return delivered
+        delivered.append(hop := in_flight.popleft())
+        _, here, message = hop
+        if message.recipient != here:
+            send(here, [message])
+        elif isinstance(message, Request):
+            send(here, agents[here].receive(message))
+        else:
+            send(here, inquiry.receive(message))
+    return tuple(delivered)
+
+
+class _WithConstraint(Grounded):
+    constraint: Any = None
+
+
+def _with_constraints(found: dict[str, Any], dcop: Dcop, query: Query) -> dict[str, Any]:
+    """For callers that do not yet look a constraint up by its id."""
+    by_id = {constraint.id: constraint for constraint in dcop.constraints_on(*query.alternative)}
+    sides = {side: tuple(_WithConstraint(*row) for row in found[side]) for side in ("current", "alternative")}
+    for row in (*sides["current"], *sides["alternative"]):
+        row.constraint = by_id[row.id]
+    return found | sides

@@ -2,7 +2,7 @@
 
 import pytest
 
-from assistant.cedar import Method, Query, Reply, Request, Side, explain
+from assistant.cedar import CostReply, Method, Query, Request, Side, explain
 from assistant.dcop import INFINITY, Dcop, Exclusive, Placement, Placements, Source, StartCost, Table, Variable
 
 
@@ -17,12 +17,16 @@ def ask(method, **owned):
     return explain(dcop, dict.fromkeys(owned, 0), Query("a", dict.fromkeys(owned, 1)), method)
 
 
+def sent(explanation):
+    return [hop.message for hop in explanation.hops]
+
+
 def named(explanation):
-    return [grounded.constraint.id for grounded in explanation.alternative]
+    return [grounded.id for grounded in explanation.alternative]
 
 
 def asked_about_alternative(explanation):
-    requests = [message for message in explanation.trace if isinstance(message, Request)]
+    requests = [message for message in sent(explanation) if isinstance(message, Request)]
     return [request.recipient for request in requests if request.side is Side.ALTERNATIVE]
 
 
@@ -48,20 +52,20 @@ def test_each_method_names_its_own_choice_of_reasons(method, reasons, messages):
 
 @pytest.mark.parametrize(("method", "sent"), [(Method.O1, [7, 9, 8]), (Method.O2, [9, 8, 7]), (Method.V1, [9, 8, 7])])
 def test_agents_sort_their_replies_for_o2_and_v1_but_not_for_o1(method, sent):
-    last = ask(method, **THREE).trace[-1]
+    last = ask(method, **THREE).hops[-1].message
     assert (last.sender, last.side, [grounded.cost for grounded in last.grounded]) == ("c", Side.ALTERNATIVE, sent)
 
 
 def test_v2_asks_again_when_its_hopes_were_too_high():
     explanation = ask(Method.V2, a=[(9, 0)], b=[(0, 9)], c=[(0, 1), (0, 1)], d=[(0, 5)])
     assert asked_about_alternative(explanation) == ["c", "b"]
-    assert [type(message) for message in explanation.trace[-4:]] == [Request, Reply, Request, Reply]
+    assert [type(message) for message in sent(explanation)[-4:]] == [Request, CostReply, Request, CostReply]
 
 
 def test_v2_asks_several_at_once_when_one_could_not_be_enough():
     explanation = ask(Method.V2, a=[(3, 0), (3, 0)], b=[(0, 9)], c=[(0, 9)], d=[(0, 9)])
     assert asked_about_alternative(explanation) == ["b", "c"]
-    assert [type(message) for message in explanation.trace[-4:]] == [Request, Request, Reply, Reply]
+    assert [type(message) for message in sent(explanation)[-4:]] == [Request, Request, CostReply, CostReply]
 
 
 def test_v2_asks_nobody_when_its_own_constraints_are_enough():
@@ -72,7 +76,7 @@ def test_work_done_at_the_same_time_counts_once():
     # a grounds 2 x 2, then b grounds 2 x 2 while c grounds 2 x 3, then a adds up 2 x 7.
     explanation = ask(Method.CEDAR, **THREE)
     assert explanation.nclo == 4 + 6 + 14
-    assert [message.clock for message in explanation.trace] == [4, 4, 4, 4, 6, 8, 7, 10]
+    assert [message.clock for message in sent(explanation)] == [4, 4, 4, 4, 6, 8, 7, 10]
     assert explanation.named_at == tuple(range(18, 25))
 
 
@@ -113,10 +117,10 @@ def rooms(count):
 def test_a_room_taken_twice_over_is_one_reason(method):
     query = Query("M0", {"M0": Placement(2, "Atlas"), "M1": Placement(3, "Atlas")})
     explanation = explain(*rooms(4), query, method)
-    assert [grounded.constraint.id for grounded in explanation.alternative if grounded.cost] == ["booking"]
+    assert [grounded.id for grounded in explanation.alternative if grounded.cost] == ["booking"]
 
 
 def test_an_outsider_can_be_asked_about_a_value_outside_the_domain():
     explanation = explain(*rooms(50), Query("M9", {"M0": Placement(-1, "Atlas")}), Method.O1)
     assert named(explanation) == ["wish:M0"]
-    assert {message.sender for message in explanation.trace} == {"M9", "M0"}
+    assert {message.sender for message in sent(explanation)} == {"M9", "M0"}

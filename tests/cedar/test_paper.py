@@ -6,7 +6,7 @@ from itertools import accumulate, combinations, product
 
 import pytest
 
-from assistant.cedar import Method, Query, Reply, Request, explain
+from assistant.cedar import CostReply, Method, Query, Request, explain
 from assistant.dcop import INFINITY, Dcop, Source, Table, Variable
 from assistant.solving import Status, solve
 from assistant.solving.local import k_optimal
@@ -25,7 +25,7 @@ WHY_NOT_0 = Query("a1", {"x1": 0})
 
 
 def costs(side):
-    return {grounded.constraint.id: grounded.cost for grounded in side}
+    return {grounded.id: grounded.cost for grounded in side}
 
 
 def test_example_1_the_optimum_costs_one_for_each_constraint():
@@ -94,9 +94,9 @@ def test_theorem_1_a_k_optimal_solution_explains_every_query_of_k_variables(seed
 @pytest.mark.parametrize("seed", range(6))
 def test_theorem_2_every_method_ends_with_each_request_sent_once_and_answered(seed):
     for ((dcop, solution, query), _, _), method in product(random_queries(seed), Method):
-        trace = explain(dcop, solution, query, method).trace
+        trace = [hop.message for hop in explain(dcop, solution, query, method).hops]
         requests = [(message.recipient, message.side) for message in trace if isinstance(message, Request)]
-        replies = [(message.sender, message.side) for message in trace if isinstance(message, Reply)]
+        replies = [(message.sender, message.side) for message in trace if isinstance(message, CostReply)]
         others = {dcop.variables[name].agent for name in query.alternative} - {query.agent}
         assert len(set(requests)) == len(requests)
         assert {agent for agent, _ in requests} == others
