@@ -72,9 +72,9 @@ class NotUnderstood:
 class CannotDo:
     """A request that is understood, and that whythen does not do: "I can't do that, but ...".
 
-    It does not `send` mail or invitations, `remind`, `sync` with a live calendar, `book` anything outside (travel, food,
-    a video link), keep a meeting's `content` (agenda, minutes), `rename`, or `split` or merge meetings. Any `other`
-    is something about the schedule that only its file can say. `nearest` are requests that come close.
+    It does not `send` mail or invitations, `remind`, `sync` with a live calendar, `book` anything outside (travel,
+    food, a video link), keep a meeting's `content` (agenda, minutes), `rename`, or `split` or merge meetings. Any
+    `other` is something that only the scenario's file can say. `nearest` are requests that come close.
     """
 
     what: Literal["send", "remind", "sync", "book", "content", "rename", "split", "other"]
@@ -100,8 +100,8 @@ class Several:
 class Hedged:
     """A reading that the answer must own up to. It never holds a `Several`, and a change in it is only ever offered.
 
-    `passed_over` are names, times and the like, as typed, that the reading has no use for. With `inferred`, the `Change`
-    was not said in so many words: "Diego is at a shoot on Wednesday" only sounds as if he is away then.
+    `passed_over` are names, times and the like, as typed, that the reading has no use for. With `inferred`, the
+    `Change` was not said in so many words: "Diego is at a shoot on Wednesday" only sounds as if he is away then.
     """
 
     intent: "Intent"
