@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from assistant.dcop.constraints import Constraint
+from assistant.dcop.constraint import Constraint
 from assistant.dcop.values import Assignment, Cost, Domain, Placements, Value
 
 
@@ -16,19 +16,21 @@ class Variable:
 
     def only(self, value: Value) -> Domain:
         """The domain that leaves this variable no choice but `value`."""
-        if isinstance(self.domain, Placements):
-            return Placements((value.start,), self.domain.length, (value.resource,))
-        return (value,)
+        return self.domain.only(value) if isinstance(self.domain, Placements) else (value,)
 
 
 @dataclass(frozen=True)
 class Dcop:
-    """Always minimised. A problem written to maximise holds its costs negated, and `maximise` remembers that."""
+    """Always minimised. A problem written to maximise holds its costs negated, and `maximise` remembers that.
+
+    In a `partial` problem, leaving fewer variables out always wins, and only then does the cost count.
+    """
 
     variables: Mapping[str, Variable]
     constraints: tuple[Constraint, ...]
     name: str = ""
     maximise: bool = False
+    partial: bool = False
 
     @cached_property
     def _by_variable(self) -> Mapping[str, list[Constraint]]:
@@ -44,6 +46,10 @@ class Dcop:
 
     def cost(self, assignment: Assignment) -> Cost:
         return sum(constraint.cost(assignment) for constraint in self.constraints)
+
+    def left_out(self, assignment: Assignment) -> tuple[str, ...]:
+        timed = (name for name, variable in self.variables.items() if isinstance(variable.domain, Placements))
+        return tuple(name for name in timed if name in assignment and assignment[name] is None)
 
     def as_written(self, cost: Cost) -> Cost:
         """A cost in the terms of the problem's author."""

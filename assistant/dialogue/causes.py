@@ -30,7 +30,7 @@ def cause(
     if isinstance(constraint, Exclusive):
         return _booking(problem, constraint, here, asked)
     meeting = problem.meetings[scope[0]]
-    start, room = here[meeting.name]
+    start, room, _ = here[meeting.name]
     match rule:
         case Rule.WISH:
             other = there[meeting.name].start if there else None

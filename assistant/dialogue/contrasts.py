@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from assistant.dcop import INFINITY, Assignment, Cost, Placement, Value
-from assistant.dcop.profile import profile
+from assistant.dcop import INFINITY, Assignment, Cost, Placement, Value, profile
 from assistant.dialogue.accounts import account, as_seen_by
 from assistant.dialogue.answers import Already, Comparison, Correction, NotOffered, Verdict
 from assistant.dialogue.causes import breaches

@@ -4,8 +4,7 @@ from collections import ChainMap
 from dataclasses import replace
 from typing import Any
 
-from assistant.dcop import INFINITY, Placements, Value
-from assistant.dcop.profile import profile
+from assistant.dcop import INFINITY, Placements, Value, profile
 from assistant.dialogue import facts as f
 from assistant.dialogue.accounts import as_seen_by
 from assistant.dialogue.causes import cause, together

@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 
-from assistant.dcop import INFINITY, Assignment, Constraint, Cost, Dcop, Placement, Placements, Value
-from assistant.dcop.profile import profile
+from assistant.dcop import INFINITY, Assignment, Constraint, Cost, Dcop, Placement, Placements, Value, profile
 from assistant.dialogue.causes import breaches
 from assistant.dialogue.facts import Fact
 from assistant.dialogue.ledger import burdens
@@ -94,7 +93,7 @@ def _with_rooms(dcop: Dcop, given: Assignment, budget: Budget) -> Assignment:
         return given
     domains = {
         name: Placements((start,), domain.length, (room,) if room else domain.resources)
-        for name, (start, room) in given.items()
+        for name, (start, room, _) in given.items()
         if isinstance(domain := dcop.variables[name].domain, Placements)
     }
     about_rooms = tuple(c for c in dcop.constraints if c.source.rule in (Rule.ROOM, Rule.BOOKING))
@@ -102,7 +101,7 @@ def _with_rooms(dcop: Dcop, given: Assignment, budget: Budget) -> Assignment:
     if (solution := solve(rooming, budget)).found:
         return solution.assignment
     # Some rule has to break. First come, first served keeps the breaks few.
-    assignment: dict[str, Placement] = dict(given)
+    assignment = dict(given)
     for name, domain in domains.items():
         rules = rooming.constraints_on(name)
         costs = profile(name, domain, rules, assignment)

@@ -37,7 +37,7 @@ def _csv(scenario: Scenario, assignment: Assignment) -> bytes:
     times = ["Start", "Last slot"] if isinstance(timeline, Slots) else ["Start", "End", "Time zone"]
     rows = [["Meeting", *times, "Room", "Place", "Organiser", "Attendees", "Optional"]]
     for meeting in sorted(scenario.meetings.values(), key=lambda meeting: assignment[meeting.name].start):
-        start, room = assignment[meeting.name]
+        start, room, _ = assignment[meeting.name]
         where = [room or meeting.room or "", meeting.place or ""]
         who = [meeting.organiser or "", ", ".join(meeting.attendees), ", ".join(meeting.optional)]
         rows.append([meeting.name, *_times(timeline, start, meeting.length), *where, *who])

@@ -36,7 +36,7 @@ def _placements(reader: Reader, node: Node, booked: Node | None, scenario: Scena
     schedule = read_schedule(reader, node, Times(reader, scenario.timeline), scenario.meetings, rooms)
     entries = reader.entries_for(booked, meeting_names(scenario.meetings.values()), '{"Kickoff": "Atlas"}')
     given = {name: reader.read(value, rooms.get) for name, (_, value) in entries.items() if not is_empty(value)}
-    return {name: Placement(start, given.get(name, room)) for name, (start, room) in schedule.items()}
+    return {name: Placement(start, given.get(name, room)) for name, (start, room, _) in schedule.items()}
 
 
 def _values(reader: Reader, node: Node, dcop: Dcop) -> Assignment:

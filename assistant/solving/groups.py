@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
-from assistant.dcop import INFINITY, Assignment, Constraint, Cost, Dcop, Exclusive, Placement, Value
-from assistant.dcop.profile import profile
+from assistant.dcop import INFINITY, Assignment, Constraint, Cost, Dcop, Exclusive, Placement, Value, profile
 from assistant.solving.clock import Clock
 
 

@@ -7,8 +7,7 @@ from dataclasses import dataclass, replace
 from random import Random
 from typing import NamedTuple
 
-from assistant.dcop import INFINITY, Cost, Dcop, Exclusive, Value
-from assistant.dcop.profile import profile
+from assistant.dcop import INFINITY, Cost, Dcop, Exclusive, Value, profile
 from assistant.solving.clock import Clock, OutOfTime
 from assistant.solving.exact import solve
 from assistant.solving.folding import hardened

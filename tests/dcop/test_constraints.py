@@ -1,5 +1,4 @@
 from fractions import Fraction
-from random import Random
 
 import pytest
 
@@ -9,14 +8,13 @@ from assistant.dcop import (
     Exclusive,
     Placement,
     Placements,
-    Precedes,
-    ResourceChoice,
+    Pool,
     Source,
     StartCost,
     Table,
     exact,
+    tariff,
 )
-from assistant.dcop.profile import profile
 
 RULE = Source("test")
 
@@ -43,20 +41,14 @@ def test_a_long_meeting_collides_with_each_short_one_inside_it():
     assert list(collisions) == [("long", "a"), ("long", "b")]
 
 
-@pytest.mark.parametrize("seed", range(20))
-def test_a_profile_is_the_cost_functions_summed_at_each_value(seed):
-    rng = Random(seed)
-    domain = Placements(tuple(sorted(rng.sample(range(20), 12))), rng.randint(1, 3), ("r", "s"))
-    others = {"B": Placement(rng.randrange(20), "r"), "C": Placement(rng.randrange(20), "s")}
-    rules = [
-        StartCost("w", ("A",), RULE, {start: rng.randrange(9) for start in range(0, 20, 2)}),
-        Apart("ab", ("A", "B"), RULE, (domain.length, 2), rng.randrange(2), 20),
-        Apart("ca", ("C", "A"), RULE, (3, domain.length)),
-        Precedes("p", ("A", "B"), RULE, domain.length),
-        Precedes("q", ("C", "A"), RULE, 3),
-        ResourceChoice("c", ("A",), RULE, frozenset("r")),
-        Exclusive("e", ("A", "B", "C"), RULE, "r", (domain.length, 2, 3)),
-    ]
-    rules = rng.sample(rules, 3)
-    expected = {value: sum(rule.cost({**others, "A": value}) for rule in rules) for value in domain}
-    assert profile("A", domain, rules, {**others, "A": next(iter(domain))}) == expected
+def test_twenty_of_forty_are_chosen_without_listing_the_panels():
+    staff = tuple(f"p{n:02}" for n in range(40))
+    domain = Placements((0, 1), 1, pools=(Pool(20, staff),))
+    wishes = [StartCost(name, ("A",), RULE, {0: 40 - n}, member=name) for n, name in enumerate(staff)]
+    assert tariff("A", domain, wishes, {}).best(0).chosen == staff[20:]
+
+
+def test_nobody_fills_two_pools():
+    domain = Placements((0,), 1, pools=(Pool(1, ("a", "b")), Pool(1, ("a",))))
+    assert list(domain) == [Placement(0, None, ("a", "b"))]
+    assert not domain.choosing(but_not=["b"])

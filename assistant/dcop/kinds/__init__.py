@@ -1,0 +1,1 @@
+"""The general kinds of constraint, by how many variables they bind and how."""
