@@ -67,7 +67,7 @@ def _comparison(comparison: a.Comparison, phrasebook: Phrasebook) -> Json:
 
     def reason(told: a.Reason, present: bool) -> Json:
         setting = {"reason": told, "present": present, "asked": alternative, "about": comparison.subject, "net": net}
-        return _reason(told.grounded.constraint, told.cost, say(phrasebook, setting, "reason"), told.among)
+        return _reason(told.constraint, told.cost, say(phrasebook, setting, "reason"), told.among)
 
     report: Json = {"alternative": _times(comparison.plan, alternative), "verdict": str(comparison.verdict)}
     if rooms := _rooms(alternative):

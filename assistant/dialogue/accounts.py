@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
-from assistant.cedar import Grounded, Method, Query, explain
+from assistant.cedar import Grounded, Method, Query, Route, explain
 from assistant.dcop import INFINITY, Assignment, Constraint, Dcop, Exclusive
 from assistant.dialogue.answers import Account, Reason
 from assistant.dialogue.causes import cause
@@ -12,31 +12,31 @@ from assistant.dialogue.ledger import parties
 from assistant.dialogue.plan import Plan
 
 
-def account(plan: Plan, alternative: Assignment, method: Method) -> Account:
+def account(plan: Plan, alternative: Assignment, method: Method, route: Route = Route.DIRECT) -> Account:
     dcop, now, then = as_seen_by(plan, alternative), plan.assignment, {**plan.assignment, **alternative}
     asked_agent = dcop.variables[next(iter(alternative))].agent
-    explanation = explain(dcop, now, Query(asked_agent, alternative), method)
+    explanation = explain(dcop, now, Query(asked_agent, alternative), method, route)
+    touched = {constraint.id: constraint for constraint in dcop.constraints_on(*alternative)}
 
     def reason(grounded: Grounded, here: Assignment, there: Assignment) -> Reason:
-        constraint = grounded.constraint
+        constraint = touched[grounded.id]
         cost, other = constraint.cost(here), constraint.cost(there)
         fact = cause(plan.problem, constraint, here, alternative, there) if cost > other or cost == INFINITY else None
         reported = grounded.cost if method is Method.NET else dcop.as_written(cost)
         among = (*alternative, *in_the_way([fact] if fact else [], alternative))
-        return Reason(grounded, reported, dcop.as_written(cost), dcop.as_written(other), fact, among)
+        return Reason(constraint, grounded, reported, dcop.as_written(cost), dcop.as_written(other), fact, among)
 
     current = tuple(reason(grounded, now, then) for grounded in explanation.current)
     against = tuple(reason(grounded, then, now) for grounded in explanation.alternative)
-    touched = dcop.constraints_on(*alternative)
     return Account(
         explanation,
         current,
         against,
         losses=grouped(Loss(r.fact, r.here, r.there) for r in against if r.fact),
-        gainers=tuple(dict.fromkeys(party for r in current if r.fact for party in parties(r.grounded.constraint))),
-        now=dcop.as_written(sum(constraint.cost(now) for constraint in touched)),
-        then=dcop.as_written(sum(constraint.cost(then) for constraint in touched)),
-        shifted=dcop.maximise or any(constraint.floor for constraint in touched),
+        gainers=tuple(dict.fromkeys(party for r in current if r.fact for party in parties(r.constraint))),
+        now=dcop.as_written(sum(constraint.cost(now) for constraint in touched.values())),
+        then=dcop.as_written(sum(constraint.cost(then) for constraint in touched.values())),
+        shifted=dcop.maximise or any(constraint.floor for constraint in touched.values()),
     )
 
 

@@ -6,7 +6,7 @@ from enum import StrEnum
 from typing import Literal, TypeAlias
 
 from assistant.cedar import Explanation, Grounded
-from assistant.dcop import Assignment, Cost
+from assistant.dcop import Assignment, Constraint, Cost
 from assistant.dialogue.facts import Demand, Fact, Loss
 from assistant.dialogue.findings import Finding
 from assistant.dialogue.ledger import Ledger
@@ -29,6 +29,7 @@ class Verdict(StrEnum):
 class Reason:
     """A constraint in an explanation. Costs are in the author's terms: `here` on its side, `there` on the other."""
 
+    constraint: Constraint
     grounded: Grounded
     cost: Cost
     here: Cost

@@ -38,7 +38,7 @@ def why(state: State, question: Why) -> Comparison | Already | NotOffered:
         return replace(refusal, corrections=corrections, beside=beside)
     comparison = replace(_compare(state, wants), corrections=corrections, staying=stays, request=question.request)
     if comparison.query != comparison.alternative:
-        comparison = replace(comparison, account=account(plan, comparison.query, state.method))
+        comparison = replace(comparison, account=account(plan, comparison.query, state.method, state.route))
     state.comparison, state.tried, state.offers = comparison, comparison.rearranged, _offers(comparison)
     return comparison
 
@@ -73,7 +73,7 @@ def _compare(state: State, wants: Sequence[Wanted]) -> Comparison:
         facts = breaches(plan.problem, as_seen_by(plan, names).constraints_on(*names), then, names)
     blockers = in_the_way(facts, names)
     comparison = replace(comparison, obstacles=facts, in_the_way=blockers)
-    if not blockers and not any(len(r.grounded.constraint.scope) > len(names) for r in comparison.account.alternative):
+    if not blockers and not any(len(r.constraint.scope) > len(names) for r in comparison.account.alternative):
         return comparison
     if any(_ruled_out(plan, want) for want in wants if not want.option.order):
         hopeless = replace(plan, solution=Solution(Status.INFEASIBLE))
@@ -91,7 +91,7 @@ def _compare(state: State, wants: Sequence[Wanted]) -> Comparison:
 def _comparison(state: State, wants: Sequence[Wanted], alternative: Assignment) -> Comparison:
     plan = state.plan
     now, then = plan.assignment, {**plan.assignment, **alternative}
-    told = account(plan, alternative, state.method)
+    told = account(plan, alternative, state.method, state.route)
     before, after = plan.dcop.as_written(told.now), plan.dcop.as_written(told.then)
     touched = plan.dcop.constraints_on(*alternative)
     total = plan.dcop.cost(then) if plan.broken else (plan.solution.cost or 0) - before + after

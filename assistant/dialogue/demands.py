@@ -65,7 +65,9 @@ def _with_times(scenario: Scenario, dcop: Dcop, conflict: Sequence[Constraint], 
     for name in limited.meetings:
         others = [c for c in conflict if c.scope == (name,) and c.source.owners != (person.name,)]
         costs = profile(name, dcop.variables[name].domain, others, {})
-        possible += [(start, start + scenario.meetings[name].length) for (start, *_), c in costs.items() if c < INFINITY]
+        possible += [
+            (start, start + scenario.meetings[name].length) for (start, *_), c in costs.items() if c < INFINITY
+        ]
     matter = {why: common(spans, possible) for why, spans in absences(timeline, person).items()}
     for why in sorted(matter, key=lambda why: why is not Absence.HOURS):  # one that adds nothing to the others goes
         if not minus(matter[why], merged(span for other in matter.keys() - {why} for span in matter[other])):

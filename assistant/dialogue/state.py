@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from assistant.cedar import Method
+from assistant.cedar import Method, Route
 from assistant.dcop import Dcop
 from assistant.dialogue.answers import Answer, Comparison, Impasse, Way
 from assistant.dialogue.plan import Plan
@@ -20,6 +20,7 @@ class State:
     method: Method
     budget: Budget
     context: Context
+    route: Route = Route.DIRECT
     done: list[Revision] = field(default_factory=list)
     undone: list[Revision] = field(default_factory=list)
     answer: Answer | None = None  # the last one that "tell me more" can enlarge on
