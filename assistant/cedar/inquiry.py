@@ -43,6 +43,11 @@ class Inquiry:
         self._awaited -= 1
         return [] if self._awaited else self.advance()
 
+    @property
+    def finished(self) -> bool:
+        """Whether, having begun with `advance`, it waits for no more replies."""
+        return not self._awaited
+
     def conclusion(self) -> Conclusion:
         still_broken = any(reply.still_broken for reply in self._replies[Side.ALTERNATIVE].values())
         return Conclusion(

@@ -34,7 +34,7 @@ def explain(
 
 
 def _deliver(inquiry: Inquiry, agents: Mapping[str, Agent], paths: Routing) -> tuple[Hop, ...]:
-    """Every hop, first sent first delivered, until none is left. A relay passes a message on as it is."""
+    """Every hop, first sent first delivered, until the inquiry ends. A relay passes a message on as it is."""
     delivered: list[Hop] = []
     in_flight: deque[Hop] = deque()
 
@@ -42,7 +42,7 @@ def _deliver(inquiry: Inquiry, agents: Mapping[str, Agent], paths: Routing) -> t
         in_flight.extend([Hop(agent, paths.next_hop[agent][message.recipient], message) for message in messages])
 
     send(inquiry.agent.name, inquiry.advance())
-    while in_flight:
+    while not inquiry.finished:
         delivered.append(hop := in_flight.popleft())
         _, here, message = hop
         if message.recipient != here:

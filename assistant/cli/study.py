@@ -14,7 +14,7 @@ from assistant.cli.benchmark import benchmark
 from assistant.errors import WhythenError
 from assistant.solving import toulbar
 from assistant.study import plots, tables, trials
-from assistant.study.trials import Plan, Trial
+from assistant.study.trials import StudyPlan, Trial
 from assistant.study.validity import as_text, table_one
 
 _EXTRA = "the study extra: pip install 'whythen[study]'"
@@ -25,13 +25,21 @@ def _plan_options(command: Callable[..., None]) -> Callable[..., None]:
         click.option(
             "--time-limit",
             type=click.FloatRange(0, min_open=True),
-            default=Plan.time_limit,
+            default=StudyPlan.time_limit,
             metavar="SECONDS",
             help="For each proof of optimality.",
         ),
         click.option("--prove-large", is_flag=True, help="Try for optimal solutions from 20 agents on as well."),
-        click.option("--seed", default=Plan.seed, help="The same seed gives the same figures."),
-        click.option("--instances", type=click.IntRange(1), default=Plan.instances, help="Problems for each figure."),
+        click.option(
+            "--density",
+            type=click.FloatRange(0.1, 1),
+            default=StudyPlan.density,
+            help="Of the meeting problems: people for each pair of meetings.",
+        ),
+        click.option("--seed", default=StudyPlan.seed, help="The same seed gives the same figures."),
+        click.option(
+            "--instances", type=click.IntRange(1), default=StudyPlan.instances, help="Problems for each figure."
+        ),
     ):
         command = option(command)
     return command
@@ -55,7 +63,7 @@ def study(context: click.Context, /, output: Path, **options: Any) -> None:
         return
     with _writing(output):
         output.mkdir(parents=True, exist_ok=True)
-    results = tables.Tables.of(_run(Plan(**options)))
+    results = tables.StudyTables.of(_run(StudyPlan(**options)))
     with _writing(output):
         written = results.write_csv(output) + (plots.draw(results, output) if plots.available() else [])
     click.echo("\n".join(map(str, written)))
@@ -68,7 +76,7 @@ def study(context: click.Context, /, output: Path, **options: Any) -> None:
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object for each cell.")
 def validity(as_json: bool, **options: Any) -> None:
     """Print the paper's Table 1: how often a valid explanation exists."""
-    plan = table_one(Plan(**options))
+    plan = table_one(StudyPlan(**options))
     cells = tables.validity(_run(plan))
     click.echo("\n".join(map(json.dumps, cells)) if as_json else as_text(cells, plan.instances))
 
@@ -76,7 +84,7 @@ def validity(as_json: bool, **options: Any) -> None:
 study.add_command(benchmark)
 
 
-def _run(plan: Plan) -> list[Trial]:
+def _run(plan: StudyPlan) -> list[Trial]:
     with click.progressbar(length=plan.problems, file=sys.stderr, hidden=not sys.stderr.isatty()) as bar:
         results = trials.run(plan, lambda: bar.update(1))
     if results.unproven:

@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from importlib.util import find_spec
+from itertools import product
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from assistant.cedar import Method
+from assistant.cedar import Method, Privacy, Route
 from assistant.study.problems import CLASH, Family
-from assistant.study.tables import Row, Tables
+from assistant.study.tables import Row, StudyTables
 from assistant.study.trials import BASE_AGENTS, BASE_QUERY_SIZE, Alternative, Quality
 
 if TYPE_CHECKING:
@@ -21,10 +22,16 @@ _LABELS = {
     "length": "constraints named",
     "nclo": "NCLOs",
     "messages": "messages",
+    "bytes": "bytes sent",
+    "agent": "agents learned of",
+    "topology": "edges learned of",
+    "constraint": "grounded rows learned",
+    "decision": "values learned",
     "difference": "named less current cost",
 }
 # Lines often coincide, so each has its own hollow marker.
 _MARKERS = "os^vDx"
+_DASHES = {Route.DIRECT: "solid", Route.EDGES: "dashed"}
 
 
 @dataclass(frozen=True)
@@ -37,18 +44,19 @@ class _Plot:
     x: str
     y: str
     by: str = "method"
+    routes: bool = False  # whether each of those has a line for each route
 
 
 def available() -> bool:
     return find_spec("matplotlib") is not None
 
 
-def draw(tables: Tables, folder: Path) -> list[Path]:
+def draw(tables: StudyTables, folder: Path) -> list[Path]:
     """One file for each plot that has data."""
     return [_draw(plot, folder / f"{plot.name}.png") for plot in _plots(tables) if plot.rows]
 
 
-def _plots(tables: Tables) -> Iterator[_Plot]:
+def _plots(tables: StudyTables) -> Iterator[_Plot]:
     # The paper compares the methods on optimal solutions, and has only 1-opt solutions of the larger problems.
     for x, fixed, held, solution in (
         ("query_size", f"{BASE_AGENTS} agents", {"agents": BASE_AGENTS}, Quality.OPTIMAL),
@@ -59,6 +67,10 @@ def _plots(tables: Tables) -> Iterator[_Plot]:
         rows = _where(tables.methods, {**held, "solution": solution})
         for y in ("length", "nclo", "messages"):
             yield _Plot(f"{y}-{by_x}", f"{fixed}, {solution} solutions", rows, x, y)
+        rows = _where(tables.privacy, {**held, "solution": solution})
+        for y in ("bytes", *Privacy._fields):
+            name = f"privacy-{y}" if y in Privacy._fields else y
+            yield _Plot(f"{name}-{by_x}", f"{fixed}, {solution} solutions", rows, x, y, routes=True)
     title = f"{BASE_AGENTS} agents, all queried, optimal solutions"
     yield _Plot("cost-difference", title, tables.cost_difference, "nclo", "difference")
 
@@ -90,11 +102,14 @@ def _draw(plot: _Plot, path: Path) -> Path:
 
 def _draw_panel(axes: "Axes", plot: _Plot, rows: Sequence[Row]) -> None:
     axes.grid(alpha=0.3)
-    for number, line in enumerate(Method if plot.by == "method" else Quality):
-        points = _where(rows, {plot.by: line})
+    lines = enumerate(Method if plot.by == "method" else Quality)
+    for (number, line), route in product(lines, Route if plot.routes else [Route.DIRECT]):
+        drawn = {plot.by: line, "route": route} if plot.routes else {plot.by: line}
+        points = _where(rows, drawn)
         xs, ys = [point[plot.x] for point in points], [point[plot.y] for point in points]
         style: dict[str, Any] = {"drawstyle": "steps-post"} if plot.y == "difference" else {"marker": _MARKERS[number]}
-        axes.plot(xs, ys, label=line, color=f"C{number}", fillstyle="none", linewidth=1.2, **style)
+        style |= {"color": f"C{number}", "linestyle": _DASHES[route], "fillstyle": "none", "linewidth": 1.2}
+        axes.plot(xs, ys, label=", ".join(map(str, drawn.values())), **style)
     if plot.y != "difference":
         axes.set_ylim(0, 1.05 if plot.y == "valid" else None)
     elif any(row[plot.y] > CLASH for row in rows):

@@ -26,12 +26,15 @@ VALUES = 10
 SLOTS = 8
 CLASH = 10_000  # the paper's stand-in for infinity
 
-# With fewer than five meetings there are too few people to put two in each.
+# With fewer than five meetings, the paper's density has too few people to put two in each.
 _FEWEST_AGENTS = {Family.MEETINGS: 5, Family.SPARSE: 2, Family.DENSE: 2}
 
 
-def generate(family: Family, agents: int, seed: int | str) -> Dcop:
-    """Agent `a1` owns variable `x1`, and so on. The same arguments always give the same problem."""
+def generate(family: Family, agents: int, seed: int | str, density: float = DENSITY[Family.MEETINGS]) -> Dcop:
+    """Agent `a1` owns variable `x1`, and so on. The same arguments always give the same problem.
+
+    `density` is that of meetings. The other two families differ in nothing else, so they keep their own.
+    """
     if not _FEWEST_AGENTS[family] <= agents <= limits.GENERATED_AGENTS:
         raise WhythenError(
             f"a {family} problem has {_FEWEST_AGENTS[family]} to {limits.GENERATED_AGENTS} agents, not {agents}"
@@ -39,7 +42,7 @@ def generate(family: Family, agents: int, seed: int | str) -> Dcop:
     name = f"{family}-{agents}-{seed}"
     rng = Random(name)
     if family is Family.MEETINGS:
-        return _problem(name, agents, SLOTS, _meeting_tables(agents, rng))
+        return _problem(name, agents, SLOTS, _meeting_tables(agents, density, rng))
     return _problem(name, agents, VALUES, _random_tables(agents, DENSITY[family], rng))
 
 
@@ -61,8 +64,8 @@ def _random_tables(agents: int, density: float, rng: Random) -> _Tables:
     return {edge: {row: rng.randint(1, 100) for row in rows} for edge in edges}
 
 
-def _meeting_tables(meetings: int, rng: Random) -> _Tables:
-    people = attendance(meetings, rng)
+def _meeting_tables(meetings: int, density: float, rng: Random) -> _Tables:
+    people = attendance(meetings, density, rng)
     wishes = [[0] * SLOTS for _ in range(meetings)]
     for attended in people:
         preferred = rng.randrange(SLOTS)
@@ -71,18 +74,23 @@ def _meeting_tables(meetings: int, rng: Random) -> _Tables:
     rows = list(product(range(SLOTS), repeat=2))
     return {
         (first, second): {(a, b): CLASH if a == b else wishes[first][a] + wishes[second][b] for a, b in rows}
-        for first, second in sorted(set(people))
+        for first, second in sorted({pair for attended in people for pair in combinations(attended, 2)})
     }
 
 
-def attendance(meetings: int, rng: Random) -> list[_Pair]:
-    """The two meetings of each person. Two seats of every meeting are dealt out first, and the rest are random."""
-    people = math.ceil(DENSITY[Family.MEETINGS] * math.comb(meetings, 2))
+def attendance(meetings: int, density: float, rng: Random) -> list[tuple[int, ...]]:
+    """The two meetings of each person. Two seats of every meeting are dealt out first, and the rest are random.
+
+    With fewer people than meetings, some are dealt more than two, as in the authors' code.
+    """
+    people = math.ceil(round(density * math.comb(meetings, 2), 9)) if density > 0 else 0
+    if 2 * people < meetings:
+        raise WhythenError(f"a density of {density} leaves too few people for {meetings} meetings")
     while True:
         seats = rng.sample(range(meetings), 2 * meetings, counts=[2] * meetings)
         hands = [seats[person::people] for person in range(people)]
         if all(len(set(hand)) == len(hand) for hand in hands):
             break
     for hand in hands:
-        hand += rng.sample([meeting for meeting in range(meetings) if meeting not in hand], 2 - len(hand))
-    return [(min(hand), max(hand)) for hand in hands]
+        hand += rng.sample([meeting for meeting in range(meetings) if meeting not in hand], max(0, 2 - len(hand)))
+    return [tuple(sorted(hand)) for hand in hands]

@@ -1,4 +1,4 @@
-"""Run the paper's experiments: solve each problem, ask its queries, and explain each by every method."""
+"""Run the paper's experiments: solve each problem, ask its queries, and explain each by every method and route."""
 
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -8,11 +8,11 @@ from itertools import accumulate, product
 from random import Random
 from typing import NamedTuple
 
-from assistant.cedar import Explanation, Method, Query, explain
+from assistant.cedar import Explanation, Method, Privacy, Query, Route, explain
 from assistant.dcop import Assignment, Cost, Dcop
 from assistant.solving import DEFAULT_TIME_LIMIT, Budget, Status, solve
 from assistant.solving.local import k_optimal
-from assistant.study.problems import Family, generate
+from assistant.study.problems import DENSITY, Family, generate
 from assistant.study.queries import best_alternative_problem, grow_query, random_alternative
 
 # The paper varies the query's size at 10 agents, and the agents at queries of 5 variables.
@@ -32,22 +32,24 @@ class Alternative(StrEnum):
 
 
 @dataclass(frozen=True)
-class Plan:
+class StudyPlan:
     instances: int = 100
     seed: int = 0
     prove_large: bool = False  # look for optimal solutions beyond the paper's 10 agents
     time_limit: float = DEFAULT_TIME_LIMIT  # for one proof
+    density: float = DENSITY[Family.MEETINGS]  # of the meeting problems
     families: tuple[Family, ...] = tuple(Family)
     agents: tuple[int, ...] = (10, 20, 30, 40, 50)
     query_sizes: tuple[int, ...] = tuple(range(1, 11))
     methods: tuple[Method, ...] = tuple(Method)
+    routes: tuple[Route, ...] = tuple(Route)
 
     @property
     def problems(self) -> int:
         return len(self.families) * len(self.agents) * self.instances
 
 
-class Setting(NamedTuple):
+class Condition(NamedTuple):
     family: Family
     agents: int
     query_size: int
@@ -58,12 +60,15 @@ class Setting(NamedTuple):
 class Trial(NamedTuple):
     """One explanation, measured. `differences` is the named cost less the current cost, from each NCLO count on."""
 
-    setting: Setting
+    condition: Condition
     method: Method
+    route: Route
     valid: bool
     length: int
     nclo: int
     messages: int
+    bytes: int
+    privacy: Privacy
     differences: tuple[tuple[int, Cost], ...]
 
 
@@ -74,12 +79,13 @@ class Results(NamedTuple):
     unproven: int
 
 
-def run(plan: Plan, on_problem: Callable[[], None] = lambda: None) -> Results:
+def run(plan: StudyPlan, on_problem: Callable[[], None] = lambda: None) -> Results:
     trials: list[Trial] = []
     provers = {family: _Prover(plan.time_limit) for family in plan.families}
     for family, prover in provers.items():
         for agents, instance in product(plan.agents, range(plan.instances)):
-            trials += _trials(plan, family, generate(family, agents, f"{plan.seed}.{instance}"), prover)
+            dcop = generate(family, agents, f"{plan.seed}.{instance}", plan.density)
+            trials += _trials(plan, family, dcop, prover)
             on_problem()
     return Results(trials, sum(prover.unproven for prover in provers.values()))
 
@@ -104,7 +110,7 @@ class _Prover:
         return None
 
 
-def _trials(plan: Plan, family: Family, dcop: Dcop, prover: _Prover) -> Iterator[Trial]:
+def _trials(plan: StudyPlan, family: Family, dcop: Dcop, prover: _Prover) -> Iterator[Trial]:
     agents = len(dcop.variables)
     solutions = _solutions(dcop, prover, prove=agents <= BASE_AGENTS or plan.prove_large)
     sizes = plan.query_sizes if agents == BASE_AGENTS else (BASE_QUERY_SIZE,)
@@ -116,9 +122,9 @@ def _trials(plan: Plan, family: Family, dcop: Dcop, prover: _Prover) -> Iterator
         alternatives = {Alternative.RANDOM: random_alternative(dcop, queried, avoided, rng)}
         if best := prover.optimum(best_alternative_problem(dcop, queried, solution)):
             alternatives[Alternative.BEST] = {name: best[name] for name in queried}
-        for (kind, values), method in product(alternatives.items(), plan.methods):
-            explanation = explain(dcop, solution, Query(dcop.variables[queried[0]].agent, values), method)
-            yield _measure(Setting(family, agents, size, quality, kind), explanation)
+        for (kind, values), method, route in product(alternatives.items(), plan.methods, plan.routes):
+            explanation = explain(dcop, solution, Query(dcop.variables[queried[0]].agent, values), method, route)
+            yield _measure(Condition(family, agents, size, quality, kind), explanation)
 
 
 def _solutions(dcop: Dcop, prover: _Prover, *, prove: bool) -> dict[Quality, Assignment]:
@@ -129,10 +135,19 @@ def _solutions(dcop: Dcop, prover: _Prover, *, prove: bool) -> dict[Quality, Ass
     return solutions
 
 
-def _measure(setting: Setting, explanation: Explanation) -> Trial:
+def _measure(condition: Condition, explanation: Explanation) -> Trial:
     named = explanation.alternative
     differences = accumulate((grounded.cost for grounded in named), initial=-explanation.current_cost)
     steps = tuple(zip((0, *explanation.named_at), differences, strict=True))
     return Trial(
-        setting, explanation.method, explanation.valid, len(named), explanation.nclo, explanation.messages, steps
+        condition,
+        explanation.method,
+        explanation.route,
+        explanation.valid,
+        len(named),
+        explanation.nclo,
+        explanation.messages,
+        explanation.bytes_sent,
+        explanation.privacy,
+        steps,
     )

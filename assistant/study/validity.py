@@ -4,17 +4,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby, product
 
-from assistant.cedar import Method
+from assistant.cedar import Method, Route
 from assistant.study.problems import Family
 from assistant.study.tables import Row
-from assistant.study.trials import Alternative, Plan, Quality
+from assistant.study.trials import Alternative, Quality, StudyPlan
 
 _COLUMNS = list(product(Alternative, Quality))
 
 
-def table_one(plan: Plan) -> Plan:
+def table_one(plan: StudyPlan) -> StudyPlan:
     """The part of a plan that the table needs."""
-    return replace(plan, families=(Family.MEETINGS,), query_sizes=(1, 3, 5, 7, 9), methods=(Method.O1,))
+    return replace(
+        plan, families=(Family.MEETINGS,), query_sizes=(1, 3, 5, 7, 9), methods=(Method.O1,), routes=(Route.DIRECT,)
+    )
 
 
 def as_text(cells: Sequence[Row], instances: int) -> str:

@@ -16,11 +16,29 @@ from assistant.study.queries import best_alternative_problem, grow_query, random
 @pytest.mark.parametrize(("meetings", "people"), [(5, 5), (6, 8), (10, 23), (20, 95)])
 def test_everyone_attends_two_meetings_and_every_meeting_has_two_people(meetings, people):
     for seed in range(20):
-        pairs = attendance(meetings, Random(seed))
+        pairs = attendance(meetings, 0.5, Random(seed))
         seats = Counter(chain(*pairs))
         assert len(pairs) == people
         assert all(first != second for first, second in pairs)
         assert min(seats[meeting] for meeting in range(meetings)) >= 2
+
+
+def test_with_fewer_people_than_meetings_some_attend_a_third():
+    for seed in range(20):
+        people = attendance(10, 0.2, Random(seed))
+        assert sorted(len(set(attended)) for attended in people) == [2] * 7 + [3] * 2
+        assert Counter(chain(*people)) == dict.fromkeys(range(10), 2)
+
+
+def test_a_person_with_three_meetings_links_each_pair_of_them():
+    # Seven pairs and two triangles, of which a few may coincide.
+    assert max(len(generate(Family.MEETINGS, 10, seed, density=0.2).constraints) for seed in range(20)) == 7 + 2 * 3
+
+
+@pytest.mark.parametrize("density", [0.05, float("nan")])
+def test_a_density_that_cannot_fill_the_meetings_is_refused(density):
+    with pytest.raises(WhythenError, match="too few people for 10 meetings"):
+        generate(Family.MEETINGS, 10, 0, density)
 
 
 def test_a_pair_of_meetings_costs_10000_in_one_slot_and_otherwise_the_sum_of_their_wishes():
