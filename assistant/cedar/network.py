@@ -2,12 +2,11 @@
 
 from collections import deque
 from collections.abc import Iterable, Mapping
-from typing import Any
 
 from assistant.cedar.agent import Agent
 from assistant.cedar.explanation import Explanation
 from assistant.cedar.inquiry import Inquiry
-from assistant.cedar.messages import Grounded, Hop, Message, Query, Request
+from assistant.cedar.messages import Hop, Message, Query, Request
 from assistant.cedar.methods import Method
 from assistant.cedar.routes import Route, Routing, routing
 from assistant.dcop import Assignment, Dcop
@@ -29,7 +28,7 @@ def explain(
     inquiry = Inquiry(asked, list(agents), current, query.alternative, method)
     paths = routing(dcop, query.agent, list(agents), route)
     hops = _deliver(inquiry, agents, paths)
-    found = _with_constraints(vars(inquiry.conclusion()), dcop, query)
+    found = vars(inquiry.conclusion())
     return Explanation(**found, dcop=dcop, query=query, route=route, hops=hops, bridged=paths.bridged)
 
 
@@ -52,16 +51,3 @@ def _deliver(inquiry: Inquiry, agents: Mapping[str, Agent], paths: Routing) -> t
         else:
             send(here, inquiry.receive(message))
     return tuple(delivered)
-
-
-class _WithConstraint(Grounded):
-    constraint: Any = None
-
-
-def _with_constraints(found: dict[str, Any], dcop: Dcop, query: Query) -> dict[str, Any]:
-    """For callers that do not yet look a constraint up by its id."""
-    by_id = {constraint.id: constraint for constraint in dcop.constraints_on(*query.alternative)}
-    sides = {side: tuple(_WithConstraint(*row) for row in found[side]) for side in ("current", "alternative")}
-    for row in (*sides["current"], *sides["alternative"]):
-        row.constraint = by_id[row.id]
-    return found | sides
