@@ -2,15 +2,18 @@
 
 A file calls the `read_` functions, which give one meaning or raise a WhythenError that names the cause.
 
-A question looks for runs of `TIME_WORDS` and digits, and tries each with `parse_time` or `parse_duration`, which give
-None for anything else. Letter case, commas and the kind of dash do not matter. `readings` then lays a phrase on a
-calendar, as a `Moment` or as periods; more than one reading must be asked back. A lone number is a phrase too, which
-`is_bare_number` tells. Lists ("Monday or Tuesday") and times relative to a meeting are left to the caller.
+A question finds a `time_run` of words, and tries it with `parse_time` or `parse_duration`, which read all of a text or
+none of it. A word that `is_temporal` and is left over is part of a time that was not understood.
+
+`readings` then lays a phrase on a calendar, as a `Moment` or as periods; more than one reading must be asked back. A
+lone number is a phrase too, which `is_bare_number` tells. Lists ("Monday or Tuesday"), exceptions, times relative to a
+meeting, and whose zone "her time" is (see `in_zone`) are left to the caller.
 """
 
 from assistant.times.meaning import readings
-from assistant.times.parser import TIME_WORDS, parse_duration, parse_time
-from assistant.times.phrases import Moment, Phrase, Reading, is_bare_number
+from assistant.times.parser import parse_duration, parse_time
+from assistant.times.phrases import Moment, Phrase, Reading, in_zone, is_bare_number, zone_of
+from assistant.times.vocabulary import TIME_WORDS, is_temporal, time_run
 from assistant.times.written import read_date, read_duration, read_periods, read_start, read_weekdays
 from assistant.times.zones import read_zone
 
@@ -19,7 +22,9 @@ __all__ = [
     "Moment",
     "Phrase",
     "Reading",
+    "in_zone",
     "is_bare_number",
+    "is_temporal",
     "parse_duration",
     "parse_time",
     "read_date",
@@ -29,4 +34,6 @@ __all__ = [
     "read_weekdays",
     "read_zone",
     "readings",
+    "time_run",
+    "zone_of",
 ]

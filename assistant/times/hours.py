@@ -6,7 +6,7 @@ from typing import TypeAlias, assert_never
 
 from assistant.scheduling.spans import Span, merged
 from assistant.scheduling.when import DAY, HOUR, Period
-from assistant.times.phrases import Bound, Clock, Landmark, Part, Range, Simple
+from assistant.times.phrases import Bound, Bounded, ClockTime, Landmark, Part, Range, Simple, TimeOfDay
 from assistant.times.tokens import NOON
 
 Hours: TypeAlias = int | Span  # an exact time, or a stretch of the day
@@ -21,38 +21,47 @@ def hours_of(phrase: Simple, working: Sequence[Period], *, written: bool) -> lis
     day = merged((period.start, period.end) for period in working)
     part = None if phrase.part is None or phrase.part == Period() else _span(phrase.part, day)
     if phrase.time is None:
-        return [day[0][0] if phrase.part is Landmark.FIRST_THING else part or (0, DAY)]
+        return [part[0] if part and phrase.part in (Landmark.FIRST_THING, Landmark.CLOSE) else part or (0, DAY)]
     options = _options(phrase.time, day)
     if part:
         return _within(part, options, clip=isinstance(phrase.time, Bound))
     if len(options) <= 1:
         return [hours for _, hours in options]
-    if written and not isinstance(phrase.time, Clock):
+    if written and not isinstance(phrase.time, ClockTime):
         (start, _), literal = options[0]
         return [literal] if start >= _EARLIEST_ON_24_HOUR_CLOCK else [hours for _, hours in options]
     nearest = _nearest(options, (day[0][0], day[-1][1]))
     return nearest[:1] if written else nearest
 
 
-def _options(time: Clock | Range | Bound, day: Sequence[Span]) -> list[tuple[Span, Hours]]:
+def _options(time: TimeOfDay, day: Sequence[Span]) -> list[tuple[Span, Hours]]:
     """Each reading, after the minutes that it names outright, by which it is judged."""
     match time:
-        case Clock():
+        case ClockTime():
             return [((minutes, minutes), minutes) for minutes in _either_half(time)]
         case Range(or_clock=clock):
             return [(span, span) for span in _ranges(time)] + (_options(clock, day) if clock else [])
         case Bound(side=side, edge=edge):
-            edges = [(m, m) for m in _either_half(edge)] if isinstance(edge, Clock) else [_span(edge, day)]
-            if side == "before":
-                ends = [(end if edge is Landmark.LATE else start) or DAY for start, end in edges]
-                return [((end, end), (0, end)) for end in ends if isinstance(edge, Clock) or edges[0][0]]
+            edges = [(m, m) for m in _either_half(edge)] if isinstance(edge, ClockTime) else [_span(edge, day)]
+            if side in ("before", "through"):
+                ends = [end if edge is Landmark.LATE or side == "through" else start for start, end in edges]
+                return [((end or DAY,) * 2, (0, end or DAY)) for end in ends if end or isinstance(edge, ClockTime)]
             starts = [end if side == "after" else start for start, end in edges]
             return [((start, start), (start, DAY)) for start in starts if start < DAY]
+        case Bounded(start=bound, end=limit):
+            starts = [start for (start, _), _ in _options(bound, day)]
+            if isinstance(limit, int) and bound.side == "before":
+                return [((end, end), (max(0, end - limit), end)) for end in starts]
+            if isinstance(limit, int):
+                return [((start, start), (start, start + limit)) for start in starts]
+            ends = [end for (end, _), _ in _options(limit, day)]
+            spans = [(start, end) for start in starts for end in sorted(ends) if end > start]
+            return [((span[not isinstance(bound.edge, ClockTime)],) * 2, span) for span in spans]
         case _:
             assert_never(time)
 
 
-def _either_half(clock: Clock) -> list[int]:
+def _either_half(clock: ClockTime) -> list[int]:
     """The time as the 24-hour clock has it, and then its twin if it has one."""
     return [clock.minutes, (clock.minutes + NOON) % DAY] if clock.open else [clock.minutes]
 
@@ -83,6 +92,10 @@ def _span(part: Part, day: Sequence[Span]) -> Span:
             return opens, opens + 2 * HOUR
         case Landmark.LATE:
             return max(opens, closes - 2 * HOUR), closes
+        case Landmark.CLOSE:
+            return closes, closes
+        case Landmark.WORK:
+            return opens, closes
         case Landmark.LUNCH:
             breaks = ((before[1], after[0]) for before, after in pairwise(day))
             return next((gap for gap in breaks if 11 * HOUR <= gap[0] <= 14 * HOUR), (NOON, NOON + HOUR))

@@ -4,38 +4,56 @@ from dataclasses import dataclass, replace
 from datetime import date, datetime, timedelta
 from itertools import product
 from typing import assert_never
+from zoneinfo import ZoneInfo
 
 from assistant import limits
 from assistant.scheduling.timeline import Calendar
 from assistant.scheduling.when import DAY, HOUR, Period, Weekday
-from assistant.times.days import Days, Unsettled, dated, days_of, on_or_after
+from assistant.times.conversion import converted
+from assistant.times.days import Days, Unsettled, counted, dated, days_of, on_or_after
 from assistant.times.hours import Hours, hours_of
-from assistant.times.phrases import Clock, Either, Moment, Phrase, Reading, Simple, Stretch
+from assistant.times.phrases import ClockTime, DayCount, Either, Moment, Phrase, Reading, Simple, Stretch, Zoned
 
 
-def readings(phrase: Phrase, calendar: Calendar, *, today: date, day: date | None = None) -> list[Reading]:
+def readings(
+    phrase: Phrase, calendar: Calendar, *, today: date, day: date | None = None, clocks: ZoneInfo | None = None
+) -> list[Reading]:
     """Each thing that the phrase may mean: an exact `Moment`, or the periods of a loose time.
 
     More than one must be asked back, and none means that it names no time ("9am in the evening"). A reading need not
     lie in the calendar. `day` is the day of the meeting in question, which a clock time with no day keeps; a loose
     time with no day means every day. "At 3" is the 3 that is nearer to the working hours.
+
+    Readings are on the `clocks` of a zone, by default the calendar's. A phrase that names another is converted.
     """
-    found = Setting(calendar, today).readings(phrase)
+    found = Surroundings(calendar, today, clocks, day).readings(phrase)
     return [replace(one, day=day) if isinstance(one, Moment) and one.day is None else one for one in found]
 
 
 @dataclass(frozen=True)
-class Setting:
+class Surroundings:
     """What settles a phrase. A file has no `today`, and no calendar until that has been read."""
 
     calendar: Calendar | None
     today: date | None = None
+    clocks: ZoneInfo | None = None
+    day: date | None = None
 
     def readings(self, phrase: Phrase) -> list[Reading]:
         match phrase:
             case datetime():
-                local = phrase.astimezone(self._calendar().zone)
+                local = phrase.astimezone(self.clocks or self._calendar().zone)
                 return [Moment(local.date(), local.hour * HOUR + local.minute)]
+            case Zoned(said, zone):
+                calendar = self._calendar()
+                calendar = (
+                    replace(calendar, first=self.day, last=self.day) if self.day and _is_clock(said) else calendar
+                )
+                found = [
+                    one
+                    for theirs in self.readings(said)
+                    for one in converted(theirs, zone, self.clocks or calendar.zone, calendar)
+                ]
             case Simple():
                 found = self._simple(phrase)
             case Stretch():
@@ -64,10 +82,12 @@ class Setting:
 
     def _stretch(self, phrase: Stretch) -> list[Reading]:
         found: list[Reading] = []
-        ends = product(self._ends(phrase.first, phrase.exclusive, 0), self._ends(phrase.last, phrase.exclusive, -1))
+        count = phrase.last if isinstance(phrase.last, DayCount) else None
+        closing = None if isinstance(phrase.last, DayCount) else phrase.last
+        ends = product(self._ends(phrase.first, phrase.after, 0), self._ends(closing, phrase.before, -1))
         for ((first, start), (last, end)), daily in product(ends, self._hours(phrase.daily)):
             low, high = (daily, daily + HOUR) if isinstance(daily, int) else daily
-            for days in self._runs(first, last):
+            for days in self._lasting(first, count) if count and first is not None else self._runs(first, last):
                 periods = (
                     Period(
                         day, max(low, start if n == 1 else 0), min(high, end) if n == len(days) and end < DAY else high
@@ -75,7 +95,17 @@ class Setting:
                     for n, day in enumerate(days, 1)
                 )
                 found.append(tuple(period for period in periods if period.start < period.end))
-        return [periods for periods in found if periods]
+        return [periods for periods in found if periods] + self._as_dates(phrase)
+
+    def _as_dates(self, phrase: Stretch) -> list[Reading]:
+        """The numbers in "Mon 11 to Wed 13" may be those days' dates."""
+        ends = [end for end in (phrase.first, phrase.last) if isinstance(end, Simple) and self.today]
+        dates = [day for end in ends for days in self._days(end) for day in self._dates(days) if _may_be_date(end, day)]
+        return [tuple(map(Period, run))] if len(dates) == 2 and (run := self._run(*dates)) else []
+
+    def _lasting(self, first: date | Weekday, count: DayCount) -> list[Days]:
+        more = replace(count, days=count.days - 1)
+        return [self._run(start, counted(start, more, self.calendar)) for start in self._dates((first,))]
 
     def _ends(self, end: Simple | None, exclusive: bool, side: int) -> list[tuple[date | Weekday | None, int]]:
         """Where a stretch begins (side 0) or stops (side -1). An exclusive end lies at the far side of its day."""
@@ -127,6 +157,10 @@ class Setting:
         return self.calendar
 
 
+def _is_clock(phrase: Phrase) -> bool:
+    return isinstance(phrase, Simple) and not phrase.days and isinstance(phrase.time, ClockTime)
+
+
 def _may_be_date(phrase: Simple, day: date) -> bool:
     """Whether the number in "Thursday 14" is also that Thursday's date."""
-    return isinstance(phrase.time, Clock) and phrase.time.bare and phrase.time.minutes == day.day * HOUR
+    return isinstance(phrase.time, ClockTime) and phrase.time.bare and phrase.time.minutes == day.day * HOUR

@@ -1,70 +1,93 @@
 """Text to phrases and durations, through grammar/time.lark."""
 
 import re
-import unicodedata
+from collections.abc import Collection
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any, Literal, cast
+from zlib import crc32
 
-from assistant.resources import bundled
-from assistant.times.phrases import Phrase
+from assistant.resources import cached
+from assistant.times.phrases import Phrase, in_zone
+from assistant.times.spelling import plain, respelled
+from assistant.times.vocabulary import GRAMMAR, TIME_WORDS, WORD
+from assistant.times.zones import without_zones
 
 if TYPE_CHECKING:
-    from lark import Lark
-    from lark.lexer import TerminalDef
+    from lark import Lark, Token
 
-_GRAMMAR = (bundled("grammar") / "time.lark").read_text(encoding="utf-8")
-_WORD = re.compile(r"[^\W\d_]+(?:'[a-z]+)?")
-_LITERAL = re.compile(r'//.*|"([^"\n]*)"')
-_PLAIN = str.maketrans("‐‑‒–—−’", "------'")
 _LONGEST = 120
-
-TIME_WORDS = frozenset(word for literal in _LITERAL.findall(_GRAMMAR) for word in _WORD.findall(literal))
-"""Every word of a time or a duration, in lower case. Small ones such as "at", "the" and "h" are among them."""
-
-_LETTERS = frozenset("ptz")  # of "p.m." and of ISO times
-
-
-def parse_time(text: str) -> Phrase | None:
-    """The phrase, if the whole text is one time. It may begin with its own "on", "at", "in the" or "from"."""
-    return cast(Phrase | None, _parse(text, "phrase"))
-
-
-def parse_duration(text: str) -> int | None:
-    """The minutes, if the whole text is one duration with its unit: "90m", "1h30", "half an hour"."""
-    return cast(int | None, _parse(text, "duration"))
-
-
-def plain(text: str) -> str:
-    """The text as the grammar expects it."""
-    return " ".join(unicodedata.normalize("NFKC", text).translate(_PLAIN).casefold().split())
+_WHOLE_WORD = r"(?!(?<=[a-z])[a-z]|(?<=\d)\d)"
+_KNOWN = TIME_WORDS | frozenset("ptz")  # of "p.m." and of ISO times
 
 
 @lru_cache(maxsize=16_384)
-def _parse(text: str, start: Literal["phrase", "duration"]) -> Any:
-    text = plain(text)
-    if len(text) > _LONGEST or not text.isascii():
+def parse_time(text: str) -> Phrase | None:
+    """The phrase, if the whole text is one time. It may begin with its own "on", "at", "in the" or "from"."""
+    if len(text := plain(text)) > _LONGEST:
         return None
-    if not all(word in TIME_WORDS or word in _LETTERS for word in _WORD.findall(text)):
+    text, zones = (text, set()) if _KNOWN.issuperset(WORD.findall(text)) else without_zones(text)
+    phrase = cast(Phrase | None, _parse(respelled(text), "phrase")) if len(zones) <= 1 else None
+    return in_zone(phrase, zones.pop()) if phrase and zones else phrase
+
+
+@lru_cache(maxsize=1024)
+def parse_duration(text: str) -> int | None:
+    """The minutes, if the whole text is one duration with its unit: "90m", "1h30", "half an hour"."""
+    return cast(int | None, _parse(plain(text), "duration"))
+
+
+def _parse(text: str, start: Literal["phrase", "duration"]) -> Any:
+    if len(text) > _LONGEST or not text.isascii() or not _KNOWN.issuperset(WORD.findall(text)):
         return None
 
     from lark import UnexpectedInput
 
+    parser: Any = _parser().parse_interactive(start=start)  # Lark leaves it untyped
+    at = 0
     try:
-        return _parser().parse(text, start)
-    except (UnexpectedInput, ValueError):  # ValueError: well formed but meaningless, such as 25:00
+        while (at := len(text) - len(text[at:].lstrip(" ,"))) < len(text):
+            token = _token(text, at, parser.choices())
+            parser.feed_token(token)
+            at += len(token)
+        return parser.feed_eof()
+    except (UnexpectedInput, ValueError):  # ValueError: meaningless, such as 25:00
         return None
+
+
+def _token(text: str, at: int, expected: Collection[str]) -> "Token":
+    """Lark's own lexer compiles every terminal again for each state of the parser, which would triple the start."""
+    from lark import Token
+
+    for name in _terminals():
+        if name in expected and (found := _pattern(name).match(text, at)):
+            return Token(name, found[0])
+    raise ValueError("no such word here")
+
+
+@cache
+def _terminals() -> list[str]:
+    """In the order in which they are tried: by priority, and then the longest first."""
+    ranked = sorted(_parser().terminals, key=lambda t: (-t.priority, -t.pattern.max_width, -len(t.pattern.value)))
+    return [terminal.name for terminal in ranked]
+
+
+@cache
+def _pattern(name: str) -> re.Pattern[str]:
+    return re.compile(f"(?:{_parser().get_terminal(name).pattern.to_regexp()}){_WHOLE_WORD}")
 
 
 @cache
 def _parser() -> "Lark":
     from lark import Lark
-    from lark.lexer import PatternRE
 
-    from assistant.times.builder import Builder
+    from assistant.times.builder import PhraseBuilder
 
-    def whole_words(terminal: "TerminalDef") -> None:
-        terminal.pattern = PatternRE(rf"(?:{terminal.pattern.to_regexp()})(?!(?<=[a-z])[a-z]|(?<=\d)\d)")
-
+    kept = cached(f"time-{crc32(GRAMMAR.encode()):08x}.tables")
     return Lark(
-        _GRAMMAR, parser="lalr", start=["phrase", "duration"], transformer=Builder(), edit_terminals=whole_words
+        GRAMMAR,
+        parser="lalr",
+        lexer="basic",
+        start=["phrase", "duration"],
+        transformer=PhraseBuilder(),
+        cache=str(kept) if kept else False,
     )

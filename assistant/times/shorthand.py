@@ -1,15 +1,16 @@
-"""Spellings that only files use. The grammar leaves them out, since "we" and "Tuesday am" mean other things in talk."""
+"""Spellings that only files use. The grammar leaves them out, since "we" and brackets mean other things in talk."""
 
 import re
 from functools import lru_cache
 
 from assistant.scheduling.when import Weekday
-from assistant.times.parser import parse_time, plain
+from assistant.times.parser import parse_time
 from assistant.times.phrases import Phrase
+from assistant.times.spelling import plain
 
 _TWO_LETTERS = {day.name[:2].lower(): str(day).lower() for day in Weekday}
-_DAY = r"(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?"
 _REWRITES = (
+    (r"(?<=[\dm]) ?[(+] ?(\d[\d.]* ?(?:h|m)[a-z\d]*)\)?$", r" for \1"),  # Tue 10:00 (90m)
     (r"(?<=[a-z\d]): |[()]", " "),  # Tue: 9-12, Tue (morning)
     (r"\.\.+|~", "-"),
     (r"^(19\d\d|2[01]\d\d)(\d\d)(\d\d)\b", r"\1-\2-\3"),
@@ -18,8 +19,6 @@ _REWRITES = (
     (r"(\d:\d\d):00 ?- ?(\d\d?:\d\d):00", r"\1-\2"),
     (r"(\d:\d\d)/(?=\d{4}-)", r"\1 to "),  # an ISO interval
     (r"^(.*?)(\d\d?:\d\d|\d\d? ?[ap]m)\+$", r"\1 from \2"),
-    (rf"({_DAY}) am$", r"\1 morning"),
-    (rf"({_DAY}) pm$", r"\1 from 12:00"),
 )
 
 

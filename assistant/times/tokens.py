@@ -6,22 +6,17 @@ from datetime import date
 from fractions import Fraction
 
 from assistant.scheduling.when import DAY, HOUR, Weekday
-from assistant.times.phrases import Clock, PartialDate, WrittenDate
+from assistant.times.phrases import ClockTime, DayCount, PartialDate, WrittenDate
 
 NOON = 12 * HOUR
 
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_COUNTING = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
-_NUMBERS = {word: number for number, word in enumerate(_COUNTING, 1)} | {
-    "couple": 2,
-    "fifteen": 15,
-    "twenty": 20,
-    "thirty": 30,
-    "forty": 40,
-    "fifty": 50,
-    "sixty": 60,
-    "ninety": 90,
-}
+MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_COUNTING = (
+    *("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve", "thirteen"),
+    *("fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen", "twenty"),
+)
+_TENS = {"thirty": 30, "forty": 40, "fifty": 50, "sixty": 60, "ninety": 90}
+_NUMBERS = {word: number for number, word in enumerate(_COUNTING, 1)} | _TENS | {"couple": 2}
 _LEAP_YEAR = 2000
 
 
@@ -39,8 +34,17 @@ def minutes_in(text: str) -> int:
     return int(amount(text)) * (HOUR // 4 if "quarter" in text else 1)
 
 
+def day_count(text: str) -> DayCount:
+    """The days in "in three days", "a fortnight ago" or "2 working days before". Those gone by are negative."""
+    count = next(iter(numbers(text)), None)
+    days = int(amount(text)) if count is None else count
+    working = "working" in text or "business" in text
+    days *= 14 if "fortnight" in text else (5 if working else 7) if "week" in text else 1
+    return DayCount(-days if text.endswith(("ago", "before")) else days, working)
+
+
 def weekday(text: str) -> Weekday:
-    return next(day for day in Weekday if text.startswith(str(day).lower()))
+    return next(day for day in Weekday if re.search(rf"\b{str(day).lower()}", text))
 
 
 def numbers(text: str) -> list[int]:
@@ -48,7 +52,7 @@ def numbers(text: str) -> list[int]:
 
 
 def month(text: str) -> int:
-    return next(number for number, name in enumerate(_MONTHS, 1) if name in text)
+    return next(number for number, name in enumerate(MONTHS, 1) if name in text)
 
 
 def written_date(*ways: tuple[int | None, int | None, int]) -> WrittenDate:
@@ -65,10 +69,10 @@ def written_date(*ways: tuple[int | None, int | None, int]) -> WrittenDate:
     return WrittenDate(tuple(real))
 
 
-def clock(text: str, meridiem: str | None = None, past: int = 0) -> Clock:
+def clock(text: str, meridiem: str | None = None, past: int = 0) -> ClockTime:
     """The time in "9", "nine", "9.30", "14h" or "0930", or so many minutes `past` it."""
     if text in ("noon", "midday", "mid-day", "midnight"):
-        return Clock(((0 if text == "midnight" else NOON) + past) % DAY, meridiem=True)
+        return ClockTime(((0 if text == "midnight" else NOON) + past) % DAY, meridiem=True)
     hour, minute, *_ = [*(numbers(text) or [int(amount(text))]), 0]
     if re.match(r"\d{3}", text):
         hour, minute = divmod(hour, 100)
@@ -76,9 +80,9 @@ def clock(text: str, meridiem: str | None = None, past: int = 0) -> Clock:
         raise ValueError("no such time")
     minutes = hour * HOUR + minute + past
     if meridiem and 1 <= hour <= 12:
-        return Clock((hour % 12 * HOUR + minute + past + (NOON if meridiem[0] == "p" else 0)) % DAY, meridiem=True)
+        return ClockTime((hour % 12 * HOUR + minute + past + (NOON if meridiem[0] == "p" else 0)) % DAY, meridiem=True)
     if meridiem and (meridiem[0] == "p") != (hour > 12):
         raise ValueError("no such time")
     if 1 <= hour <= 12 and not re.match(r"0|\d+h|\d{4}|[\d:.]+h", text):
-        return Clock(minutes, open=True)
-    return Clock(minutes if minutes >= 0 else minutes + DAY)
+        return ClockTime(minutes, open=True)
+    return ClockTime(minutes if minutes >= 0 else minutes + DAY)

@@ -52,6 +52,16 @@ WEEK = Calendar(date(2027, 1, 11), date(2027, 1, 15), zone=ZoneInfo("Europe/Berl
         ("2027-01-12 09:00:00-10:00:00", "2027-01-12 09:00-10:00"),
         ("2027-01-12T09:00/2027-01-12T10:00", "2027-01-12 09:00-10:00"),
         ("Dec 31", "2026-12-31"),
+        ("Tue 9-12 GMT", "Tue 10:00-13:00"),
+        ("Tue 10:00 (90m)", "Tue 10:00-11:30"),
+        ("Tue 10:00 + 2h", "Tue 10:00-12:00"),
+        ("Mon-Wed except Tue", "Mon; Wed"),
+        ("Mon-Tue except Tue afternoon", "Mon; Tue morning; Tue evening"),
+        ("9-17 except 12-13", "09:00-12:00; 13:00-17:00"),
+        ("Mon-Wed except 2027-01-12", "2027-01-11; 2027-01-13"),
+        ("12 and 14 January", "2027-01-12; 2027-01-14"),
+        ("the second Friday of March", "2027-03-12"),
+        ("for 2 days from 2027-01-12", "2027-01-12; 2027-01-13"),
     ],
 )
 def test_periods_are_read_in_their_usual_spellings(text, meant):
@@ -84,6 +94,9 @@ def test_a_date_is_read_in_its_usual_spellings(text):
         ("Tusday", "did you mean 'tuesday'"),
         ("2027-02-30", "is not a time"),
         ("25:00-26:00", "is not a time"),
+        ("Mon 9-12, Wed 9-12 GMT", "which times are in which zone"),
+        ("the rest of the week", "depends on the day"),
+        ("Tue except Mon-Wed", "covers no time"),
         ("Mon, Wed 9-12", "which hours go with which day"),
     ],
 )
