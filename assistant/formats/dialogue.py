@@ -9,7 +9,7 @@ from assistant.errors import BadFile, Remark
 from assistant.formats.text import read_text
 
 FORMAT = 1
-SETTINGS = ("format", "scenario", "method", "as", "k-opt", "solution", "fresh", "today")
+SETTINGS = ("format", "scenario", "method", "as", "k-opt", "solution", "fresh", "today", "partial", "route")
 
 
 class Turn(NamedTuple):

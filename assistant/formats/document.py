@@ -18,6 +18,7 @@ class Document:
     notices: tuple[Remark, ...] = ()
     bundled: bool = False
     attachments: tuple[Path, ...] = ()  # the .ics files and the poll that it reads
+    draft: bool = False  # made from a sheet or from calendars, and not on disk yet
 
     @property
     def sources(self) -> tuple[Path, ...]:

@@ -25,23 +25,25 @@ def save(
 
     Raises ChangedOnDisk, unless `overwrite`, if the file has changed since it was read or another is in the way.
     """
-    if not isinstance(document.problem, Scenario):
-        raise WhythenError("only a scenario can be saved, and this is a pyDCOP problem")
     target = document.path if path is None else user_path(path)
     if is_bundled(target):
         raise WhythenError(f"{target.stem} is a bundled scenario; give a path to save a copy to, such as my-plan.yaml")
-    content = _content(document, document.problem, scenario, target)
+    if os.path.realpath(target) in map(os.path.realpath, document.attachments):
+        raise WhythenError(f"{target} is a file that this scenario reads; choose another name")
+    written = content(document, scenario, target)
     if not overwrite and os.path.isfile(target):  # noqa: PTH113
-        if os.path.realpath(target) != os.path.realpath(document.path):
+        if document.draft or os.path.realpath(target) != os.path.realpath(document.path):
             raise ChangedOnDisk(f"{target} already exists")
         if changed_on_disk(document):
             raise ChangedOnDisk(f"{target} has changed on disk since it was read")
-    write_atomically(target, content)
-    return Document(target, scenario, content, attachments=document.attachments)
+    write_atomically(target, written)
+    return Document(target, scenario, written, attachments=document.attachments)
 
 
 def changed_on_disk(document: Document) -> bool:
     """Whether the file now holds something else, or is gone. A pipe cannot be read twice, so it never changes."""
+    if document.draft:
+        return False
     try:
         if not document.path.is_file():
             return not document.path.exists()
@@ -50,7 +52,11 @@ def changed_on_disk(document: Document) -> bool:
         return True
 
 
-def _content(document: Document, old: Scenario, new: Scenario, target: Path) -> bytes:
+def content(document: Document, new: Scenario, target: Path | None = None) -> bytes:
+    """What saving to `target`, by default the document's own file, would write."""
+    old, target = document.problem, target or document.path
+    if not isinstance(old, Scenario):
+        raise WhythenError("only a scenario can be saved, and this is a pyDCOP problem")
     original = decode(document.content, document.path)
     text = original.removesuffix("\n") + "\n"
     root = parse(text, document.path)
@@ -68,14 +74,14 @@ def _content(document: Document, old: Scenario, new: Scenario, target: Path) -> 
     wanted = {name for name, person in new.people.items() if person.poll is None or name in in_meetings}
     listed = {new.me} - in_meetings if new.me else set()
     while True:
-        content = written(listed)
-        saved = _read_back(content, target)
+        attempt = written(listed)
+        saved = _read_back(attempt, target)
         if not (lost := wanted - saved.people.keys() - listed):
             break
         listed |= lost
     if differing := _differences(saved, new, wanted):
         raise WhythenError(f"nothing was saved, because {listing(differing)} would not read back the same")
-    return content
+    return attempt
 
 
 def _read_back(content: bytes, target: Path) -> Scenario:

@@ -9,6 +9,13 @@ from assistant.formats.text import write_atomically
 from assistant.formats.tree.parsing import parse
 from assistant.formats.tree.writing import json_document
 
+WISHES = """\
+  - {break: 15m, cost: 5}           # a breather between two meetings
+  - {max_per_day: 4h, cost: 3}      # for each half hour more than that
+  - {keep_free: 30m, within: 12:00-14:00, cost: 10}   # lunch
+"""
+"""The entries of `rules` with which a new scenario begins."""
+
 _STARTER = """\
 # A whythen scenario. Change the names and dates, open it with whythen, and ask "why is the kickoff then?".
 format: 1
@@ -53,11 +60,17 @@ meetings:
 """
 
 
+def next_week() -> tuple[date, date]:
+    """Its Monday and its Friday."""
+    today = date.today()
+    monday = today + timedelta(7 - today.weekday())
+    return monday, monday + timedelta(4)
+
+
 def write_starter(path: Path) -> None:
     """A scenario for next week that solves as it stands, in JSON if the name says so. No file is ever replaced."""
     if os.path.lexists(path):
         raise WhythenError(f"{path} already exists; choose another name")
-    today = date.today()
-    monday = today + timedelta(7 - today.weekday())
-    text = _STARTER.format(monday=monday, friday=monday + timedelta(4))
+    monday, friday = next_week()
+    text = _STARTER.format(monday=monday, friday=friday)
     write_atomically(path, (json_document(parse(text, path)) if path.suffix.lower() == ".json" else text).encode())
