@@ -6,7 +6,8 @@ import re
 from pathlib import Path
 
 from assistant import Conversation, load
-from assistant.tui import Chat
+from assistant.conversation.sitting import Sitting
+from assistant.tui.app import Chat
 
 IMAGE = Path(__file__).parent / "images" / "chat.svg"
 QUESTIONS = ["when is the retro?", "why not Friday at 11?"]
@@ -14,13 +15,13 @@ QUESTIONS = ["when is the retro?", "why not Friday at 11?"]
 
 async def screenshot() -> str:
     os.environ.pop("NO_COLOR", None)
-    app = Chat(Conversation(load("team-week")))
+    app = Chat(Sitting(Conversation(load("team-week"))))
     app.theme = "textual-dark"
     async with app.run_test(size=(140, 30)) as pilot:
         app.talk.prompt.cursor_blink = False
         for question in QUESTIONS:
             await pilot.press(*question, "enter")
-        while app.talk.unanswered:
+        while app.keys.waiting or app.talk.unanswered:
             await pilot.pause(0.1)
         await pilot.press("ctrl+g")
         await pilot.wait_for_scheduled_animations()

@@ -1,9 +1,18 @@
 from pathlib import Path
+from uuid import uuid4
 
 import pytest
 
 from assistant.conversation.replay import conversation_for, replay
 from assistant.formats.dialogue import read_dialogue
+
+
+@pytest.fixture(autouse=True)
+def state_folder(tmp_path_factory, monkeypatch):
+    """No test reads or writes the real one."""
+    folder = tmp_path_factory.getbasetemp() / "state" / uuid4().hex
+    monkeypatch.setenv("XDG_STATE_HOME", str(folder))
+    return folder / "whythen"
 
 
 @pytest.fixture

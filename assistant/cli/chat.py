@@ -18,6 +18,6 @@ def chat(scenario: str, **options: Any) -> None:
     conversation = Conversation(load(scenario), **options)
     if not sys.stdin.isatty():
         raise click.UsageError("the chat needs a terminal; `whythen ask` reads questions from a pipe")
-    from assistant.tui import Chat
+    from assistant.tui import run_chat
 
-    Chat(conversation).run()
+    run_chat(conversation)

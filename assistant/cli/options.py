@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 import click
 
-from assistant.cedar import Method
+from assistant.cedar import Method, Route
 from assistant.conversation import Conversation
 from assistant.formats.loading import load
 from assistant.solving import DEFAULT_TIME_LIMIT
@@ -30,6 +30,13 @@ _CONVERSATION = [
         default=str(Method.NET),
         show_default=True,
         help="How to explain.",
+    ),
+    click.option(
+        "--route",
+        type=click.Choice([str(route) for route in Route], case_sensitive=False),
+        default=str(Route.DIRECT),
+        show_default=True,
+        help="How the agents' messages travel.",
     ),
     click.option("--as", "me", metavar="PERSON", help='Who "I" is.'),
     time_limit,

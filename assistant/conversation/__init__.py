@@ -3,7 +3,7 @@
 from assistant.conversation.board import Board, Marks
 from assistant.conversation.commands import COMMANDS
 from assistant.conversation.console import Console
-from assistant.conversation.conversation import Conversation
+from assistant.conversation.conversation import LINE_BREAK, Conversation
 from assistant.conversation.reply import Reply
 
-__all__ = ["COMMANDS", "Board", "Console", "Conversation", "Marks", "Reply"]
+__all__ = ["COMMANDS", "LINE_BREAK", "Board", "Console", "Conversation", "Marks", "Reply"]

@@ -2,42 +2,28 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
-from pathlib import Path
-from typing import NamedTuple
+from dataclasses import replace
+from typing import NamedTuple, TypeVar
 
 from rapidfuzz import process
 
-from assistant.cedar import Method
-from assistant.conversation import files
+from assistant.cedar import Method, Route
+from assistant.conversation import files, improving, recovery
+from assistant.conversation.desk import Desk
 from assistant.conversation.session import Session, person_named
 from assistant.dialogue.accounts import account
 from assistant.dialogue.answers import Answer, Note
 from assistant.errors import ChangedOnDisk, WhythenError
 from assistant.formats.loading import bundled_names, load
+from assistant.language.intents import Errand
+
+Setting = TypeVar("Setting", Method, Route)
 
 _SLASHLESS = re.compile(
     r"(?:please |how do i |can you )?(save|load|export|quit|exit)"
     r"(?: (?:it|this|the|my|a|to|as|schedule|changes|scenario|file|please|\S*\.\w+))*[.!?]?",
     re.IGNORECASE,
 )
-
-
-@dataclass
-class Desk:
-    """The session in use, and where relative paths lead. With a `scratch` folder, every file is written there."""
-
-    session: Session
-    folder: Path = Path()
-    scratch: Path | None = None
-
-    def source(self, name: str) -> Path:
-        path = self.folder / Path(name).expanduser()
-        written = self.scratch / path.name if self.scratch else path
-        return next((found for found in (written, path) if found.exists()), Path(name).expanduser())
-
-    def target(self, name: str | Path) -> Path:
-        return self.scratch / Path(name).name if self.scratch else self.folder / Path(name).expanduser()
 
 
 class Command(NamedTuple):
@@ -75,16 +61,27 @@ def touches_files(line: str) -> bool:
 
 def complete(session: Session, text: str) -> list[str]:
     people = getattr(session.document.problem, "people", ())
-    choices = {"/method": list(Method), "/as": people, "/load": bundled_names()}
+    choices = {"/method": list(Method), "/route": list(Route), "/as": people, "/load": bundled_names()}
     word, space, _ = text.partition(" ")
     lines = [f"{word} {choice}" for choice in choices.get(word, ())] if space else list(COMMANDS)
     return [line for line in lines if line.casefold().startswith(text.casefold())]
 
 
-def method_named(name: str) -> Method:
-    if name.lower() not in tuple(Method):
-        raise WhythenError(f'there is no method "{name}"; choose from {", ".join(Method)}')
-    return Method(name.lower())
+def chosen(kind: type[Setting], name: str) -> Setting:
+    """The method or route of this name."""
+    if name.lower() not in tuple(kind):
+        raise WhythenError(f'there is no {kind.__name__.lower()} "{name}"; choose from {", ".join(kind)}')
+    return kind(name.lower())
+
+
+def for_errand(session: Session, errand: Errand) -> str:
+    """The command that "save it" or "export Bob's meetings" stands for."""
+    path = errand.path or ""
+    if errand.command != "export":
+        return f"/{errand.command} {path}".strip()
+    stem = "-".join([session.document.path.stem, *re.findall(r"\w+", (errand.person or "").lower())])
+    path = path or stem + (errand.suffix or (".ics" if session.state.plan.scenario else ".json"))
+    return f"/export {path} --for {errand.person}" if errand.person else f"/export {path}"
 
 
 def _split(line: str) -> tuple[str, str]:
@@ -105,12 +102,9 @@ def _load(desk: Desk, name: str, insist: bool) -> Answer:
     old = desk.session
     if old.unsaved and not insist:
         return Note("would_drop", "clarify", {"insist": f"/load! {name}"})
-    document = load(desk.source(name) if name else old.document.path)
-    me = old.state.context.me
-    chosen = me != getattr(old.document.problem, "me", None) and me in getattr(document.problem, "people", ())
-    settings = replace(old.settings, method=old.state.method, me=me if chosen else None, solution=None)
-    session = Session(document, settings, old.budget)
-    facts = {"path": name or document.path.name, "notices": document.notices, "opening": session.opening}
+    document = load(desk.source(name) if name else files.origin(old.document))
+    session = old.reopened(document)
+    facts = {"path": name or files.origin(document).name, "notices": document.notices, "opening": session.opening}
     desk.session = session
     return Note("loaded", "change" if session.state.plan.solution.found else "conflict", facts)
 
@@ -130,8 +124,14 @@ def _transcript(desk: Desk, name: str, insist: bool) -> Answer:
 
 def _method(desk: Desk, name: str, insist: bool) -> Answer:
     state = desk.session.state
-    state.method = method_named(name) if name else state.method
+    state.method = chosen(Method, name) if name else state.method
     return Note("method", facts={"method": state.method, "methods": list(Method), "changed": bool(name)})
+
+
+def _route(desk: Desk, name: str, insist: bool) -> Answer:
+    state = desk.session.state
+    state.route = chosen(Route, name) if name else state.route
+    return Note("route", facts={"route": state.route, "changed": bool(name)})
 
 
 def _as(desk: Desk, name: str, insist: bool) -> Answer:
@@ -145,7 +145,7 @@ def _compare(desk: Desk, name: str, insist: bool) -> Answer:
     comparison = desk.session.state.comparison
     if comparison is None:
         return Note("nothing_explained", "clarify")
-    accounts = [account(comparison.plan, comparison.query, method) for method in Method]
+    accounts = [account(comparison.plan, comparison.query, method, desk.session.state.route) for method in Method]
     return Note("compared", facts={"moves": comparison.moves, "accounts": accounts})
 
 
@@ -153,8 +153,8 @@ def _trace(desk: Desk, name: str, insist: bool) -> Answer:
     state = desk.session.state
     if state.comparison is None:
         return Note("nothing_explained", "clarify")
-    explanation = account(state.plan, state.comparison.query, state.method).explanation
-    return Note("traced", facts={"moves": state.comparison.moves, "explanation": explanation})
+    explanation = account(state.plan, state.comparison.query, state.method, state.route).explanation
+    return Note("traced", facts={"moves": state.comparison.moves, "explanation": explanation, "concealed": ()})
 
 
 def _help(desk: Desk, name: str, insist: bool) -> Answer:
@@ -174,8 +174,12 @@ COMMANDS = {
         Command("/load", "[FILE]", "Open another scenario, or this one again", _load, touches_files=True),
         Command("/export", "FILE", "Write the schedule as .ics, .csv or .json", _export, touches_files=True),
         Command("/transcript", "[FILE]", "Write this talk for whythen replay", _transcript, touches_files=True),
+        Command("/restore", "", "Bring back what a chat left unsaved", recovery.restore, touches_files=True),
+        Command("/discard", "", "Delete what a chat left unsaved", recovery.discard, touches_files=True),
+        Command("/better", "", "Take a better schedule that has been found", improving.take),
         Command("/as", "PERSON", 'Say who "I" is', _as),
         Command("/method", "NAME", "Choose how to explain", _method),
+        Command("/route", "NAME", "Choose how the agents' messages travel", _route),
         Command("/compare", "", "Set the six methods side by side", _compare),
         Command("/trace", "", "Show the agents' messages", _trace),
         Command("/help", "", "List the commands", _help),

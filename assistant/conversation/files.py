@@ -5,11 +5,13 @@ import os
 from dataclasses import replace
 from pathlib import Path
 
-from assistant.cedar import Method
+from assistant.cedar import Method, Route
 from assistant.conversation import reports
 from assistant.conversation.session import Session
+from assistant.dialogue.plan import Plan
 from assistant.errors import BadFile, ChangedOnDisk, WhythenError
 from assistant.formats.dialogue import Dialogue, read_dialogue
+from assistant.formats.document import Document
 from assistant.formats.text import write_atomically
 from assistant.scheduling.scenario import Scenario
 from assistant.scheduling.timeline import Calendar
@@ -21,9 +23,19 @@ def save(session: Session, path: Path | None, overwrite: bool) -> None:
     plan = session.state.plan
     if plan.scenario is None:
         raise WhythenError("a pyDCOP file is never rewritten; /export FILE.json writes the solution")
-    scenario = replace(plan.scenario, schedule=plan.assignment if plan.solution.found else None)
-    session.document = saving.save(session.document, scenario, path, overwrite=overwrite)
+    session.document = saving.save(session.document, scheduled(plan), path, overwrite=overwrite)
     session.saved = plan
+
+
+def scheduled(plan: Plan) -> Scenario:
+    """The scenario as it is saved: with its schedule."""
+    assert plan.scenario
+    return replace(plan.scenario, schedule=plan.assignment if plan.solution.found else None)
+
+
+def origin(document: Document) -> Path:
+    """The file that the user opened, which for a draft is the sheet that it was made from."""
+    return document.attachments[0] if document.draft else document.path
 
 
 def export(session: Session, path: Path) -> None:
@@ -63,6 +75,7 @@ def _settings(session: Session, path: Path) -> dict[str, str]:
     written = {
         "scenario": _scenario_as_opened(session, path),
         "method": settings.method is not Method.NET and settings.method,
+        "route": settings.route is not Route.DIRECT and settings.route,
         "as": settings.me,
         "k-opt": settings.k_opt,
         "solution": settings.solution and _relative(settings.solution, path),
@@ -79,6 +92,8 @@ def _scenario_as_opened(session: Session, transcript: Path) -> str:
     opened = session.opened
     if opened.bundled:
         return opened.path.stem
+    if opened.draft:
+        return _relative(origin(opened), transcript)
     if isinstance(opened.problem, Scenario) and saving.changed_on_disk(opened):
         copy = transcript.with_suffix(f".scenario{opened.path.suffix}")
         opened = saving.save(opened, opened.problem, copy, overwrite=True)

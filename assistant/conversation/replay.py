@@ -24,6 +24,7 @@ def conversation_for(script: Dialogue, path: Path, time_limit: float) -> Convers
     return Conversation(
         load(beside if beside.is_file() else settings["scenario"]),
         method=settings.get("method", "net"),
+        route=settings.get("route", "direct"),
         me=settings.get("as"),
         time_limit=time_limit,
         k_opt=k_opt,

@@ -1,15 +1,18 @@
 """One turn of a conversation, as the front ends get it."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, assert_never
 
 from assistant.conversation import reports
 from assistant.conversation.session import Session
 from assistant.dialogue import answers as a
 from assistant.dialogue.findings import Finding
-from assistant.dialogue.plan import Plan
 from assistant.language.intents import AskBack, Courtesy, NotUnderstood
-from assistant.wording import Phrasebook, say
+from assistant.wording import say
+
+_WEIGHTIEST = ("change", "conflict", "clarify", "what_if", "repair", "why", "lookup")
 
 
 @dataclass(frozen=True)
@@ -19,9 +22,7 @@ class Reply:
     question: str
     text: str
     kind: str
-    _answer: a.Answer = field(repr=False, compare=False)
-    _plan: Plan = field(repr=False, compare=False)
-    _phrasebook: Phrasebook = field(repr=False, compare=False)
+    _report: Callable[[], dict[str, Any]] = field(repr=False, compare=False)
 
     def __str__(self) -> str:
         return self.text
@@ -29,7 +30,7 @@ class Reply:
     def to_json(self) -> dict[str, Any]:
         """The object that `whythen ask --json` prints."""
         said = {"question": self.question, "text": self.text, "kind": self.kind}
-        return said | reports.turn(self._plan, self._answer, self._phrasebook)
+        return said | self._report()
 
 
 def reply(session: Session, question: str, answer: a.Answer) -> Reply:
@@ -41,7 +42,20 @@ def reply(session: Session, question: str, answer: a.Answer) -> Reply:
     else:
         text = say(phrasebook, answer)
     session.last = answer
-    return Reply(question, text, _kind(answer), answer, session.state.plan, phrasebook)
+    return Reply(question, text, _kind(answer), partial(reports.turn, session.state.plan, answer, phrasebook))
+
+
+def joined(replies: Sequence[Reply]) -> Reply:
+    """One reply to a line with several requests. Its kind is the weightiest of theirs, or else the last."""
+    if len(replies) == 1:
+        return replies[0]
+    kinds = [each.kind for each in replies]
+    kind = next((kind for kind in _WEIGHTIEST if kind in kinds), kinds[-1])
+
+    def report() -> dict[str, Any]:
+        return reports.several([{"text": each.text, "kind": each.kind} | each._report() for each in replies])
+
+    return Reply(replies[0].question, "\n".join(each.text for each in replies), kind, report)
 
 
 def _kind(answer: a.Answer) -> str:

@@ -1,6 +1,6 @@
 """Schedules and answers as JSON. These keys are a public contract: add to them, and never change one."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from fractions import Fraction
 from typing import Any, TypeAlias
 
@@ -18,6 +18,7 @@ from assistant.solving import Status
 from assistant.wording import Phrasebook, say
 
 Json: TypeAlias = dict[str, Any]
+_SCHEDULE = ("assignment", "rooms", "chosen", "left_out")
 
 
 def result(session: Session) -> Json:
@@ -60,6 +61,13 @@ def turn(plan: Plan, answer: a.Answer, phrasebook: Phrasebook) -> Json:
     return report
 
 
+def several(parts: Sequence[Json]) -> Json:
+    """The schedule after the last request, the details of the last that has any, and each one's own object."""
+    details = [{key: part[key] for key in part if key not in ("text", "kind", *_SCHEDULE)} for part in parts]
+    schedule = {key: parts[-1][key] for key in _SCHEDULE if key in parts[-1]}
+    return schedule | next(filter(None, reversed(details)), {}) | {"parts": list(parts)}
+
+
 def _comparison(comparison: a.Comparison, phrasebook: Phrasebook) -> Json:
     account, alternative = comparison.account, comparison.alternative
     explanation = account.explanation
@@ -81,6 +89,9 @@ def _comparison(comparison: a.Comparison, phrasebook: Phrasebook) -> Json:
         "alternative_cost": _number(account.alternative_cost),
         "nclo": explanation.nclo,
         "messages": explanation.messages,
+        "route": str(explanation.route),
+        "bytes": explanation.bytes_sent,
+        "privacy": explanation.privacy._asdict(),
     }
     if revision := comparison.rearranged:
         report |= {"rearranged": _rearranged(revision), **_conflict(revision, comparison.impasse, phrasebook)}

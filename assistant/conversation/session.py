@@ -2,16 +2,17 @@
 
 from dataclasses import dataclass, field, replace
 from datetime import date
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from rapidfuzz import process, utils
 
-from assistant.cedar import Method
+from assistant.cedar import Method, Route
+from assistant.conversation.search import BackgroundSearch
 from assistant.dcop import Assignment, Dcop
 from assistant.dialogue.answers import Answer, Impasse
 from assistant.dialogue.impasses import impasse
-from assistant.dialogue.plan import Plan, first_plan
+from assistant.dialogue.plan import Plan, dcop_of, first_plan
 from assistant.dialogue.respond import opening, respond
 from assistant.dialogue.revision import Revision
 from assistant.dialogue.state import State
@@ -21,21 +22,29 @@ from assistant.formats.document import Document
 from assistant.formats.solution import read_solution
 from assistant.language import Reader
 from assistant.language.context import Context
-from assistant.language.intents import Change
+from assistant.language.intents import Change, Intent
 from assistant.scheduling.scenario import Scenario
-from assistant.solving import Budget
+from assistant.solving import Budget, solve
 from assistant.wording import Phrasebook
+
+# How long a hurried start waits for the search to end, in seconds. A small problem is worth its proof.
+_PATIENCE, _PATIENCE_IF_SMALL, _SMALL = 0.5, 5.0, 20
 
 
 @dataclass(frozen=True)
 class Settings:
-    """How a conversation starts. `fresh` solves even where the file gives a schedule."""
+    """How a conversation starts. `fresh` solves even where the file gives a schedule.
+
+    With `hurried`, it starts from the best schedule that is soon found, while the search goes on.
+    """
 
     method: Method = Method.NET
+    route: Route = Route.DIRECT
     me: str | None = None
     k_opt: int | None = None
     solution: Path | None = None
     fresh: bool = False
+    hurried: bool = False
     today: date = field(default_factory=date.today)
 
 
@@ -48,6 +57,7 @@ class Session:
         self.turns: list[Turn] = []
         self.last: Answer | None = None
         self.saved: Plan | None = None
+        self.search: BackgroundSearch | None = None
         problem = document.problem
         self._me = person_named(problem, settings.me) if settings.me else getattr(problem, "me", None)
         self._given = self._given_schedule()
@@ -55,10 +65,8 @@ class Session:
 
     @cached_property
     def state(self) -> State:
-        problem = self.opened.problem
-        self.saved = plan = first_plan(problem, self.budget, self._given, self.settings.k_opt)
-        context = Context(plan.assignment, self._me, self.settings.today)
-        return State(plan, problem, self.settings.method, self.budget, context)
+        self.saved = self._first_plan()
+        return self._state_of(self.saved)
 
     @cached_property
     def opening(self) -> Answer:
@@ -74,11 +82,15 @@ class Session:
 
     @property
     def started(self) -> bool:
-        return self.saved is not None
+        return "state" in vars(self)
 
     @property
     def unsaved(self) -> bool:
         return self.started and self.state.plan is not self.saved
+
+    @property
+    def searching(self) -> bool:
+        return self.search is not None and self.search.running
 
     @property
     def phrasebook(self) -> Phrasebook:
@@ -91,13 +103,60 @@ class Session:
             self._reader = problem, Reader(problem)
         return self._reader[1]
 
-    def answer(self, text: str) -> Answer:
-        """Work on a copy of the state, so that a fault half-way loses nothing."""
-        state = self.state
-        draft = replace(state, done=[*state.done], undone=[*state.undone])
-        answer = respond(draft, self.reader.read(text, state.context))
-        self.state = draft
+    def read(self, text: str) -> Intent:
+        return self.reader.read(text, self.state.context)
+
+    def answer(self, intent: Intent) -> Answer:
+        state = self._draft()
+        answer = respond(state, intent)
+        self.state = state
         return answer
+
+    def begin(self, plan: Plan, *, saved: bool = True) -> None:
+        """Start, or start over, from this plan."""
+        self.state, self.saved = self._state_of(plan), plan if saved else None
+        self.opening = opening(self.state)
+
+    def switch(self, plan: Plan) -> None:
+        """Go over to this plan, as one step that can be undone."""
+        state = self._draft()
+        state.done.append(Revision(Change(), state.plan, plan))
+        state.undone.clear()
+        state.adopt(plan)
+        state.tried, state.context = None, Context(plan.assignment, state.context.me, self.settings.today)
+        self.state = state
+
+    def reopened(self, document: Document) -> "Session":
+        """A session on another document, with what has been chosen in this one."""
+        state = self.state
+        me = state.context.me
+        chosen = me != getattr(self.document.problem, "me", None) and me in getattr(document.problem, "people", ())
+        settings = replace(
+            self.settings, method=state.method, route=state.route, me=me if chosen else None, solution=None
+        )
+        return Session(document, settings, self.budget)
+
+    def end_search(self) -> None:
+        if search := self.search:
+            self.search = None
+            search.finish()
+
+    def _draft(self) -> State:
+        """A copy of the state to work on, so that a fault half-way loses nothing."""
+        return replace(self.state, done=[*self.state.done], undone=[*self.state.undone])
+
+    def _state_of(self, plan: Plan) -> State:
+        settings = self.settings
+        context = Context(plan.assignment, self._me, settings.today)
+        return State(plan, self.opened.problem, settings.method, self.budget, context, route=settings.route)
+
+    def _first_plan(self) -> Plan:
+        problem, settings = self.opened.problem, self.settings
+        if not settings.hurried or settings.k_opt or self._given is not None:
+            return first_plan(problem, self.budget, self._given, settings.k_opt)
+        dcop = dcop_of(problem)
+        self.search = BackgroundSearch(problem, dcop, partial(solve, dcop), self.budget.seconds)
+        return self.search.first(_PATIENCE if len(dcop.variables) >= _SMALL else _PATIENCE_IF_SMALL, self.budget)
 
     def _given_schedule(self) -> Assignment | None:
         problem, settings = self.document.problem, self.settings

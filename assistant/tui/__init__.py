@@ -1,5 +1,5 @@
 """The chat: Textual widgets over a `Conversation`."""
 
-from assistant.tui.app import Chat
+from assistant.tui.running import run_chat
 
-__all__ = ["Chat"]
+__all__ = ["run_chat"]

@@ -1,42 +1,46 @@
 """Run a conversation off the UI thread, one line at a time and in order."""
 
 import asyncio
+from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
+from functools import partial
 from typing import NamedTuple
 
-from assistant.conversation import Board, Console
+from assistant.conversation import Board
+from assistant.conversation.sitting import Sitting, Utterance
 
 _POLL = 0.05  # seconds
 
 
 class Answered(NamedTuple):
-    text: str
-    board: Board | None  # None after a fault, which `text` then tells of
-    finished: bool
+    said: Utterance
+    board: Board | None  # None after a fault, which is then told of
+
+    @property
+    def suggestions(self) -> tuple[str, ...]:
+        return self.said.commands + (self.board.suggestions if self.board else ())
 
 
 class Answerer:
-    def __init__(self, console: Console) -> None:
-        self._console = console
+    def __init__(self, sitting: Sitting) -> None:
+        self._sitting = sitting
         self._thread = ThreadPoolExecutor(1)
-        self._job: Future[Answered] | None = None
+        self._job: Future[Answered | None] | None = None
         self._stopping = False
 
     async def answer(self, line: str | None) -> Answered:
         """The opening, for None. Only that can raise, since without it there is nothing to talk about."""
-        self._stopping = False
-        self._job = job = self._thread.submit(self._answered, line)
-        waiting = asyncio.wrap_future(job)
-        while not waiting.done():
-            await asyncio.wait([waiting], timeout=_POLL)
-            if self._stopping and not job.done():  # again, in case the first stop came before the search began
-                self._console.conversation.stop()
-        return waiting.result()
+        answered = await self._run(partial(self._sitting.answer, line))
+        assert answered
+        return answered
+
+    async def news(self) -> Answered | None:
+        return await self._run(self._sitting.news)
 
     def stop(self) -> None:
-        """End the search that is under way, keeping the best found so far."""
+        """End the search that an answer is waiting for, keeping the best found so far."""
         self._stopping = True
-        self._console.conversation.stop()
+        self._sitting.conversation.stop()
 
     async def close(self) -> None:
         while self._job and not self._job.done():
@@ -44,10 +48,20 @@ class Answerer:
             await asyncio.sleep(_POLL)
         self._thread.shutdown()
 
-    def _answered(self, line: str | None) -> Answered:
-        conversation = self._console.conversation
-        text = (conversation.start() if line is None else conversation.ask(line)).text
+    async def _run(self, work: Callable[[], Utterance | None]) -> Answered | None:
+        self._stopping = False
+        self._job = job = self._thread.submit(self._drawn, work)
+        waiting = asyncio.wrap_future(job)
+        while not waiting.done():
+            await asyncio.wait([waiting], timeout=_POLL)
+            if self._stopping and not job.done():  # again, in case the first stop came before the search began
+                self._sitting.conversation.stop()
+        return waiting.result()
+
+    def _drawn(self, work: Callable[[], Utterance | None]) -> Answered | None:
+        if (said := work()) is None:
+            return None
         try:
-            return Answered(text, self._console.board(), self._console.finished)
+            return Answered(said, self._sitting.board())
         except Exception as fault:  # the answer stands, even if it cannot be drawn
-            return Answered(f"{text}\nI could not draw that ({fault!r}).", None, self._console.finished)
+            return Answered(said._replace(text=f"{said.text}\nI could not draw that ({fault!r})."), None)

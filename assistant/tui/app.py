@@ -1,6 +1,7 @@
-"""The application: its screens, its command palette, and how it ends."""
+"""The application: its screens, its command palette, and the ways to quit."""
 
 import os
+import re
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -11,9 +12,10 @@ from textual import events
 from textual.app import App, SystemCommand
 from textual.binding import Binding, BindingType
 from textual.screen import Screen
-from textual.worker import WorkerFailed
 
-from assistant.conversation import COMMANDS, Console, Conversation
+from assistant.conversation import COMMANDS
+from assistant.conversation.sitting import Sitting
+from assistant.tui.keys import KeyQueue
 from assistant.tui.leaving import Decision, Leaving
 from assistant.tui.question import Asked
 from assistant.tui.talk import Talk
@@ -30,14 +32,16 @@ class Chat(App[None]):
         Binding("ctrl+c", "interrupt", show=False, priority=True),
     ]
 
-    def __init__(self, conversation: Conversation, greeting: str | None = None) -> None:
+    def __init__(self, sitting: Sitting, greeting: str | None = None) -> None:
         # Textual would answer NO_COLOR with shades of grey. With the terminal's own colours, it sends none at all.
         colourless = "NO_COLOR" in os.environ
         super().__init__(ansi_color=colourless or None)
         if colourless:
             self.theme = "ansi-dark"
-        self.conversation, self._greeting = conversation, greeting
-        self._fault: BaseException | None = None
+        self.sitting, self._greeting = sitting, greeting
+        self.keys = KeyQueue(self, super().on_event)
+        self.leaving = False  # at the user's wish
+        self.fault: Exception | None = None
         self._interrupted = -_TWICE
 
     @property
@@ -47,22 +51,22 @@ class Chat(App[None]):
         return talk
 
     def get_default_screen(self) -> Talk:
-        return Talk(Console(self.conversation), self._greeting)
+        return Talk(self.sitting, self._greeting)
 
-    def run(self, *args: Any, **options: Any) -> None:
-        """Textual cannot go on after a fault in a widget, so a new screen takes over the same conversation, once."""
-        super().run(*args, **options)
-        if self._fault is None:
-            return
-        if self._greeting or not Console(self.conversation).started:
-            raise self._fault
-        greeting = f"The screen failed ({self._fault!r}), so I opened it again. Your changes are as they were."
-        Chat(self.conversation, greeting).run(*args, **options)
+    def on_mount(self) -> None:
+        self.run_worker(self.keys.run())
 
     async def on_event(self, event: events.Event) -> None:
+        if not isinstance(event, events.Key | events.Paste) or event.is_forwarded:
+            await super().on_event(event)
+            return
         if isinstance(event, events.Paste):  # the one way for an escape to get into an input line
-            event.text = one_line(event.text.replace("\r\n", " ").replace("\r", " ").replace("\t", " "))
-        await super().on_event(event)
+            event.text = "\n".join(map(one_line, re.split(r"\r\n|\r|\n", event.text.replace("\t", " "))))
+        self.keys.put(event)
+
+    def on_talk_ended(self, event: Talk.Ended) -> None:
+        self.fault, self.leaving = event.fault, self.leaving or event.fault is None
+        self.exit()
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterator[SystemCommand]:
         if screen is self.talk:
@@ -73,8 +77,8 @@ class Chat(App[None]):
 
     async def action_quit(self) -> None:
         asking = any(self.talk.unanswered)
-        if not asking and not self.conversation.unsaved:
-            self.exit()
+        if not asking and not self.sitting.conversation.unsaved:
+            self._leave("quit")
         elif not isinstance(self.screen, Leaving):
             reason = "I am still answering, and may have changes to save." if asking else "There are unsaved changes."
             self.push_screen(Leaving(reason), self._leave)
@@ -93,6 +97,7 @@ class Chat(App[None]):
             await self.action_quit()
         else:
             self._interrupted = now
+            self.sitting.stop_searching()
             self.notify("Press Ctrl+C again to quit.", timeout=_TWICE)
 
     async def _command(self, name: str) -> None:
@@ -107,18 +112,7 @@ class Chat(App[None]):
 
     def _leave(self, decision: Decision | None) -> None:
         if decision == "quit":
+            self.leaving = True
             self.exit()
         elif decision == "save" and self.talk.action_save():
             self.talk.send("/quit")  # which stays, and says why, if the saving failed
-
-    def _handle_exception(self, error: Exception) -> None:
-        if self.return_code == 0:  # an answer that arrives while quitting finds its widgets gone
-            return
-        self._fault = self._fault or (error.error if isinstance(error, WorkerFailed) else error)
-        super()._handle_exception(error)
-
-    def _print_error_renderables(self) -> None:
-        """No traceback: `run` deals with the fault."""
-        if self._fault:
-            self._exit_renderables.clear()
-        super()._print_error_renderables()

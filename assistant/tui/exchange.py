@@ -5,14 +5,14 @@ from textual.containers import VerticalGroup
 from textual.widget import Widget
 from textual.widgets import Collapsible
 
-from assistant.conversation import Board
+from assistant.conversation import LINE_BREAK, Board
 from assistant.tui.bars import Bars
 from assistant.tui.prose import Prose
 from assistant.tui.text import one_line
 
 
 class Exchange(VerticalGroup):
-    """The opening has no question."""
+    """The opening has no question, and nor has news of the search."""
 
     def __init__(self, question: str | None) -> None:
         super().__init__(classes="waiting")
@@ -20,7 +20,9 @@ class Exchange(VerticalGroup):
 
     def compose(self) -> ComposeResult:
         if self.question is not None:
-            yield Prose(f"› {one_line(self.question)}", classes="question")
+            yield Prose(
+                "\n".join(f"› {one_line(line)}" for line in self.question.split(LINE_BREAK)), classes="question"
+            )
 
     async def answer(self, text: str, board: Board | None) -> None:
         parts: list[Widget] = [Prose(text, classes="answer")]
@@ -31,6 +33,7 @@ class Exchange(VerticalGroup):
                     Bars(board.ledger, board.phrasebook), title=title, collapsed_symbol="▸", expanded_symbol="▾"
                 )
             )
+        await self.remove_children(".answer")
         await self.mount_all(parts)
         for fold in self.query("CollapsibleTitle"):
             fold.can_focus = False  # so that Tab goes straight between the input line and the timetable

@@ -25,6 +25,7 @@ _SECTIONS = {
     "Anywhere": [
         ("Ctrl+T", "Go to the timetable, and back"),
         ("F2", "Give the talk or the timetable the whole width"),
+        ("F3", "Take a better schedule that the search has found"),
         ("Ctrl+G", "Unfold who gains and who loses"),
         ("Esc, Ctrl+C", "Stop a search, and keep the best so far"),
         ("Ctrl+O, Ctrl+S", "Open a scenario, or save this one"),

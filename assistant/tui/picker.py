@@ -11,7 +11,7 @@ from textual.screen import ModalScreen
 from textual.widgets import Input, OptionList, Static
 from textual.widgets.option_list import Option
 
-from assistant.language.tagging.words import fold
+from assistant.names import fold
 from assistant.tui.text import plain
 
 _MOST_SHOWN = 200

@@ -5,11 +5,14 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import ClassVar
 
+from textual import events
 from textual.binding import Binding, BindingType
 from textual.message import Message
 from textual.suggester import Suggester
 from textual.widgets import Input
 
+from assistant.conversation import LINE_BREAK
+from assistant.tui.pasting import is_message, requests
 from assistant.tui.question import Asked
 from assistant.tui.text import one_line
 
@@ -29,6 +32,7 @@ class Prompt(Input):
     """Up and Down walk one list: the history, then the line being typed, then the suggested questions."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("ctrl+j", "submit", show=False),  # Enter, as it comes if typed before the chat has opened
         Binding("tab", "complete", show=False),
         Binding("up", "walk(-1)", show=False),
         Binding("down", "walk(1)", show=False),
@@ -68,9 +72,26 @@ class Prompt(Input):
         self._place = 0
 
     async def action_submit(self) -> None:
-        if line := self.value.strip():
-            self.clear()
-            self.post_message(Asked(line))
+        self._ask()
+
+    def paste(self, text: str) -> None:
+        """A message waits for Enter, as one text. Of a list, each line that is ended is asked, as if typed."""
+        lines = [one_line(line.strip().replace("\t", " ")) for line in text.splitlines() if line.strip()]
+        ended = text.rstrip(" \t").endswith(("\n", "\r"))
+        if is_message(lines):
+            lines, ended = [LINE_BREAK.join(lines)], False
+        elif len(lines) < 2 and (self.value or not ended):
+            lines, ended = [one_line(text.strip("\r\n").replace("\t", " "))], False
+        else:
+            lines = requests(lines)
+        for count, line in enumerate(lines, 1):
+            self.replace(line, *self.selection)
+            if ended or count < len(lines):
+                self._ask()
+
+    def on_paste(self, event: events.Paste) -> None:
+        event.prevent_default().stop()
+        self.paste(event.text)
 
     def action_walk(self, step: int) -> None:
         if self._place == 0:
@@ -94,3 +115,8 @@ class Prompt(Input):
         if self.value != self._filled:
             self._filled, self._stem = None, self.value
         self.post_message(self.Offered(self._stem, self._complete(self._stem), self.value))
+
+    def _ask(self) -> None:
+        if line := self.value.strip():
+            self.clear()
+            self.post_message(Asked(line))

@@ -12,14 +12,17 @@ from assistant.tui.text import plain
 
 _SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"
 _FRAME = 0.1  # seconds
+_SLOW_FRAME = 0.5
 _PATIENCE = 0.2  # an answer that comes sooner than this shows no spinner
 
 
 class StatusLine(Widget):
     tips = reactive(True)  # they are about the input line, so they go when it loses the focus
 
-    def __init__(self) -> None:
+    def __init__(self, background: Callable[[], tuple[str, bool]]) -> None:
+        """`background` says how a search stands that no answer is waiting for, and whether it has found better."""
         super().__init__()
+        self._background = background
         self._progress: Callable[[], str] | None = None
         self._began = 0.0
         self._offered = Prompt.Offered("", (), "")
@@ -31,7 +34,7 @@ class StatusLine(Widget):
 
     def rest(self, suggested: bool) -> None:
         self._progress, self._suggested = None, suggested
-        self.auto_refresh = None
+        self.auto_refresh = _SLOW_FRAME
         self.refresh()
 
     def offer(self, offered: Prompt.Offered) -> None:
@@ -44,6 +47,11 @@ class StatusLine(Widget):
             spinner = _SPINNER[int(waited / _FRAME) % len(_SPINNER)]
             words = plain(self._progress() or f"Working, {int(waited)} s", "$text")
             return Content.assemble((spinner, "$text-accent"), " ", words, " · ", _key("Esc"), " stops")
+        searching, better = self._background()
+        if (searching or better) and not (self.tips and self._offered.options):
+            key = ("F3", " takes the better schedule") if better else ("Esc", " stops")
+            tip = Content.assemble(_key(key[0]), key[1]) if better or self.tips else Content()
+            return Content(" · ").join(filter(None, [plain(searching), tip]))
         if not self.tips:
             return Content()
         if self._offered.options:

@@ -1,6 +1,7 @@
 """The main screen: it wires the widgets to a conversation."""
 
 import asyncio
+from dataclasses import dataclass
 from pathlib import Path
 from typing import ClassVar
 
@@ -8,10 +9,11 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
 from textual.content import Content
+from textual.message import Message
 from textual.screen import Screen
 from textual.widgets import Footer, Static
 
-from assistant.conversation import Console
+from assistant.conversation.sitting import Sitting
 from assistant.scheduling.scenario import Scenario
 from assistant.tui.answerer import Answered, Answerer
 from assistant.tui.exchange import Exchange
@@ -28,6 +30,7 @@ from assistant.tui.timetable import Timetable
 from assistant.tui.transcript import Transcript
 
 _FEW = 20  # meetings in one column
+_NEWS_EVERY = 0.5  # seconds
 
 
 class Talk(Screen[None]):
@@ -39,6 +42,7 @@ class Talk(Screen[None]):
         Binding("f1", "help", "Help"),
         Binding("ctrl+t", "switch", "Timetable"),
         Binding("f2", "zoom", "Zoom"),
+        Binding("f3", "better", show=False),
         Binding("ctrl+g", "unfold", "Gains"),
         Binding("ctrl+o", "open", "Open"),
         Binding("ctrl+s", "save", "Save", show=False),
@@ -47,14 +51,24 @@ class Talk(Screen[None]):
         Binding("pagedown", "page(1)", show=False),
     ]
 
-    def __init__(self, console: Console, greeting: str | None = None) -> None:
+    @dataclass
+    class Ended(Message):
+        """The user has said to quit, or there has been a fault that no answer could cover."""
+
+        fault: Exception | None
+
+    def __init__(self, sitting: Sitting, greeting: str | None = None) -> None:
         """A `greeting` takes the place of the opening, for a conversation that is under way."""
         super().__init__()
-        self._inside, self._greeting = console, greeting
-        self._answerer = Answerer(console)
+        self._inside, self._greeting = sitting, greeting
+        self._answerer = Answerer(sitting)
         self._turns: asyncio.Queue[Exchange] = asyncio.Queue()
         self.unanswered: list[str | None] = [None]  # the opening comes first
-        self.transcript, self.prompt, self.status = Transcript(), Prompt(self._complete), StatusLine()
+        self.transcript, self.prompt, self.status = (
+            Transcript(),
+            Prompt(self._complete),
+            StatusLine(sitting.search_status),
+        )
 
     def compose(self) -> ComposeResult:
         yield Static(id="title")
@@ -103,10 +117,17 @@ class Talk(Screen[None]):
             self.remove_class("timetable-only")
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return action != "stop" or bool(self.unanswered)
+        return action != "stop" or bool(self.unanswered) or (self._inside.searching and self.prompt.has_focus)
 
     def action_stop(self) -> None:
-        self._answerer.stop()
+        """Stop the search that an answer is waiting for, or else the one in the background."""
+        if self.unanswered:
+            self._answerer.stop()
+        else:
+            self._inside.stop_searching()
+
+    def action_better(self) -> None:
+        self.send("/better")
 
     def action_help(self) -> None:
         self.app.push_screen(HelpScreen())
@@ -150,27 +171,55 @@ class Talk(Screen[None]):
         return False
 
     async def _converse(self) -> None:
-        while True:
-            turn = await self._turns.get()
-            self.status.work(self._inside.follow())
-            self.refresh_bindings()
-            answered = await self._answerer.answer(turn.question)
-            if turn.question is None and self._greeting:
-                answered = answered._replace(text=self._greeting)
-            await self._show(turn, answered)
-            self.unanswered.pop(0)
-            self.refresh_bindings()
-            if answered.finished:
-                self.app.exit()
+        try:
+            while not self._inside.finished:
+                try:
+                    turn = await asyncio.wait_for(self._turns.get(), _NEWS_EVERY)
+                except TimeoutError:
+                    await self._tell_news()
+                else:
+                    await self._answer(turn)
+        except Exception as fault:
+            self.post_message(self.Ended(fault))
+        else:
+            self.post_message(self.Ended(None))
+
+    async def _answer(self, turn: Exchange) -> None:
+        self.status.work(self._inside.follow())
+        self.refresh_bindings()
+        answered = await self._answerer.answer(turn.question)
+        if turn.question is None and self._greeting:
+            answered = answered._replace(
+                said=answered.said._replace(text=f"{self._greeting}\n{answered.said.text}".strip())
+            )
+        await self._show(turn, answered)
+        self.unanswered.pop(0)
+        self.refresh_bindings()
+
+    async def _tell_news(self) -> None:
+        """The timetable holds still while the user is typing about it or looking into it."""
+        self.refresh_bindings()
+        looking = self.prompt.value or not self.prompt.has_focus or not self.is_active
+        if not self._inside.has_news or (self._inside.following and looking):
+            return
+        last = self.transcript.last
+        if not (answered := await self._answerer.news()):
+            return
+        if answered.said.again:
+            await self._show(last, answered)
+            return
+        await self.transcript.answer(self.transcript.add(None), answered.said.text, None, answered.suggestions)
+        self.prompt.suggest(answered.suggestions)
+        self.query_one(Timetable).announce()
 
     async def _show(self, turn: Exchange, answered: Answered) -> None:
         board = answered.board
-        await self.transcript.answer(turn, answered.text, board)
+        await self.transcript.answer(turn, answered.said.text, board, answered.suggestions)
         if board:
             self.query_one(Timetable).show(board)
             self.set_class(len(board.grid.columns) > 1 or len(board.plan.assignment) > _FEW, "crowded")
-        self.prompt.suggest(board.suggestions if board else ())
-        self.status.rest(suggested=bool(board and board.suggestions))
+        self.prompt.suggest(answered.suggestions)
+        self.status.rest(suggested=bool(answered.suggestions))
         self._retitle()
         self._make_room(turn)
         await self.query_one(ReloadOffer).look()

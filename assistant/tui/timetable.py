@@ -144,7 +144,7 @@ class Timetable(ScrollView, can_focus=True):
 
     def watch_has_focus(self, _has_focus: bool) -> None:
         super().watch_has_focus(_has_focus)
-        self._announce()
+        self.announce()
 
     def render_line(self, y: int) -> Strip:
         if self.picture is None:
@@ -200,18 +200,18 @@ class Timetable(ScrollView, can_focus=True):
         self.picture = Picture(view, max(4, width // across), tall)
         self.virtual_size = Size(*self.region_of(Cell(len(grid.columns), len(grid.rows))).offset)
         self.refresh_bindings()
-        self._announce()
+        self.announce()
 
     def _point(self, cell: Cell) -> None:
         grid = self.view.board.grid
         self.cursor = Cell(max(0, min(cell.column, len(grid.columns) - 1)), max(0, min(cell.row, len(grid.rows) - 1)))
         self._reveal(self.cursor)
-        self._announce()
+        self.announce()
 
     def _reveal(self, cell: Cell) -> None:
         self.scroll_to_region(self.region_of(cell), spacing=self._margin, animate=False, force=True, immediate=True)
 
-    def _announce(self) -> None:
+    def announce(self) -> None:
         self.refresh()
         if self.picture:
             self.post_message(self.Changed(self.view, self.cursor if self.has_focus else None))

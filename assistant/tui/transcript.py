@@ -1,6 +1,6 @@
 """The talk so far."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from textual.containers import VerticalScroll
 from textual.widgets import Collapsible, Static
@@ -15,6 +15,10 @@ _KEPT = 200  # turns on the screen; /transcript has them all
 
 
 class Transcript(VerticalScroll, can_focus=False):
+    @property
+    def last(self) -> Exchange:
+        return self.query(Exchange).last()
+
     def notice(self, remarks: Iterable[Remark]) -> None:
         lines = (f"{r.path.name}{f':{r.line}' if r.line else ''}: {r.message}" for r in remarks)
         self.mount_all([Static(plain(line), classes="notice") for line in lines])
@@ -26,11 +30,12 @@ class Transcript(VerticalScroll, can_focus=False):
         self.call_after_refresh(self.scroll_end, animate=False)
         return turn
 
-    async def answer(self, turn: Exchange, text: str, board: Board | None) -> None:
+    async def answer(self, turn: Exchange, text: str, board: Board | None, suggestions: Sequence[str]) -> None:
         """Only the last turn has suggestions, since an older "do it" would no longer mean what it did."""
         await turn.answer(text, board)
-        if board and board.suggestions and turn is self.query(Exchange).last():
-            await self.mount_all(map(Suggestion, board.suggestions), after=turn)
+        if turn is self.last:
+            await self.query(Suggestion).remove()
+            await self.mount_all(map(Suggestion, suggestions), after=turn)
         self.call_after_refresh(self.reveal, turn)
 
     def reveal(self, turn: Exchange) -> None:

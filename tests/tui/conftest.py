@@ -2,13 +2,14 @@
 
 import asyncio
 import inspect
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, closing
 
 import pytest
 
 from assistant import Conversation, load
 from assistant.conversation.board import Cell
-from assistant.tui import Chat
+from assistant.conversation.sitting import Sitting
+from assistant.tui.app import Chat
 from assistant.tui.timetable import Timetable
 
 PATIENCE = 120  # seconds; reached only if something hangs
@@ -36,7 +37,7 @@ class User:
 
     async def settle(self):
         await self.pilot.pause()
-        await self.until(lambda: not self.talk.unanswered)
+        await self.until(lambda: not self.app.keys.waiting and not self.talk.unanswered)
         await self.pilot.pause()
 
     async def press(self, *keys):
@@ -47,6 +48,7 @@ class User:
         """Enter a line without waiting for its answer. It is filled in at once, since each key takes a while."""
         self.talk.prompt.fill(line)
         await self.pilot.press("enter")
+        await self.until(lambda: not self.app.keys.waiting)
 
     async def say(self, line):
         await self.type(line)
@@ -88,11 +90,12 @@ def chat(tmp_path, monkeypatch):
     @asynccontextmanager
     async def opened(source="two-meetings", size=(120, 40), wait=True):
         conversation = source if isinstance(source, Conversation) else Conversation(load(source))
-        async with Chat(conversation).run_test(size=size, notifications=True) as pilot:
-            user = User(pilot)
-            if wait:
-                await user.settle()
-            yield user
+        with closing(Sitting(conversation)) as sitting:
+            async with Chat(sitting).run_test(size=size, notifications=True) as pilot:
+                user = User(pilot)
+                if wait:
+                    await user.settle()
+                yield user
 
     return opened
 

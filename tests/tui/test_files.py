@@ -46,7 +46,7 @@ async def test_its_own_saving_is_no_change_on_disk(chat, week):
 async def test_quitting_with_nothing_to_save_asks_nothing(chat):
     async with chat() as user:
         await user.pilot.press("ctrl+q")
-        assert user.app.return_code == 0
+        await user.until(lambda: user.app.leaving)
 
 
 async def test_quitting_with_unsaved_changes_asks_first(chat, week):
@@ -59,7 +59,7 @@ async def test_quitting_with_unsaved_changes_asks_first(chat, week):
         await user.press("escape")
         assert user.app.return_code is None
         await user.pilot.press("ctrl+q", "q")
-        assert user.app.return_code == 0
+        await user.until(lambda: user.app.leaving)
     assert week.read_text() == before
 
 

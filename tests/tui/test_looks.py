@@ -36,7 +36,7 @@ async def test_whatever_is_typed_or_pasted_is_shown_as_text(chat):
         for text in ODD[:4]:
             await user.say(text)
             assert f"› {text}" in user.screen
-        user.app.post_message(events.Paste("\x1b[31mred\r\nline"))
+        user.app.post_message(events.Paste("\x1b[31mred\tline"))
         await user.settle()
         assert user.talk.prompt.value == r"\x1b[31mred line"
 

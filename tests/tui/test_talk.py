@@ -66,7 +66,7 @@ async def test_the_opening_suggests_three_questions_and_an_answer_the_next(chat)
 
 
 async def test_the_footer_and_the_help_screen_show_the_keys(chat):
-    async with chat(size=(80, 50)) as user:
+    async with chat(size=(80, 70)) as user:
         assert all(word in user.screen.split("\n")[-1] for word in ("Help", "Timetable", "Quit", "palette"))
         await user.press("f1")
         assert all(word in user.screen for word in ("Ctrl+T", *COMMANDS))

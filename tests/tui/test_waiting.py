@@ -8,17 +8,18 @@ from threading import Event
 import pytest
 
 from assistant import Conversation, WhythenError, load
-from assistant.conversation import Console
+from assistant.conversation import Console, session
 from assistant.conversation.session import Session
-from assistant.dialogue import plan
 from assistant.solving import Budget, Progress, Status
-from assistant.tui import Chat
+from assistant.tui import run_chat
+from assistant.tui.app import Chat
 from assistant.tui.picture import Picture
 
 FIRST_FRAME = """
 import sys
 from assistant import Conversation, load
-from assistant.tui import Chat
+from assistant.conversation.sitting import Sitting
+from assistant.tui.app import Chat
 
 class Watched(Conversation):
     def start(self):
@@ -35,7 +36,7 @@ async def leave(pilot):
     app.exit()
 
 seen, frames = [], []
-app = Filmed(Watched(load("two-meetings")))
+app = Filmed(Sitting(Watched(load("two-meetings"))))
 app.run(headless=True, auto_pilot=leave)
 print(*seen)
 """
@@ -49,7 +50,7 @@ def test_the_chat_is_on_screen_and_takes_keys_before_the_solver_is_imported():
 @pytest.fixture
 def endless(monkeypatch):
     """Make the first search go on until it is stopped, and then give a schedule that it has not proven."""
-    solve, ended = plan.solve, Event()
+    solve, ended = session.solve, Event()
 
     def search(dcop, budget):
         budget.on_progress(Progress(123, 45, 0))
@@ -57,7 +58,7 @@ def endless(monkeypatch):
         ended.set()
         return replace(solve(dcop, Budget()), status=Status.FEASIBLE)
 
-    monkeypatch.setattr(plan, "solve", search)
+    monkeypatch.setattr(session, "solve", search)
     return ended
 
 
@@ -112,7 +113,7 @@ def test_after_a_fault_in_drawing_the_screen_opens_again_on_the_same_conversatio
             pilot.app.exit()
 
     monkeypatch.setattr(Chat, "on_unmount", lambda _: monkeypatch.setattr(Picture, "line", line), raising=False)
-    Chat(conversation).run(headless=True, auto_pilot=use)
+    run_chat(conversation, headless=True, auto_pilot=use)
     assert "ZeroDivisionError" in greetings[1]
     assert conversation.unsaved
     assert "Traceback" not in "".join(capfd.readouterr())
@@ -123,16 +124,16 @@ def test_a_fault_while_quitting_does_not_open_the_screen_again(monkeypatch):
 
     async def quit_and_fail(talk, *_):
         shown.append(talk)
-        talk.app.exit()
+        await talk.app.action_quit()
         fail()
 
     monkeypatch.setattr("assistant.tui.talk.Talk._show", quit_and_fail)
-    Chat(Conversation(load("two-meetings"))).run(headless=True)
+    run_chat(Conversation(load("two-meetings")), headless=True)
     assert len(shown) == 1
 
 
 def test_a_scenario_that_cannot_be_opened_raises_its_error_for_the_command_to_print(monkeypatch, capfd):
     monkeypatch.setattr("assistant.limits.MEETING_PAIRS", 0)
     with pytest.raises(WhythenError, match="pairs of meetings"):
-        Chat(Conversation(load("two-meetings"))).run(headless=True)
+        run_chat(Conversation(load("two-meetings")), headless=True)
     assert "Traceback" not in "".join(capfd.readouterr())
