@@ -5,14 +5,13 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 
-from assistant.dcop import INFINITY, Assignment, Constraint, Cost, Dcop, Placement, Placements, Value, profile
+from assistant.dcop import INFINITY, Assignment, Constraint, Cost, Dcop, Placements, Value, profile
 from assistant.dialogue.causes import breaches
 from assistant.dialogue.facts import Fact
 from assistant.dialogue.ledger import burdens
 from assistant.scheduling.compile import Rule, compile_scenario
 from assistant.scheduling.scenario import Scenario
-from assistant.solving import Budget, Solution, Status, solve, toulbar
-from assistant.solving.local import k_optimal
+from assistant.solving import Budget, Solution, Status, k_optimal, solve, toulbar
 
 
 class Origin(StrEnum):

@@ -1,9 +1,11 @@
 """Exact and local search, conflicts and repairs. No solver is imported until one is needed."""
 
-from assistant.solving.conflicts import find_conflict
-from assistant.solving.exact import resolve, solve
-from assistant.solving.repairs import ways_out
+from assistant.solving.conflicts.minimal import find_conflict
+from assistant.solving.conflicts.repairs import ways_out
+from assistant.solving.exact import toulbar
 from assistant.solving.results import DEFAULT_TIME_LIMIT, Budget, Conflict, Progress, Repair, Solution, Status
+from assistant.solving.search.k_optimal import k_optimal
+from assistant.solving.search.solving import resolve, solve
 
 __all__ = [
     "DEFAULT_TIME_LIMIT",
@@ -14,7 +16,9 @@ __all__ = [
     "Solution",
     "Status",
     "find_conflict",
+    "k_optimal",
     "resolve",
     "solve",
+    "toulbar",
     "ways_out",
 ]

@@ -4,12 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import StrEnum
 from threading import Event
-from typing import TYPE_CHECKING
+from typing import Any
 
 from assistant.dcop import Assignment, Constraint, Cost
-
-if TYPE_CHECKING:
-    from assistant.solving.part import Part
 
 DEFAULT_TIME_LIMIT = 30.0
 
@@ -23,25 +20,34 @@ class Status(StrEnum):
 
 @dataclass(frozen=True)
 class Progress:
-    """The best total so far, and the proven bound on it."""
+    """The best solution so far, its cost, and the proven bound on that. The assignment is never changed later."""
 
     cost: Cost | None
     bound: Cost | None
     seconds: float
+    assignment: Assignment | None = None
 
 
 @dataclass(frozen=True)
 class Budget:
-    """How long one search may take in all. Setting `stop` from any thread ends it early, with the best so far."""
+    """How long one search may take in all. Setting `stop` from any thread ends it early, with the best so far.
+
+    A `brisk` search is for someone who is waiting for an answer. Once it has a solution, it ends when that stops
+    improving, and within two seconds.
+    """
 
     seconds: float = DEFAULT_TIME_LIMIT
     stop: Event = field(default_factory=Event)
     on_progress: Callable[[Progress], None] | None = None
+    brisk: bool = False
 
 
 @dataclass(frozen=True)
 class Solution:
-    """`assignment` is empty and `cost` is None unless one was `found`. Costs are the DCOP's own, so minimised."""
+    """`assignment` is empty and `cost` is None unless one was `found`. Costs are the DCOP's own, so minimised.
+
+    In a partial problem, `bound` is for the solutions that leave as few out, and OPTIMAL proves that none leaves fewer.
+    """
 
     status: Status
     assignment: Assignment = field(default_factory=dict)
@@ -49,7 +55,8 @@ class Solution:
     bound: Cost | None = None
     seconds: float = 0.0
     fewest_moves: bool = False  # proven, where moves were asked to be few
-    parts: tuple["Part", ...] = field(default=(), repr=False, compare=False)  # for `resolve` to build on
+    fewest_left_out: bool = False  # proven, where the problem is partial
+    proofs: tuple[Any, ...] = field(default=(), repr=False, compare=False)  # for `resolve` to build on
 
     @property
     def found(self) -> bool:

@@ -10,8 +10,7 @@ from typing import NamedTuple
 
 from assistant.cedar import Explanation, Method, Privacy, Query, Route, explain
 from assistant.dcop import Assignment, Cost, Dcop
-from assistant.solving import DEFAULT_TIME_LIMIT, Budget, Status, solve
-from assistant.solving.local import k_optimal
+from assistant.solving import DEFAULT_TIME_LIMIT, Budget, Status, k_optimal, solve
 from assistant.study.problems import DENSITY, Family, generate
 from assistant.study.queries import best_alternative_problem, grow_query, random_alternative
 

@@ -8,8 +8,7 @@ import pytest
 
 from assistant.cedar import CostReply, Method, Query, Request, explain
 from assistant.dcop import INFINITY, Dcop, Source, Table, Variable
-from assistant.solving import Status, solve
-from assistant.solving.local import k_optimal
+from assistant.solving import Status, k_optimal, solve
 
 ROWS = list(product([0, 1], repeat=2))
 FIGURE_1 = Dcop(

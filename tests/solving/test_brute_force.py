@@ -1,100 +1,21 @@
 """Solving, re-solving, conflicts and ways out, held against brute force on seeded small problems."""
 
 import random
-from datetime import date
-from fractions import Fraction
-from functools import cache
-from itertools import product
 from threading import Event
-from zoneinfo import ZoneInfo
 
 import pytest
 
-from assistant.dcop import INFINITY, Apart, Dcop, Placement, Source, Table, Variable
-from assistant.scheduling.compile import Rule, compile_scenario
-from assistant.scheduling.scenario import Meeting, Person, Room, Scenario, Weights
-from assistant.scheduling.timeline import Calendar, Slots
-from assistant.scheduling.when import Period, Slot
-from assistant.solving import Budget, Status, find_conflict, resolve, solve, ways_out
+from assistant.dcop import INFINITY, Placement
+from assistant.solving import Budget, Status, find_conflict, k_optimal, resolve, solve, ways_out
+from assistant.solving.deadline import Deadline
+from assistant.solving.exact.cpsat import Objective, Run
+from assistant.solving.exact.encoders import ENCODERS
+from assistant.solving.exact.model import Model
+from assistant.solving.problem.folding import fold
+from assistant.solving.search.feasibility import satisfy
+from tests.solving.problems import meetings, problem, tables
 
-SEEDS = range(30)
-PEOPLE = ["Ana", "Ben", "Cleo", "Dev"]
-
-
-def meetings(rng):
-    """Three or four meetings under every kind of rule. A calendar's two ranges lie on different grids."""
-    dated, rooms = rng.random() < 0.6, [Room("Atlas", 4), Room("Nook", 2)][: rng.choice([0, 1, 2, 2])]
-    hours = (Period(None, 540, 640), Period(None, 650, 720))
-    timeline = Calendar(date(2027, 3, 29), date(2027, 3, 29), hours=hours, zone=ZoneInfo("Europe/Berlin"))
-    timeline = timeline if dated else Slots(tuple("abcd"))
-
-    def times(chance):
-        start = rng.randrange(500, 700, 10)
-        whens = [Period(None, start, start + rng.choice([20, 60, 120]))] if dated else map(Slot, rng.sample("abcd", 2))
-        return tuple(whens) if rng.random() < chance else ()
-
-    people = {
-        name: Person(
-            name,
-            prefers=times(0.6),
-            avoids=times(0.3),
-            costs=tuple((when, rng.choice([-3, 2, Fraction(1, 10)])) for when in times(0.3)),
-            unavailable=times(0.25),
-            hours=(Period(None, rng.choice([480, 540]), rng.choice([660, 720])),)
-            if dated and rng.random() < 0.3
-            else (),
-            zone=rng.choice([None, ZoneInfo("Europe/London")]),
-        )
-        for name in PEOPLE
-    }
-    planned = {}
-    for name in ["M1", "M2", "M3", "M4"][: 3 if len(rooms) == 2 else 4]:
-        first, *others = rng.sample(PEOPLE, rng.choice([1, 2, 2, 3]))
-        required, length = rng.randrange(3), rng.choice([20, 30, 30, 45] if dated else [1, 1, 1, 2])
-        planned[name] = Meeting(
-            name,
-            (first, *others[:required]),
-            length,
-            optional=tuple(others[required:]),
-            within=times(0.12),
-            after=tuple(earlier for earlier in planned if rng.random() < 0.12),
-            at=rng.choice(timeline.starts(length)) if rng.random() < 0.1 else None,
-            room=rng.choice(rooms).name if rooms and rng.random() < 0.25 else None,
-            place=rng.choice([None, "HQ", "Lab"]),
-        )
-    travel = {frozenset(["HQ", "Lab"]): 25 if dated else 1}
-    weights = Weights(optional=rng.choice([20, 20, Fraction(5, 2), 0, -2]))
-    rooms = {room.name: room for room in rooms}
-    return compile_scenario(Scenario(timeline, people, planned, rooms=rooms, travel=travel, weights=weights))
-
-
-def tables(rng):
-    """Tables of up to three variables, with costs that are negative, fractional, huge or infinite."""
-    variables = {name: Variable(name, tuple(rng.sample([0, 1, "R", None], rng.randint(2, 4))), name) for name in "wxyz"}
-    costs = [0, 0, 1, 2, 5, -4, Fraction(3, 10), INFINITY, *[INFINITY] * rng.choice([0, 9])]
-    costs += rng.choice([[], [], [10**12, Fraction(1, 10**9)]])
-    constraints = []
-    for n in range(6):
-        scope = tuple(rng.sample("wxyz", rng.choice([1, 2, 2, 2, 3])))
-        rows, share = list(product(*(variables[name].domain for name in scope))), rng.choice([0.3, 1])
-        listed = {row: rng.choice(costs) for row in rows if rng.random() < share}
-        if len(scope) == 2 and rng.random() < 0.4:
-            positions = product(*(range(len(variables[name].domain)) for name in scope))
-            clash = rng.choice([50, INFINITY])
-            listed = {row: clash if a == b else 2 * a - b for row, (a, b) in zip(rows, positions, strict=True)}
-        constraints.append(Table(f"c{n}", scope, Source("table"), listed, rng.choice(costs)))
-    return Dcop(variables, tuple(constraints))
-
-
-@cache
-def problem(kind, seed):
-    """A problem, and each of its assignments with the cost of every constraint."""
-    dcop = kind(random.Random(seed))
-    everything = [
-        dict(zip(dcop.variables, values, strict=True))
-        for values in product(*(v.domain for v in dcop.variables.values()))
-    ]
-    return dcop, [(assignment, {c.id: c.cost(assignment) for c in dcop.constraints}) for assignment in everything]
+SEEDS = range(40)
 
 
 def solutions(rows, lifted=()):
@@ -107,22 +28,37 @@ def broken_sets(rows):
 
 
 def moves(current, assignment):
-    """How many variables changed their start or value, and how many only their resource."""
-    changed = [(old, assignment[name]) for name, old in current.items() if assignment.get(name, old) != old]
-    lesser = sum(isinstance(old, Placement) and old.start == new.start for old, new in changed)
-    return len(changed) - lesser, lesser
+    """How many variables changed their start or value; and how many only their resource, plus the members replaced."""
+    major = lesser = 0
+    for name, old in current.items():
+        new = assignment.get(name, old)
+        if isinstance(old, Placement) and isinstance(new, Placement):
+            major += old.start != new.start
+            lesser += (old.start == new.start and old.resource != new.resource) + len({*old.chosen} - {*new.chosen})
+        else:
+            major += old != new
+    return major, lesser
 
 
-BY_CP_SAT = {"enumeration._MOST_WORK": -1}
+def left_out(dcop, assignment):
+    return len(dcop.left_out(assignment)) if dcop.partial else 0
+
+
+def optimum(dcop, valid):
+    return min(((left_out(dcop, assignment), cost) for cost, assignment in valid), default=(0, None))[1]
+
+
+BY_CP_SAT = {"exact.enumeration._MOST_WORK": -1}
+NO_TOULBAR = {"exact.toulbar.available": lambda: False}
 ROUTES = {
     "meetings": {},
-    "meetings by CP-SAT": BY_CP_SAT,
-    "meetings as intervals": BY_CP_SAT | {"cpsat.model._MOST_LITERALS": -1},
-    "meetings in knots": {"part._FEW_TASKS": 0, "part._MANY_TASKS": 0, "part._LARGEST_CORE": 0.99},
-    "meetings polished": {"part._CROWDED": 0},
+    "meetings by CP-SAT": BY_CP_SAT | {"exact.encoders.order._NARROW": 1},
+    "meetings in rounds": BY_CP_SAT | {"search.optimising._SMALL": -1, "search.optimising._FIRST_EFFORT": 0.01},
+    "meetings polished": BY_CP_SAT
+    | {"search.optimising._SMALL": -1, "search.optimising._FIRST_EFFORT": 0.01, "search.improving._CROWDED": 0},
     "tables": {},
-    "tables without toulbar2": {"toulbar.available": lambda: False},
-    "tables by CP-SAT": BY_CP_SAT | {"toulbar.available": lambda: False},
+    "tables without toulbar2": NO_TOULBAR,
+    "tables by CP-SAT": BY_CP_SAT | NO_TOULBAR,
 }
 
 
@@ -134,12 +70,36 @@ def kind(request, monkeypatch):
     return meetings if request.param.startswith("meetings") else tables
 
 
-def test_the_solvable_seeds_hold_every_rule():
+def test_the_solvable_seeds_hold_every_kind():
     solvable = [dcop for dcop, rows in (problem(meetings, seed) for seed in SEEDS) if solutions(rows)]
-    rules = [rule for dcop in solvable for rule in dcop.constraints]
-    assert {rule.source.rule for rule in rules} == set(Rule)
-    clashes = {(rule.gap > 0, rule.penalty == INFINITY) for rule in rules if isinstance(rule, Apart)}
-    assert clashes == set(product([False, True], repeat=2))
+    kinds = {type(rule).__name__ for dcop in solvable for rule in dcop.constraints}
+    assert kinds >= {kind.__name__ for kind in ENCODERS} - {"StartTable"}
+
+
+def test_the_program_costs_every_plan_as_the_constraints_do():
+    """Also with some tasks held still, which changes every cost by the same amount."""
+    deadline = Deadline(Budget(600))
+    for seed in SEEDS:
+        (dcop, rows), rng = problem(meetings, seed), random.Random(seed)
+        folded = fold(dcop, deadline)
+        if not solutions(rows):
+            continue
+        home = satisfy(folded.problem, deadline).plan
+        for free in (list(home), rng.sample(list(home), 2)):
+            part = folded.problem.around(home, {name: folded.problem.tasks[name].domain.starts for name in free})
+            offset = folded.problem.cost(home) - part.cost(home)
+            nearby = [plan for plan, _ in rows if all(plan[name] == home[name] for name in home if name not in free)]
+            for plan in rng.sample(nearby, min(4, len(nearby))):
+                if not all(task.allows(plan[name]) for name, task in part.tasks.items()):
+                    assert dcop.cost(plan) == INFINITY, seed
+                    continue
+                model = Model(part, deadline)
+                for variable, value in model.hint(plan).items():
+                    model.program.linear([(1, variable)], low=value, high=value)
+                finding = Run(model.program, Objective(model.costs)).finding(deadline)
+                found = finding.values and home | model.plan(finding.values)
+                assert not found or dcop.cost(found) == folded.cost(finding.bound + offset) <= dcop.cost(plan), seed
+                assert found or dcop.cost(plan) == INFINITY, seed
 
 
 def test_the_seeds_hold_problems_with_and_without_solutions():
@@ -150,7 +110,7 @@ def test_the_seeds_hold_problems_with_and_without_solutions():
 def test_solve_finds_the_optimum(kind):
     for seed in SEEDS:
         dcop, rows = problem(kind, seed)
-        best, solution = min((cost for cost, _ in solutions(rows)), default=None), solve(dcop)
+        best, solution = optimum(dcop, solutions(rows)), solve(dcop)
         assert solution.status is (Status.INFEASIBLE if best is None else Status.OPTIMAL), seed
         assert solution.cost == solution.bound == best, seed
         assert best is None or (best, solution.assignment) in solutions(rows), seed
@@ -164,8 +124,8 @@ def test_resolve_ranks_cost_and_moves(kind, few_moves):
         if seed % 3 == 0:
             del current[next(iter(current))]
 
-        def rank(cost, assignment, current=current):
-            return (moves(current, assignment), cost)[:: 1 if few_moves else -1]
+        def rank(cost, assignment, current=current, dcop=dcop):
+            return left_out(dcop, assignment), (moves(current, assignment), cost)[:: 1 if few_moves else -1]
 
         solution = resolve(dcop, current, Budget(), few_moves=few_moves)
         if not (valid := solutions(rows)):
@@ -204,7 +164,7 @@ def test_a_conflict_cannot_hold_but_can_without_any_one_rule(kind):
 
 @pytest.mark.parametrize("whole", [0, 12])
 def test_ways_out_are_smallest_and_each_is_solved_best(kind, whole, monkeypatch):
-    monkeypatch.setattr("assistant.solving.repairs._WHOLE", whole)
+    monkeypatch.setattr("assistant.solving.conflicts.repairs._WHOLE", whole)
     for seed in SEEDS:
         (dcop, rows), rng = problem(kind, seed), random.Random(seed)
         liftable = {rule.id for rule in dcop.constraints if rng.random() < 0.7}
@@ -213,9 +173,21 @@ def test_ways_out_are_smallest_and_each_is_solved_best(kind, whole, monkeypatch)
         repairs = ways_out(dcop, lambda rule, liftable=liftable: rule.id in liftable, {}, Budget())
         lifted = [frozenset(rule.id for rule in repair.lifted) for repair in repairs]
         assert len(set(lifted)) == len(lifted) == min(3, len(smallest)) and set(lifted) <= smallest, seed
-        costs = [min(cost for cost, _ in solutions(rows, ids)) for ids in lifted]
+        costs = [optimum(dcop, solutions(rows, ids)) for ids in lifted]
         assert [repair.solution.cost for repair in repairs] == costs == sorted(costs), seed
         assert all(repair.fewest for repair in repairs), seed
+
+
+@pytest.mark.parametrize("k", [1, 2])
+def test_no_change_to_k_variables_improves_a_k_optimal_solution(k):
+    for seed in SEEDS:
+        dcop, rows = problem(meetings, seed)
+        solution, valid = k_optimal(dcop, k, seed=seed), solutions(rows)
+        assert solution.found == bool(valid), seed
+        for cost, assignment in valid:
+            near = sum(assignment[name] != value for name, value in solution.assignment.items()) <= k
+            alike = not dcop.partial or dcop.left_out(assignment) == dcop.left_out(solution.assignment)
+            assert not (near and alike) or cost >= solution.cost, seed
 
 
 class StopAfter(Event):
@@ -235,14 +207,16 @@ def test_a_stopped_search_claims_only_what_is_true(kind, looks):
     for seed in SEEDS[looks % 3 :: 3]:
         dcop, rows = problem(kind, seed)
         valid, broken, current = solutions(rows), broken_sets(rows), random.Random(seed).choice(rows)[0]
-        best = min(((cost, moves(current, assignment)) for cost, assignment in valid), default=None)
+        best = min(((left_out(dcop, each), cost, moves(current, each)) for cost, each in valid), default=None)
 
         solution = resolve(dcop, current, Budget(stop=StopAfter(looks)))
         assert solution.status is not Status.INFEASIBLE or not valid, seed
         assert not solution.found or (solution.cost, solution.assignment) in valid, seed
-        assert solution.bound is None or not valid or solution.bound <= best[0], seed
-        if solution.status is Status.OPTIMAL or solution.fewest_moves:
-            assert (solution.cost, moves(current, solution.assignment)) == best, seed
+        assert solution.bound is None or not valid or solution.bound <= best[1], seed
+        found = left_out(dcop, solution.assignment), solution.cost, moves(current, solution.assignment)
+        assert not solution.fewest_left_out or found[0] == best[0], seed
+        assert solution.status is not Status.OPTIMAL or found[:2] == best[:2], seed
+        assert not solution.fewest_moves or found == best, seed
 
         if conflict := find_conflict(dcop, Budget(stop=StopAfter(looks))):
             ids = {rule.id for rule in conflict.constraints}

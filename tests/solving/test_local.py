@@ -19,9 +19,8 @@ from assistant.dcop import (
     Table,
     Variable,
 )
-from assistant.solving import Budget, Status
-from assistant.solving.groups import connected_groups
-from assistant.solving.local import k_optimal
+from assistant.solving import Budget, Status, k_optimal
+from assistant.solving.local.groups import connected_groups
 
 RULE = Source("rule")
 

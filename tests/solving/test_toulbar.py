@@ -10,7 +10,7 @@ import pytest
 
 from assistant.dcop import INFINITY, Dcop, Source, Table, Variable
 from assistant.solving import Budget, Status, toulbar
-from assistant.solving.toulbar import solve_tables
+from assistant.solving.exact.toulbar import solve_tables
 
 pytest.importorskip("pytoulbar2")
 

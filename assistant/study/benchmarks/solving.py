@@ -77,7 +77,7 @@ def rooms() -> Iterator[Figure]:
 
 
 def _warm_up() -> None:
-    import_module("assistant.solving.cpsat")
+    import_module("ortools.sat.python.cp_model_helper")
     solve(generate(Family.MEETINGS, 5, 0))
 
 

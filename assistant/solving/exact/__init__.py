@@ -1,0 +1,1 @@
+"""Searches that prove: listing every plan, CP-SAT, and toulbar2."""

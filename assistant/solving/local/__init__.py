@@ -1,0 +1,1 @@
+"""Searches that prove nothing, and need only what each constraint charges."""
