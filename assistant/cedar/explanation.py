@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from assistant.cedar.messages import Grounded, Hop, Message, Query
+from assistant.cedar.messages import Grounded, Hop, Query
 from assistant.cedar.methods import Method
 from assistant.cedar.privacy import Privacy, given_away
 from assistant.cedar.routes import Route
@@ -57,7 +57,3 @@ class Explanation(Conclusion):
     @cached_property
     def privacy(self) -> Privacy:
         return given_away(self.dcop, self.query, self.hops)
-
-    @property
-    def trace(self) -> tuple[Message, ...]:
-        return tuple(hop.message for hop in self.hops)

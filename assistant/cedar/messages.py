@@ -33,10 +33,6 @@ class Grounded(NamedTuple):
     values: tuple[Value, ...]
     cost: Cost
 
-    @property
-    def constraint(self) -> "Grounded":
-        return self
-
 
 class Request(NamedTuple):
     """Asks for the recipient's constraints on the queried variables, grounded with those set to `values`."""
