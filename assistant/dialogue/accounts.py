@@ -10,6 +10,7 @@ from assistant.dialogue.causes import cause
 from assistant.dialogue.facts import Loss, grouped, in_the_way
 from assistant.dialogue.ledger import parties
 from assistant.dialogue.plan import Plan
+from assistant.scheduling.rule import Viewpoint
 
 
 def account(plan: Plan, alternative: Assignment, method: Method, route: Route = Route.DIRECT) -> Account:
@@ -21,7 +22,8 @@ def account(plan: Plan, alternative: Assignment, method: Method, route: Route = 
     def reason(grounded: Grounded, here: Assignment, there: Assignment) -> Reason:
         constraint = touched[grounded.id]
         cost, other = constraint.cost(here), constraint.cost(there)
-        fact = cause(plan.problem, constraint, here, alternative, there) if cost > other or cost == INFINITY else None
+        view = Viewpoint(here, alternative, there, supposed=here is then)
+        fact = cause(plan.problem, constraint, view) if cost > other or cost == INFINITY else None
         reported = grounded.cost if method is Method.NET else dcop.as_written(cost)
         among = (*alternative, *in_the_way([fact] if fact else [], alternative))
         return Reason(constraint, grounded, reported, dcop.as_written(cost), dcop.as_written(other), fact, among)

@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias
 
 from assistant.cedar import Explanation, Grounded
 from assistant.dcop import Assignment, Constraint, Cost
-from assistant.dialogue.facts import Demand, Fact, Loss
+from assistant.dialogue.facts import Loss
 from assistant.dialogue.findings import Finding
 from assistant.dialogue.ledger import Ledger
 from assistant.dialogue.plan import Plan
@@ -15,6 +15,7 @@ from assistant.dialogue.revision import Move, Revision
 from assistant.dialogue.targets import Shut, Wanted
 from assistant.language.intents import AskBack, Change, Courtesy, Intent, NotUnderstood, Option
 from assistant.scheduling.edits import Edit
+from assistant.scheduling.rule import Fact
 from assistant.solving import Conflict
 
 
@@ -74,7 +75,7 @@ class Impasse:
 
     proven: bool
     conflict: Conflict | None = None
-    demands: tuple[Demand, ...] = ()
+    demands: tuple[Fact, ...] = ()
     ways: tuple[Way, ...] = ()
     fewest: bool = False  # no smaller way out exists
 

@@ -8,7 +8,7 @@ from assistant.dialogue.revision import Revision, attempt, rearranged
 from assistant.dialogue.state import State
 from assistant.dialogue.targets import wanted
 from assistant.language.intents import Accept, Change, FewMoves, Rearrange, WhatWouldItTake
-from assistant.scheduling.revise import revised
+from assistant.rules.revise import revised
 from assistant.solving import Status
 
 

@@ -5,52 +5,35 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations
 
-from assistant.dcop import INFINITY, Apart, Constraint, Dcop, Exclusive, Table, profile
-from assistant.dialogue import facts as f
-from assistant.scheduling.compile import Rule
+from assistant.dcop import INFINITY, Constraint, Dcop, profile
+from assistant.dialogue.facts import Listed
+from assistant.rules.people.absences import Limited
+from assistant.rules.people.clashes import Shared
+from assistant.scheduling.rule import Fact, Rule
 from assistant.scheduling.scenario import Scenario
 from assistant.scheduling.spans import common, merged, minus
 from assistant.scheduling.when import When
 from assistant.scheduling.wishes import Absence, absences
 
 
-def demand(problem: Scenario | Dcop, constraint: Constraint) -> f.Demand:
-    if isinstance(constraint, Table) and constraint.source.rule == Rule.PIN:
-        return f.Pinned(constraint.scope[0], next(iter(constraint.rows))[0])
-    if isinstance(problem, Dcop):
-        return f.Listed(constraint.id, constraint.scope, ())
-    if isinstance(constraint, Apart):
-        return f.Shared(constraint.firm, constraint.scope, constraint.gap)
-    if isinstance(constraint, Exclusive):
-        return f.OneAtATime(constraint.resource)
-    meeting = problem.meetings[constraint.scope[-1]]
-    match constraint.source.rule:
-        case Rule.AWAY:
-            return f.Limited(problem.people[constraint.source.owners[0]], constraint.scope)
-        case Rule.WITHIN:
-            return f.Window(meeting.name, meeting.within)
-        case Rule.AFTER:
-            return f.Follows(meeting.name, constraint.scope[0])
-        case Rule.PIN:
-            return f.Pinned(meeting.name, meeting.at)
-        case Rule.ROOM:
-            rooms = tuple(sorted(problem.rooms_for(meeting)))
-            return f.NeedsRoom(meeting.name, meeting.room, len(meeting.everyone), rooms)
-        case other:
-            raise ValueError(f"{other} is no hard rule")
+def demand(problem: Scenario | Dcop, constraint: Constraint) -> Fact:
+    rule: Rule | None = constraint.source.origin
+    if rule and isinstance(problem, Scenario):
+        return rule.demand(problem, constraint)
+    return rule or Listed(constraint.id, constraint.scope, ())
 
 
-def demands(problem: Scenario | Dcop, dcop: Dcop, constraints: Sequence[Constraint]) -> tuple[f.Demand, ...]:
+def demands(problem: Scenario | Dcop, dcop: Dcop, constraints: Sequence[Constraint]) -> tuple[Fact, ...]:
     """The same demands in fewer words: one for each person's absences, and one for meetings that all share someone."""
-    limited: dict[str, f.Limited] = {}
-    shared: list[f.Shared] = []
-    rest: list[f.Demand] = []
+    limited: dict[str, Limited] = {}
+    shared: list[Shared] = []
+    rest: list[Fact] = []
     for constraint in constraints:
         match demand(problem, constraint):
-            case f.Limited(person=person) as one:
+            case Limited(person=person) as one:
                 earlier = limited[person.name].meetings if person.name in limited else ()
                 limited[person.name] = replace(one, meetings=earlier + one.meetings)
-            case f.Shared(gap=0) as pair:
+            case Shared(gap=0, chosen=False, meetings=(_, _)) as pair:
                 shared.append(pair)
             case other:
                 rest.append(other)
@@ -59,14 +42,14 @@ def demands(problem: Scenario | Dcop, dcop: Dcop, constraints: Sequence[Constrai
     return (*rest, *_cliques(shared))
 
 
-def _with_times(scenario: Scenario, dcop: Dcop, conflict: Sequence[Constraint], limited: f.Limited) -> f.Limited:
+def _with_times(scenario: Scenario, dcop: Dcop, conflict: Sequence[Constraint], limited: Limited) -> Limited:
     """Fill in the absences that fall where the rest of the conflict would let those meetings be."""
     timeline, person, possible = scenario.timeline, limited.person, []
     for name in limited.meetings:
         others = [c for c in conflict if c.scope == (name,) and c.source.owners != (person.name,)]
         costs = profile(name, dcop.variables[name].domain, others, {})
         possible += [
-            (start, start + scenario.meetings[name].length) for (start, *_), c in costs.items() if c < INFINITY
+            (v.start, v.start + scenario.meetings[name].length) for v, c in costs.items() if v and c < INFINITY
         ]
     matter = {why: common(spans, possible) for why, spans in absences(timeline, person).items()}
     for why in sorted(matter, key=lambda why: why is not Absence.HOURS):  # one that adds nothing to the others goes
@@ -81,7 +64,7 @@ def _with_times(scenario: Scenario, dcop: Dcop, conflict: Sequence[Constraint], 
     return replace(limited, times=tuple((why, times(why)) for why, spans in matter.items() if spans))
 
 
-def _cliques(pairs: Sequence[f.Shared]) -> Iterator[f.Shared]:
+def _cliques(pairs: Sequence[Shared]) -> Iterator[Shared]:
     left = {frozenset(pair.meetings): pair for pair in pairs}
     while left:
         diaries: defaultdict[str, dict[str, None]] = defaultdict(dict)
@@ -95,4 +78,4 @@ def _cliques(pairs: Sequence[f.Shared]) -> Iterator[f.Shared]:
         ]
         meetings = max(whole, key=len, default=next(iter(left.values())).meetings)
         taken = [left.pop(frozenset(two)) for two in combinations(meetings, 2)]
-        yield f.Shared(tuple(person for person in diaries if all(person in pair.people for pair in taken)), meetings)
+        yield Shared(tuple(person for person in diaries if all(person in pair.people for pair in taken)), meetings)

@@ -11,6 +11,7 @@ from assistant.dialogue.obstacles import obstacles
 from assistant.dialogue.plan import Plan
 from assistant.dialogue.targets import wanted
 from assistant.language.intents import Option
+from assistant.scheduling.rule import Viewpoint
 
 
 def standing(plan: Plan, party: str) -> found.Share:
@@ -27,7 +28,7 @@ def _share(plan: Plan, party: str, costs: Mapping[str, Cost]) -> found.Share:
             lowest = _lowest(plan, constraint)
             least += lowest
             if cost > lowest:
-                complaints.append(Loss(cause(plan.problem, constraint, plan.assignment), cost, lowest))
+                complaints.append(Loss(cause(plan.problem, constraint, Viewpoint(plan.assignment)), cost, lowest))
     complaints.sort(key=lambda loss: loss.there - loss.here)
     cost = costs.get(party, 0)
     higher = sum(other > cost for other in costs.values())

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from assistant.dcop import Cost, Value
-from assistant.dialogue.facts import Fact, Loss
+from assistant.dialogue.facts import Loss
 from assistant.dialogue.plan import Plan
 from assistant.dialogue.revision import Revision
 from assistant.language.intents import About, Agenda, FreeTimes, Preferences
+from assistant.scheduling.rule import Fact
 from assistant.scheduling.scenario import Meeting, Person
 from assistant.scheduling.when import Period, When
 

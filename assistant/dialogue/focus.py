@@ -6,7 +6,6 @@ from assistant.dialogue.answers import Answer, Comparison, Fuller, NoSchedule, N
 from assistant.dialogue.findings import Details, Extreme, Listing
 from assistant.dialogue.state import State
 from assistant.language import intents as i
-from assistant.scheduling.edits import PersonEdit, Waive
 
 
 def refocus(state: State, intent: i.Intent, answer: Answer) -> None:
@@ -44,7 +43,7 @@ def _meetings(intent: i.Intent, answer: Answer) -> tuple[str, ...]:
         case (i.Why(options) | i.Rearrange(options) | i.WhatWouldItTake(options), _):
             return tuple(option.meeting for option in options)
         case i.Change(edits, moves), _:
-            edited = [edit.meeting for edit in edits if not isinstance(edit, PersonEdit | Waive)]
+            edited = [name for edit in edits for name in edit.meetings_named[:1]]
             named = tuple(dict.fromkeys([*(option.meeting for option in moves), *edited]))
             moved = answer.revision.moves if isinstance(answer, Outcome) else ()
             return named or tuple(move.meeting for move in moved if len(moved) == 1)
@@ -63,7 +62,7 @@ def _person(intent: i.Intent, answer: Answer) -> str | None:
     named: set[str | None] = set()
     match intent, answer:
         case i.Change(edits), _:
-            named = {getattr(edit, "person", None) for edit in edits}
+            named = {name for edit in edits for name in edit.people_named}
         case (i.Agenda(people) | i.Preferences(people) | i.FreeTimes(people), _):
             named = set(people)
         case (i.About(person=person) | i.Standing(person), _):

@@ -1,18 +1,20 @@
 """When there is no schedule: the rules that conflict, and the ways out."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Literal
 
-from assistant.dcop import Apart, Assignment, Constraint, Dcop, Placements
+from assistant.dcop import Assignment, Constraint, Dcop, Placements
 from assistant.dialogue.answers import Impasse, NotOffered, Way
 from assistant.dialogue.demands import demands
-from assistant.dialogue.facts import Limited, TooLong
+from assistant.dialogue.facts import TooLong
 from assistant.dialogue.plan import Plan
 from assistant.dialogue.revision import ASKED, Revision
 from assistant.dialogue.targets import Shut, Wanted, why_shut
+from assistant.rules.people.absences import Limited
+from assistant.rules.people.clashes import OnePlace
 from assistant.scheduling import edits as e
-from assistant.scheduling.compile import Rule
+from assistant.scheduling.rule import Rule
 from assistant.scheduling.scenario import Scenario
 from assistant.solving import Budget, Conflict, Repair, Status, find_conflict, ways_out
 
@@ -41,7 +43,7 @@ def impasse(revision: Revision, budget: Budget) -> Impasse:
         conflict = replace(conflict, constraints=tuple(c for c in conflict.constraints if c.source.rule != ASKED))
     rules = demands(revision.after.problem, dcop, conflict.constraints) if conflict else ()
     # A long list is cut short, so the absences of whoever the change is about come first.
-    concerned = [edit.person for edit in revision.change.edits if isinstance(edit, e.PersonEdit)]
+    concerned = [name for edit in revision.change.edits for name in edit.people_named]
     first = [rule for rule in rules if isinstance(rule, Limited) and rule.person.name in concerned]
     return Impasse(True, conflict, (*first, *(rule for rule in rules if rule not in first)))
 
@@ -60,7 +62,7 @@ def with_ways_out(found: Impasse, revision: Revision, budget: Budget) -> Impasse
         return ways_out(dcop, liftable, revision.before.assignment, budget)
 
     # Being in two places at once is the last resort: it is offered only where that gives up fewer rules.
-    repairs = search(lambda constraint: constraint.source.rule != Rule.CLASH)
+    repairs = search(lambda constraint: constraint.source.rule != OnePlace.key)
     fewest = bool(repairs) and len(repairs[0].lifted) == 1
     if not fewest and (any_rule := search(lambda _: True)):
         if not repairs or len(any_rule[0].lifted) < len(repairs[0].lifted):
@@ -79,38 +81,21 @@ def _brought_by(revision: Revision) -> set[str]:
 
 
 def _can_lift(problem: Scenario | Dcop, constraint: Constraint) -> bool:
-    """A room cannot hold two meetings, nor more people than it seats."""
-    if isinstance(problem, Scenario) and constraint.source.rule == Rule.ROOM:
-        meeting = problem.meetings[constraint.scope[0]]
-        return meeting.room is not None and len(problem.rooms_for(replace(meeting, room=None))) > 1
-    return constraint.source.rule not in (Rule.BOOKING, ASKED)
+    if constraint.source.rule == ASKED:
+        return False
+    return isinstance(problem, Dcop) or bool(constraint.source.origin.liftable(problem, constraint))
 
 
 def _way(revision: Revision, repair: Repair) -> Way:
-    problem, asked = revision.after.problem, [want.meeting for want in revision.wanted]
-    edits = (edit for c in repair.lifted for edit in _lifting(problem, c, repair.solution.assignment, asked))
+    edits = (edit for c in repair.lifted for edit in _lifting(revision.after.problem, c, repair.solution.assignment))
     lifts = tuple(dict.fromkeys(edits))
     made = revision.change.edits if revision.before.solution.found else ()
     return Way(lifts, replace(revision.change, edits=(*made, *lifts), keep=True))
 
 
-def _lifting(
-    problem: Scenario | Dcop, constraint: Constraint, then: Assignment, asked: Sequence[str]
-) -> Iterator[e.Edit]:
+def _lifting(problem: Scenario | Dcop, constraint: Constraint, then: Assignment) -> tuple[e.Edit, ...]:
     """Edits that relax the constraint enough to allow the schedule `then`."""
-    name, rule = constraint.scope[-1], constraint.source.rule
-    if rule == Rule.PIN:
-        yield e.Unpin(name)
-    elif isinstance(problem, Dcop):
-        yield e.Waive(constraint.id)
-    elif isinstance(constraint, Apart):
-        missed = max(constraint.scope, key=lambda name: (len(problem.meetings[name].attendees), name not in asked))
-        yield from (e.Join(person, missed, optional=True) for person in constraint.firm)
-    elif rule == Rule.AWAY:
-        person, start = problem.people[constraint.source.owners[0]], then[name].start
-        span = (start, start + problem.meetings[name].length)
-        yield e.Free(person.name, tuple(problem.timeline.periods(span, person.zone)))
-    elif rule == Rule.AFTER:
-        yield e.Order(name, constraint.scope[0], still=False)
-    else:
-        yield e.Confine(name, ()) if rule == Rule.WITHIN else e.Book(name, None)
+    rule: Rule | None = constraint.source.origin
+    if rule and isinstance(problem, Scenario):
+        return rule.easings(problem, constraint, then)[-1]
+    return (e.Drop(rule) if rule else e.Waive(constraint.id),)

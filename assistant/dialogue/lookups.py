@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from assistant.dcop import Placement
 from assistant.dialogue import findings as found
-from assistant.dialogue.causes import local_time
 from assistant.dialogue.plan import Plan
 from assistant.dialogue.targets import holds
 from assistant.language.intents import About, Agenda, FreeTimes, Preferences
 from assistant.scheduling.scenario import Person, Scenario
 from assistant.scheduling.spans import Span, common, minus, overlaps
+from assistant.scheduling.stretches import local_time
 from assistant.scheduling.timeline import Timeline
 from assistant.scheduling.when import When
 from assistant.scheduling.wishes import Absence, absences, away, if_need_be
@@ -25,7 +25,7 @@ def about(plan: Plan, asked: About) -> found.Details:
     details = found.Details(asked, entries, asked.claim is not None and holds(plan, asked.claim))
     if plan.scenario and asked.person and asked.aspect == "when" and len(entries) == 1:
         person, (start, end) = plan.scenario.people[asked.person], _held(plan.scenario, plan, entries[0].name)
-        return replace(details, local=local_time(plan.scenario.timeline, person, start, end - start))
+        return replace(details, local=local_time(plan.scenario.timeline, person.zone, start, end - start))
     return details
 
 

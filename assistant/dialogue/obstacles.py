@@ -10,9 +10,11 @@ from assistant.dialogue.accounts import as_seen_by
 from assistant.dialogue.causes import cause, together
 from assistant.dialogue.plan import Plan
 from assistant.dialogue.targets import Wanted
+from assistant.rules.rooms.booking import Taken
+from assistant.scheduling.rule import Fact, Viewpoint
 
 
-def obstacles(plan: Plan, want: Wanted) -> tuple[f.Fact, ...]:
+def obstacles(plan: Plan, want: Wanted) -> tuple[Fact, ...]:
     """Facts that between them bar every wanted value: all that bar a single one, or few that cover many."""
     barred = _barred(plan, want)
     if not want.loose:
@@ -27,7 +29,7 @@ def obstacles(plan: Plan, want: Wanted) -> tuple[f.Fact, ...]:
     return together(cover)
 
 
-def _barred(plan: Plan, want: Wanted) -> dict[f.Fact, set[Value]]:
+def _barred(plan: Plan, want: Wanted) -> dict[Fact, set[Value]]:
     name, domain = want.meeting, want.domain
     any_room = isinstance(domain, Placements) and len(domain.resources) > 1 and want.option.target is not None
     if isinstance(domain, Placements) and plan.scenario and any_room:
@@ -35,25 +37,12 @@ def _barred(plan: Plan, want: Wanted) -> dict[f.Fact, set[Value]]:
         suitable = sorted(plan.scenario.rooms_for(plan.scenario.meetings[name]))
         domain = replace(domain, resources=tuple(suitable or domain.resources)[:1])
         any_room = len(suitable) > 1
-    barred: dict[f.Fact, set[Value]] = {}
+    barred: dict[Fact, set[Value]] = {}
     for constraint in as_seen_by(plan, [name]).constraints_on(name):
         for value, cost in profile(name, domain, [constraint], plan.assignment).items():
             if cost == INFINITY:
                 trial: ChainMap[str, Any] = ChainMap({name: value}, plan.assignment)  # type: ignore[arg-type]
-                fact = cause(plan.problem, constraint, trial, [name])
-                if not (any_room and isinstance(fact, f.Taken)):
-                    barred.setdefault(_in_general(fact) if want.loose else fact, set()).add(value)
+                fact = cause(plan.problem, constraint, Viewpoint(trial, [name], supposed=True))
+                if not (any_room and isinstance(fact, Taken)):
+                    barred.setdefault(fact.in_general() if want.loose else fact, set()).add(value)
     return barred
-
-
-def _in_general(fact: f.Fact) -> f.Fact:
-    """The fact without what holds for just one start."""
-    match fact:
-        case f.Absent():
-            return replace(fact, partly=False, local=None)
-        case f.Clash():
-            return replace(fact, partly=False)
-        case f.Taken():
-            return replace(fact, other=None)
-        case _:
-            return fact

@@ -7,9 +7,11 @@ from functools import cached_property
 
 from assistant.dcop import INFINITY, Assignment, Constraint, Cost, Dcop, Placements, Value, profile
 from assistant.dialogue.causes import breaches
-from assistant.dialogue.facts import Fact
 from assistant.dialogue.ledger import burdens
-from assistant.scheduling.compile import Rule, compile_scenario
+from assistant.rules.compile import compile_scenario
+from assistant.rules.rooms.booking import OneAtATime
+from assistant.rules.rooms.seating import Seating
+from assistant.scheduling.rule import Fact
 from assistant.scheduling.scenario import Scenario
 from assistant.solving import Budget, Solution, Status, k_optimal, solve, toulbar
 
@@ -95,7 +97,7 @@ def _with_rooms(dcop: Dcop, given: Assignment, budget: Budget) -> Assignment:
         for name, (start, room, _) in given.items()
         if isinstance(domain := dcop.variables[name].domain, Placements)
     }
-    about_rooms = tuple(c for c in dcop.constraints if c.source.rule in (Rule.ROOM, Rule.BOOKING))
+    about_rooms = tuple(c for c in dcop.constraints if c.source.rule in (Seating.key, OneAtATime.key))
     rooming = replace(dcop.narrowed(domains), constraints=about_rooms)
     if (solution := solve(rooming, budget)).found:
         return solution.assignment
@@ -104,6 +106,6 @@ def _with_rooms(dcop: Dcop, given: Assignment, budget: Budget) -> Assignment:
     for name, domain in domains.items():
         rules = rooming.constraints_on(name)
         costs = profile(name, domain, rules, assignment)
-        suits = profile(name, domain, [c for c in rules if c.source.rule == Rule.ROOM], assignment)
+        suits = profile(name, domain, [c for c in rules if c.source.rule == Seating.key], assignment)
         assignment[name] = min(domain, key=lambda placement: (costs[placement], suits[placement]))
     return assignment

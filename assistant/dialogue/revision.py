@@ -9,8 +9,12 @@ from assistant.dialogue.ledger import Ledger, ledger
 from assistant.dialogue.plan import Origin, Plan, dcop_of
 from assistant.dialogue.targets import Wanted, wanted
 from assistant.language.intents import Change, During
-from assistant.scheduling.edits import Book, Confine, Edit, Order, Pin, Unpin
-from assistant.scheduling.revise import revised
+from assistant.rules.meetings.after import After
+from assistant.rules.meetings.pin import Pin
+from assistant.rules.meetings.windows import Within
+from assistant.rules.revise import revised
+from assistant.rules.rooms.seating import InRoom
+from assistant.scheduling.edits import Adopt, Drop, Edit, RuleEdit
 from assistant.scheduling.scenario import Scenario
 from assistant.scheduling.spans import inside
 from assistant.solving import Budget, resolve
@@ -84,7 +88,7 @@ class Revision:
     @property
     def lasting_edits(self) -> tuple[Edit, ...]:
         """The change's edits, less the unpinning of a meeting that it pins somewhere else."""
-        repinned = [Unpin(want.meeting) for want in self.wanted]
+        repinned = [Drop(Pin(want.meeting)) for want in self.wanted]
         return tuple(edit for edit in self.change.edits if edit not in repinned)
 
     @cached_property
@@ -127,18 +131,18 @@ def _solved(draft: Revision, budget: Budget) -> Revision:
 
 def _releases(plan: Plan, change: Change, as_loaded: Scenario | Dcop) -> Iterator[Edit]:
     """An order to move a meeting overrules its pin, its named room, and a window set in this conversation."""
-    confined = {edit.meeting for edit in change.edits if isinstance(edit, Confine)}
+    confined = {e.rule.meeting for e in change.edits if isinstance(e, RuleEdit) and isinstance(e.rule, Within)}
     for option in change.moves:
         name = option.meeting
         if option.room:
-            yield Book(name, None)
+            yield Drop(InRoom(name))
         if option.target is None:
             continue
-        yield Unpin(name)
+        yield Drop(Pin(name))
         if plan.scenario and isinstance(as_loaded, Scenario) and name in plan.scenario.meetings.keys() - confined:
             filed = as_loaded.meetings[name].within if name in as_loaded.meetings else ()
             if plan.scenario.meetings[name].within != filed:
-                yield Confine(name, ())
+                yield Drop(Within(name))
 
 
 def _any_start(plan: Plan, want: Wanted) -> Wanted:
@@ -147,7 +151,7 @@ def _any_start(plan: Plan, want: Wanted) -> Wanted:
     return replace(want, domain=replace(whole, resources=(want.option.room,)) if want.option.room else whole)
 
 
-def _asked(plan: Plan, order: Order) -> Precedes:
+def _asked(plan: Plan, order: After) -> Precedes:
     """Coming before another meeting is a rule and not a set of times, since that meeting may move too."""
     assert plan.scenario
     scope = (order.after, order.meeting)
@@ -157,15 +161,17 @@ def _asked(plan: Plan, order: Order) -> Precedes:
 def _fix(plan: Plan, want: Wanted) -> Iterator[Edit]:
     name, target, value = want.meeting, want.option.target, plan.assignment[want.meeting]
     if plan.scenario is None:
-        yield Pin(name, value)
+        yield Adopt(Pin(name, value))
         return
     meeting = plan.scenario.meetings[name]
     if want.option.room:
-        yield Book(name, want.option.room)
+        yield Adopt(InRoom(name, (want.option.room,)))
     if want.option.order:
-        yield want.option.order
+        yield Adopt(want.option.order)
     elif isinstance(target, During) and want.loose and not target.outside and not meeting.within:
         spans = plan.scenario.timeline.spans(target.times)
-        yield Confine(name, target.times) if inside([value.start], meeting.length, spans) else Pin(name, value.start)
+        yield Adopt(
+            Within(name, target.times) if inside([value.start], meeting.length, spans) else Pin(name, value.start)
+        )
     elif target is not None or not want.loose:
-        yield Pin(name, value.start)
+        yield Adopt(Pin(name, value.start))

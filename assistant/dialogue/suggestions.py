@@ -7,7 +7,8 @@ from assistant.dialogue.findings import Alternatives, Details, Extreme, Listing,
 from assistant.dialogue.plan import Plan
 from assistant.dialogue.state import State
 from assistant.language import intents as i
-from assistant.scheduling.edits import Away
+from assistant.rules.people.absences import Away
+from assistant.scheduling.edits import Adopt
 from assistant.scheduling.when import Period
 
 _TRIED = 5  # meetings, for one that has another possible time
@@ -34,7 +35,11 @@ def examples(plan: Plan, me: str | None) -> tuple[i.Intent, ...]:
         return contrast, i.OtherTimes(name), i.Agenda()
     start = plan.assignment[name].start
     when = scenario.timeline.periods((start, start + 1), scenario.people[guest].zone)[0]
-    return contrast, i.Change((Away(guest, (Period(when.day) if isinstance(when, Period) else when,)),)), i.Ranking()
+    return (
+        contrast,
+        i.Change((Adopt(Away(guest, (Period(when.day) if isinstance(when, Period) else when,))),)),
+        i.Ranking(),
+    )
 
 
 def follow_up(state: State, answer: a.Answer) -> tuple[i.Intent, ...]:

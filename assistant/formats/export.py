@@ -38,7 +38,7 @@ def _csv(scenario: Scenario, assignment: Assignment) -> bytes:
     rows = [["Meeting", *times, "Room", "Place", "Organiser", "Attendees", "Optional"]]
     for meeting in sorted(scenario.meetings.values(), key=lambda meeting: assignment[meeting.name].start):
         start, room, _ = assignment[meeting.name]
-        where = [room or meeting.room or "", meeting.place or ""]
+        where = [room or "", meeting.place or ""]
         who = [meeting.organiser or "", ", ".join(meeting.attendees), ", ".join(meeting.optional)]
         rows.append([meeting.name, *_times(timeline, start, meeting.length), *where, *who])
     text = io.StringIO()

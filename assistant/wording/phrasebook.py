@@ -1,5 +1,6 @@
 """The small pieces of a sentence: names, lists, numbers and times. Each public method is a filter in the templates."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -16,6 +17,10 @@ from assistant.scheduling.when import Period, Weekday, When, clock
 from assistant.wording import clock as words
 
 T = TypeVar("T")
+
+_COUNTS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+_ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
+_SORTS = ("defence", "defense", "viva", "interview", "exam", "appraisal", "lecture", "lesson", "talk", "review", "call")
 
 
 @dataclass(frozen=True)
@@ -64,6 +69,11 @@ class Phrasebook:
         is_name = any(opening in some for opening in openings for some in names)
         return text if is_name else text[:1].upper() + text[1:]
 
+    def sort_of_meeting(self, names: Sequence[str]) -> str:
+        """What these all are, going by their names: "defence", "interview", or just "meeting"."""
+        shared = set(_SORTS).intersection(*(re.findall(r"\w+", name.lower()) for name in names))
+        return min(shared, key=_SORTS.index) if shared and names else "meeting"
+
     # People
 
     def who(self, people: str | Sequence[str], most: int = 3) -> str:
@@ -78,7 +88,8 @@ class Phrasebook:
         """The form that agrees with these people."""
         names = [people] if isinstance(people, str) else people
         irregular = {"is": "are", "has": "have", "does": "do"}.get(singular, singular.removesuffix("s"))
-        return singular if len(names) == 1 and names[0] != self.me else plural or irregular
+        group = isinstance(self.problem, Scenario) and any(name in self.problem.groups for name in names)
+        return singular if len(names) == 1 and names[0] != self.me and not group else plural or irregular
 
     def does(self, people: str | Sequence[str], singular: str) -> str:
         """Subject and verb: "Bob prefers", "you and Bob are"."""
@@ -92,6 +103,13 @@ class Phrasebook:
         exact = round(Fraction(cost), 9)
         return f"{(Decimal(exact.numerator) / exact.denominator).normalize():f}"
 
+    def spelt(self, count: int) -> str:
+        return _COUNTS[count] if count < len(_COUNTS) else f"{count:,}"
+
+    def ordinal(self, count: int) -> str:
+        suffix = "th" if count % 100 in (11, 12, 13) else {1: "st", 2: "nd", 3: "rd"}.get(count % 10, "th")
+        return _ORDINALS[count - 1] if 0 < count <= len(_ORDINALS) else f"{count}{suffix}"
+
     def written(self, cost: Cost) -> str:
         """A solver's cost as the problem's author counts it."""
         return self.number(self.problem.as_written(cost) if isinstance(self.problem, Dcop) else cost)
@@ -104,6 +122,14 @@ class Phrasebook:
 
     def at(self, value: Value) -> str:
         return str(value) if isinstance(self.problem, Dcop) else self._start(value).adverb
+
+    def beat(self, value: Value, meeting: str) -> str:
+        """A meeting's start as a noun. A series has only a time of day and, if it is weekly, a weekday."""
+        series = self.problem.series.get(meeting) if isinstance(self.problem, Scenario) else None
+        if series is None or not isinstance(self.timeline, Calendar):
+            return self.time(value)
+        moment = self.timeline.moment(value.start if isinstance(value, Placement) else value)
+        return (f"{self.day(Weekday(moment.weekday()))} at " if series.repeat.weeks else "") + f"{moment:%H:%M}"
 
     def hour(self, start: int, besides: Sequence[When]) -> str:
         """A start as a noun: just its clock time, if the times that it is set against have no day either."""

@@ -18,7 +18,8 @@ from assistant.scheduling.timeline import Calendar
 from assistant.wording.bytecode import SealedBytecode
 from assistant.wording.phrasebook import Phrasebook
 
-_TEMPLATES = Path(__file__).parent / "templates"
+_PACKAGE = Path(__file__).parent.parent
+_TEMPLATES = ("wording/templates/*.j2", "rules/**/*.j2")
 _LINE = "\N{LINE SEPARATOR}"
 _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
@@ -29,7 +30,7 @@ def say(phrasebook: Phrasebook, thing: object, macro: str | None = None) -> str:
     """The thing in words, through its class's macro or the one named."""
     token = _phrasebook.set(phrasebook)
     try:
-        text = _macro(macro or type(thing).__name__)(thing)
+        text = (_macro(macro) if macro else _macro_for(thing))(thing)
     finally:
         _phrasebook.reset(token)
     return printable("\n".join(line.strip() for line in text.split(_LINE)).strip())
@@ -73,8 +74,15 @@ class _Setting:
 
 @cache
 def _homes() -> dict[str, str]:
-    files = _TEMPLATES.glob("*.j2")
-    return {name: file.name for file in files for name in re.findall(r"{% macro (\w+)", file.read_text("utf-8"))}
+    files = (file for pattern in _TEMPLATES for file in _PACKAGE.glob(pattern))
+    macros = ((file, name) for file in files for name in re.findall(r"{% macro (\w+)", file.read_text("utf-8")))
+    return {name: file.relative_to(_PACKAGE).as_posix() for file, name in macros}
+
+
+def _macro_for(thing: object, form: str = "") -> Callable[..., str]:
+    """The macro `<Class>` or `<Class>_<form>`, of the thing's class or of the nearest base class that has one."""
+    names = [f"{kind.__name__}_{form}" if form else kind.__name__ for kind in type(thing).__mro__]
+    return _macro(next((name for name in names if name in _homes()), names[0]))
 
 
 @cache
@@ -86,14 +94,14 @@ def _macro(name: str) -> Callable[..., str]:
 @cache
 def _environment() -> Environment:
     environment = Environment(
-        loader=FileSystemLoader(_TEMPLATES), undefined=StrictUndefined, autoescape=False, optimized=False
+        loader=FileSystemLoader(_PACKAGE), undefined=StrictUndefined, autoescape=False, optimized=False
     )
     with suppress(OSError, RuntimeError):  # there is no safe temporary folder
         environment.bytecode_cache = SealedBytecode()
     environment.globals |= {"say": _Macros(), "here": _Setting(), "infinity": INFINITY}
     environment.globals |= {"line": _LINE, "item": f"{_LINE}- "}
     environment.filters |= {name: _filter(name) for name, member in vars(Phrasebook).items() if callable(member)}
-    environment.filters |= {"told": _told, "each": _each, "columns": _columns}
+    environment.filters |= {"told": _told, "told_as": _told_as, "each": _each, "columns": _columns}
     environment.tests["a"] = lambda thing, *names: type(thing).__name__ in names
     return environment
 
@@ -103,7 +111,11 @@ def _filter(name: str) -> Callable[..., Any]:
 
 
 def _told(thing: object, *args: object, **options: object) -> str:
-    return _macro(type(thing).__name__)(thing, *args, **options)
+    return _macro_for(thing)(thing, *args, **options)
+
+
+def _told_as(thing: object, form: str, *args: object) -> str:
+    return _macro_for(thing, form)(thing, *args)
 
 
 def _each(things: Sequence[object], macro: str, *args: object) -> list[str]:

@@ -4,7 +4,7 @@ import pytest
 
 from assistant.dcop import Placement
 from assistant.formats.loading import load
-from assistant.scheduling.compile import compile_scenario
+from assistant.rules.compile import compile_scenario
 from assistant.solving import Budget, Status, find_conflict, solve
 
 

@@ -17,7 +17,7 @@ from assistant.errors import WhythenError
 from assistant.formats.loading import load
 from assistant.formats.saving import save
 from assistant.formats.solution import read_solution
-from assistant.scheduling.compile import compile_scenario
+from assistant.rules.compile import compile_scenario
 
 HERE = Path(__file__).parent
 ROUNDS = 120

@@ -11,7 +11,7 @@ from assistant.dcop import Placement
 from assistant.errors import WhythenError
 from assistant.formats.export import export
 from assistant.formats.ics import read_busy
-from assistant.scheduling.compile import compile_scenario
+from assistant.rules.compile import compile_scenario
 from assistant.scheduling.scenario import Meeting, Person, Scenario
 from assistant.scheduling.spans import merged
 from assistant.scheduling.timeline import Calendar, Slots

@@ -7,7 +7,7 @@ import pytest
 
 from assistant import limits
 from assistant.errors import WhythenError
-from assistant.scheduling.compile import compile_scenario
+from assistant.rules.compile import compile_scenario
 from assistant.scheduling.scenario import Scenario
 
 SYNC = "meetings: {Sync: {attendees: Ana}}\n"

@@ -6,7 +6,7 @@ import pytest
 from assistant.errors import WhythenError
 from assistant.formats.loading import load
 from assistant.formats.starter import write_starter
-from assistant.scheduling.compile import compile_scenario
+from assistant.rules.compile import compile_scenario
 from assistant.solving import Status, solve
 
 

@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from assistant.dcop import INFINITY, Placement
-from assistant.scheduling.compile import compile_scenario
+from assistant.rules.compile import compile_scenario
 from assistant.scheduling.scenario import Meeting, Person, Room, Scenario
 from assistant.scheduling.timeline import Calendar, Slots
 from assistant.scheduling.when import Period, Slot, Weekday

@@ -3,8 +3,8 @@ from datetime import date
 import pytest
 
 from assistant.errors import WhythenError
+from assistant.rules.revise import revised
 from assistant.scheduling import edits as e
-from assistant.scheduling.revise import revised
 from assistant.scheduling.scenario import Meeting, Person, Scenario
 from assistant.scheduling.timeline import Calendar
 from assistant.scheduling.when import Period, Weekday

@@ -9,7 +9,7 @@ from random import Random
 import pytest
 
 from assistant.dcop import INFINITY
-from assistant.scheduling.compile import compile_scenario
+from assistant.rules.compile import compile_scenario
 from assistant.scheduling.scenario import Room
 from assistant.scheduling.when import Period, Weekday
 from assistant.solving import Budget, Status, find_conflict, resolve, solve
@@ -64,7 +64,7 @@ def test_building_on_each_solution_matches_solving_from_nothing(seed, rooms):
 
 def test_the_same_schedule_comes_out_whatever_the_hash_seed():
     script = """
-from assistant.scheduling.compile import compile_scenario
+from assistant.rules.compile import compile_scenario
 from assistant.solving import Budget, resolve, solve
 from assistant.study.office import office_week
 dcop = compile_scenario(office_week(60, 3))

@@ -1,6 +1,6 @@
 """The seeded scenarios that the benchmarks use."""
 
-from assistant.scheduling.compile import compile_scenario
+from assistant.rules.compile import compile_scenario
 from assistant.solving import Status, solve
 from assistant.study.office import office_week, overbooked, shared_rooms
 

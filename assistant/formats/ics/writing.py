@@ -62,7 +62,7 @@ def _event(meeting: Meeting, placement: Placement, people: Mapping[str, Person],
         start, end = start.astimezone(UTC), end.astimezone(UTC)
     event.add("DTSTART", start)
     event.add("DTEND", end)
-    if where := ", ".join(filter(None, (placement.resource or meeting.room, meeting.place))):
+    if where := ", ".join(filter(None, (placement.resource, meeting.place))):
         event.add("LOCATION", _text(where))
     # Most programs drop an attendee who has no address, so the names are in the description as well.
     lists = {"Attendees": meeting.attendees, "Optional": meeting.optional}

@@ -105,7 +105,9 @@ class Changes:
             updates["duration"] = self._clock.ticks_text(new.length)
         if new.at != old.at:
             updates["at"] = None if new.at is None else self._clock.start_text(new.at)
-        return _updated(node, updates | _differences(old, new, "room", "place", "organiser"))
+        if new.rooms != old.rooms:
+            updates["room"] = next(iter(new.rooms), None)
+        return _updated(node, updates | _differences(old, new, "place", "organiser"))
 
     def _schedule(self, node: Node | None) -> "Data | None":
         if self.new.schedule is None:

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator, Sequence
 
 from assistant.language.building.contrasts import propose
 from assistant.language.building.followups import fragment
+from assistant.language.building.legacy import Avoid, Away, Edit, Free, PersonEdit, Prefer
 from assistant.language.building.options import Group, grouped, times_of
 from assistant.language.intents import At, Change, During, Intent, Option, Why
 from assistant.language.moments import whens
 from assistant.language.parsing.clauses import Clause
 from assistant.language.scene import Fork, Scene, Unclear
 from assistant.language.tagging.tokens import Token, has, tagged
-from assistant.scheduling.edits import Avoid, Away, Edit, Free, PersonEdit, Prefer
 from assistant.scheduling.spans import minus
 from assistant.scheduling.timeline import Slots
 from assistant.scheduling.when import DAY, HOUR, Period, Slot, Weekday, When
@@ -116,7 +116,7 @@ def _times(clause: Clause, scene: Scene, places: Sequence[Token], person: str) -
     if times := whens(scene, places, HOUR):
         return _from_then_on(times) if _leaves_at(clause) else times
     earlier = [edit for edit in last_edits(scene) if isinstance(edit, PersonEdit) and edit.times]
-    if own := [edit for edit in earlier if edit.person == person and isinstance(edit, Away) and clause.kind == "free"]:
+    if own := [edit for edit in earlier if edit.person == person and clause.kind == "free"]:
         return own[0].times
     then = earlier[0].times if earlier else times_last_asked(scene)
     if then and (has(clause.source, "THEN", "TOO", "MEETING") or clause.kind == "free"):

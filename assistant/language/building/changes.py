@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import count
 
 from assistant.dcop import Dcop
+from assistant.language.building import legacy as e
 from assistant.language.building.contrasts import makes_way, present, propose
 from assistant.language.building.options import distinct, holds, option, options, times_of
 from assistant.language.intents import (
@@ -23,7 +24,6 @@ from assistant.language.parsing.clauses import Clause
 from assistant.language.scene import Fork, Scene, Unclear
 from assistant.language.tagging.times import Length
 from assistant.language.tagging.tokens import PLACES, Token, has, tagged
-from assistant.scheduling import edits as e
 from assistant.scheduling.timeline import Slots
 
 # Who is in a meeting
@@ -222,7 +222,7 @@ def solve(clause: Clause, scene: Scene) -> Intent:
     return Change(keep=clause.told)
 
 
-def _ordering(scene: Scene, meeting: str, beside: Token) -> e.Order:
+def _ordering(scene: Scene, meeting: str, beside: Token) -> e.Edit:
     relation, named = beside.values[0]
     other = scene.choose_name("meeting", scene.named(named))
     if relation not in ("BEFORE", "AFTER"):

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from assistant.dcop import Dcop
+from assistant.language.building.legacy import Unpin
 from assistant.language.building.options import distinct, holds, options, other_room, times_of
 from assistant.language.intents import (
     About,
@@ -28,7 +29,6 @@ from assistant.language.moments import covers
 from assistant.language.parsing.clauses import Clause
 from assistant.language.scene import Scene, Unclear
 from assistant.language.tagging.tokens import PLACES, Tokens, has, tagged
-from assistant.scheduling.edits import Unpin
 
 
 def why_so(clause: Clause, scene: Scene) -> Intent:

@@ -6,12 +6,12 @@ from datetime import date
 
 from assistant.dcop import Dcop
 from assistant.language import intents as i
+from assistant.language.building import legacy as e
 from assistant.language.building.options import option, timed, times_of
 from assistant.language.moments import hour_of, on_days, said_times, whens
 from assistant.language.parsing.clauses import Clause
 from assistant.language.scene import Scene, Unclear
 from assistant.language.tagging.tokens import PLACES, Token, Tokens, has
-from assistant.scheduling import edits as e
 from assistant.scheduling.when import HOUR, Period, Weekday
 
 
@@ -127,7 +127,7 @@ def _changed(scene: Scene, previous: i.Change, said: Tokens) -> i.Change | None:
         meetings = scene.meetings(said)
         if len(previous.moves) == 1:
             return replace(previous, moves=tuple(_carried(scene, previous.moves, meeting) for meeting in meetings))
-        kinds = e.Join | e.Leave | e.Cancel | e.Unpin | e.Confine | e.Book | e.Resize
+        kinds = e.Join | e.Leave | e.Cancel | e.Resize
         edits = [replace(old, meeting=name) for old in previous.edits if isinstance(old, kinds) for name in meetings]
     elif has(said, "PERSON"):
         personal = [old for old in previous.edits if isinstance(old, e.PersonEdit | e.Join | e.Leave)]
@@ -150,7 +150,7 @@ def _redone(clause: Clause, scene: Scene, previous: i.Change, again: i.Change) -
     corrects = _corrects(clause, scene)
     same_meetings = [each.meeting for each in again.moves] == [each.meeting for each in previous.moves]
     replaces = same_meetings and all(
-        isinstance(edit, e.Prefer) and edit.person in _people(previous) for edit in again.edits
+        isinstance(edit, e.PersonEdit) and edit.person in _people(previous) for edit in again.edits
     )
     if corrects and replaces:
         return again

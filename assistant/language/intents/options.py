@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from assistant.dcop import Value
-from assistant.scheduling.edits import Order
+from assistant.rules.meetings.after import After
 from assistant.scheduling.when import When
 
 
@@ -84,11 +84,11 @@ class Option:
         return self.target.than if isinstance(self.target, Earlier | Later) else None
 
     @property
-    def order(self) -> Order | None:
+    def order(self) -> After | None:
         """The rule that says the same, if the option is to come before or after another meeting."""
         match self.target:
             case Later(str(other)):
-                return Order(self.meeting, other)
+                return After(self.meeting, other)
             case Earlier(str(other)):
-                return Order(other, self.meeting)
+                return After(other, self.meeting)
         return None

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from assistant.dcop import Dcop
+from assistant.language.building.legacy import PersonEdit
 from assistant.language.intents import Agenda, At, Change, FreeTimes, Preferences
 from assistant.language.moments import hour_of
 from assistant.language.scene import Scene
 from assistant.language.settling.rewriting import Line, Rules
 from assistant.language.tagging.tokens import FILLER, PLACES, Token, Tokens, has, spanning, tagged
-from assistant.scheduling.edits import PersonEdit
 
 resolved = Rules()
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 from ortools.sat.python import cp_model
 
 from assistant.dcop import INFINITY, StartCost
-from assistant.scheduling.compile import compile_scenario
+from assistant.rules.compile import compile_scenario
 from assistant.scheduling.scenario import Scenario
 
 

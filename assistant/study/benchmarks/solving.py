@@ -11,7 +11,7 @@ from pathlib import Path
 from statistics import median
 
 from assistant.dcop import Dcop
-from assistant.scheduling.compile import compile_scenario
+from assistant.rules.compile import compile_scenario
 from assistant.scheduling.scenario import Scenario
 from assistant.solving import Budget, Progress, Solution, Status, find_conflict, solve, toulbar
 from assistant.study.benchmarks.figures import Figure, timed

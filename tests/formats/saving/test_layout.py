@@ -11,8 +11,8 @@ import yaml
 from assistant.dcop import Placement
 from assistant.formats.loading import load
 from assistant.formats.saving import save
+from assistant.rules.revise import revised
 from assistant.scheduling import edits as e
-from assistant.scheduling.revise import revised
 from assistant.scheduling.when import Period, Slot, Weekday
 
 SAMPLES = Path(__file__).parents[1] / "samples"

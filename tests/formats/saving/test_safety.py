@@ -10,8 +10,8 @@ from assistant.errors import ChangedOnDisk, WhythenError
 from assistant.formats.document import Document
 from assistant.formats.loading import load
 from assistant.formats.saving import changed_on_disk, save
+from assistant.rules.revise import revised
 from assistant.scheduling import edits as e
-from assistant.scheduling.revise import revised
 
 SAMPLES = Path(__file__).parents[1] / "samples"
 PLAN = (SAMPLES / "commented.yaml").read_text()

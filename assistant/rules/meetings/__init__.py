@@ -1,0 +1,1 @@
+"""Rules about when meetings are, alone or beside one another."""

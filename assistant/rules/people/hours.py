@@ -1,0 +1,76 @@
+"""The only times when a person can come. `Absences` enforces them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+from typing import Self
+
+from assistant.errors import WhythenError
+from assistant.rules.people.own_times import PersonTimes
+from assistant.scheduling.rule import Rule
+from assistant.scheduling.scenario import Scenario
+from assistant.scheduling.spans import Span
+from assistant.scheduling.stretches import day_by_day, rebounded
+from assistant.scheduling.timeline import Calendar
+from assistant.scheduling.when import DAY, Period, When
+
+
+@dataclass(frozen=True)
+class WorkingHours(PersonTimes):
+    """The person's hours on the days that these times name, or on every day that they work.
+
+    A time that starts at midnight or ends at midnight leaves that end as it was: "until 17:00". With `only`, they
+    work on no other day.
+    """
+
+    key = "hours"
+
+    only: bool = False
+
+    @classmethod
+    def standing(cls, scenario: Scenario) -> Iterable[Self]:
+        return (replace(rule, only=True) for rule in super().standing(scenario))
+
+    def displaced(self, scenario: Scenario) -> tuple[Rule, ...]:
+        old = self.held(scenario)
+        return (WorkingHours(self.person, old, only=True),) if old and old != self._hours(scenario) else ()
+
+    def adopted(self, scenario: Scenario) -> Scenario:
+        return self.holding(scenario, self._hours(scenario))
+
+    def superseding(self, scenario: Scenario) -> Scenario:
+        """The new hours are worked out from the old, so those are not dropped first."""
+        return self.adopted(scenario)
+
+    def dropped(self, scenario: Scenario) -> Scenario:
+        return self.holding(scenario, ())
+
+    def merged(self, other: Rule) -> Self | None:
+        return self if other == self else None
+
+    def _hours(self, scenario: Scenario) -> tuple[When, ...]:
+        calendar = scenario.timeline
+        if not isinstance(calendar, Calendar):
+            return self.times
+        said = [when for when in self.times if isinstance(when, Period)]
+        hours = tuple(when for when in self.held(scenario) if isinstance(when, Period)) or (Period(),)
+        # Another zone's day may begin before the calendar's first or end after its last.
+        dates = [calendar.first + timedelta(n) for n in range(-1, max(7, (calendar.last - calendar.first).days + 2))]
+        bounded = [period for period in said if period.start and period.end != DAY]
+        for period in said:
+            if period not in bounded:
+                hours = rebounded(
+                    hours, dates, period.day, period.start or None, None if period.end == DAY else period.end
+                )
+
+        def replaced(on: date, ranges: tuple[Span, ...]) -> tuple[Span, ...]:
+            if not any(period.falls_on(on) for period in said):
+                return () if self.only else ranges
+            new = tuple(
+                (p.start, p.end) for p in bounded if p.falls_on(on) and (ranges or p.day is not None or self.only)
+            )
+            return new or ranges
+
+        if not (hours := day_by_day(hours, dates, replaced)):
+            raise WhythenError(f"that would leave {self.person} no working hours in this calendar")
+        return hours
