@@ -62,8 +62,7 @@ def decode(data: bytes, path: Path) -> str:
     """The text, without a byte-order mark and with every line ending in a line feed."""
     encoding = encoding_of(data)
     try:
-        # Line by line, since a UTF-8 file may have been added to on Windows.
-        text = "".join(map(_western, data.splitlines(keepends=True))) if encoding == WINDOWS else data.decode(encoding)
+        text = _decoded(data, encoding, "strict")
     except UnicodeDecodeError:
         raise _refusal(path, "this is not a text file, or it is cut short; save it as plain text in UTF-8") from None
     if _CONTROL.search(text):
@@ -71,6 +70,17 @@ def decode(data: bytes, path: Path) -> str:
     if encoding == WINDOWS and (found := next(filter(_is_other_script, _DENSE.finditer(data)), None)):
         line = len(data[: found.end()].splitlines())
         raise _refusal(path, "this text is neither Unicode nor Western European; save the file as UTF-8", line)
+    return text
+
+
+def decode_leniently(data: bytes) -> str:
+    """The same, for a file in which most of the text is never used, so that none of it is a reason to refuse."""
+    return _CONTROL.sub("", _decoded(data, encoding_of(data), "replace"))
+
+
+def _decoded(data: bytes, encoding: str, errors: str) -> str:
+    # Line by line, since a UTF-8 file may have been added to on Windows.
+    text = "".join(map(_western, data.splitlines(True))) if encoding == WINDOWS else data.decode(encoding, errors)
     return text.lstrip(_BOM).replace("\r\n", "\n").replace("\r", "\n")
 
 

@@ -6,6 +6,7 @@ import pytest
 from assistant import limits
 from assistant.errors import BadFile
 from assistant.formats.ics import PassedOver, read_busy
+from assistant.scheduling.scenario import Person
 from assistant.scheduling.timeline import Calendar
 
 WEEK = Calendar(date(2027, 1, 11), date(2027, 1, 15), zone=ZoneInfo("Europe/Berlin"))
@@ -29,9 +30,13 @@ def read(tmp_path):
     def read(*parts, zone=None, email="ana@example.org", encode=str.encode):
         path = tmp_path / "ana.ics"
         path.write_bytes(encode("\r\n".join(["BEGIN:VCALENDAR", *parts, "END:VCALENDAR", ""])))
-        return read_busy(path, WEEK, zone and ZoneInfo(zone), email, "Ana Núñez")
+        return read_busy(path, WEEK, Person("Ana Núñez", zone=zone and ZoneInfo(zone), email=email))
 
     return read
+
+
+def said(busy):
+    return " ".join(notice.message for notice in busy.notices)
 
 
 def shown(busy):
@@ -104,15 +109,18 @@ def test_events_that_do_not_block_are_counted_by_cause(read):
         event(*TUESDAY, "X-MICROSOFT-CDO-BUSYSTATUS:FREE"),
         event(*TUESDAY, "status:cancelled"),
         event(*TUESDAY, "ATTENDEE;PARTSTAT=DECLINED:MAILTO:Ana@Example.org"),
-        event(*TUESDAY, "ATTENDEE;CN=ana núñez;PARTSTAT=DECLINED:mailto:other@example.org"),
+        event(*TUESDAY, "ATTENDEE;CN=ana núñez;PARTSTAT=DECLINED:invalid:nomail"),
         event("DTSTART:20200101T100000Z", "DURATION:PT1H", "TRANSP:TRANSPARENT"),
     )
-    assert (busy.spans, busy.notice) == ((), "passed over 5 events (2 marked free, 1 cancelled, 2 declined)")
+    assert (busy.spans, said(busy)) == (
+        (),
+        "for Ana Núñez, passed over 5 events (2 marked free, 1 cancelled, 2 declined)",
+    )
 
 
 def test_someone_elses_refusal_does_not_free_the_time(read):
     busy = read(event(*TUESDAY, "ATTENDEE;CN=Ben;PARTSTAT=DECLINED:mailto:ben@example.org"))
-    assert (shown(busy), busy.notice) == (["12 11:00-12 12:00"], None)
+    assert (shown(busy), said(busy)) == (["12 11:00-12 12:00"], "")
 
 
 def test_only_a_higher_sequence_replaces_an_event_with_the_same_uid(read):
@@ -142,7 +150,7 @@ def test_an_alarms_duration_is_not_its_events(read):
 )
 def test_a_file_reads_the_same_however_it_was_saved(read, encode):
     declined = event(*TUESDAY, "ATTENDEE;CN=Ana Núñez;PARTSTAT=DECL\r\n INED:mailto:a@example.org")
-    assert read(declined, encode=encode).passed_over == {PassedOver.DECLINED: 1}
+    assert read(declined, email=None, encode=encode).passed_over == {PassedOver.DECLINED: 1}
 
 
 @pytest.mark.parametrize(
@@ -151,16 +159,16 @@ def test_a_file_reads_the_same_however_it_was_saved(read, encode):
         (["DTSTART:Secret"], 4, "this DTSTART cannot be read"),
         (["DTEND:20270112T110000Z"], 2, "no start"),
         (["DTSTART:20270112T120000Z", TUESDAY[1]], 2, "2027-01-12 ends before it starts"),
-        ([*TUESDAY, TUESDAY[0]], 4, "more than one DTSTART"),
+        ([*TUESDAY, "DTSTART:20270112T090000Z"], 4, "more than one DTSTART"),
         (["DTSTART;TZID=Mars:20270112T100000"], 4, "'Mars' is neither known nor defined"),
         ([*TUESDAY, "EXDATE:Secret"], 6, "this EXDATE cannot be read"),
         ([*TUESDAY, "RRULE:FREQ=OFTEN"], 6, "this RRULE cannot be read"),
-        ([*TUESDAY, "RRULE:FREQ=DAILY;SECRET=1"], 2, "repeat rule"),
-        ([*TUESDAY, "RRULE:FREQ=DAILY;INTERVAL=0"], 2, "INTERVAL of at least 1"),
-        ([*TUESDAY, "RRULE:FREQ=DAILY;BYMONTH=2;BYMONTHDAY=30"], 2, "never gives a date"),
-        ([*TUESDAY, "RRULE:FREQ=SECONDLY;BYSETPOS=2"], 2, "by the second"),
+        ([*TUESDAY, "RRULE:FREQ=DAILY;SECRET=1"], 6, "this RRULE cannot be read"),
+        ([*TUESDAY, "RRULE:FREQ=DAILY;INTERVAL=0"], 6, "INTERVAL of at least 1"),
+        ([*TUESDAY, "RRULE:FREQ=DAILY;BYMONTH=2;BYMONTHDAY=30"], 6, "never gives a date"),
+        ([*TUESDAY, "RRULE:FREQ=SECONDLY;BYSETPOS=2"], 6, "by the second"),
         ([*DAILY, "RRULE:FREQ=SECONDLY"], 2, "repeats more than 2,000 times"),
-        ([*TUESDAY, "BEGIN:VEVENT"], 8, "does not match the BEGIN on line 2"),
+        ([*TUESDAY, "END:VEVENT"], 7, "this END has no BEGIN"),
     ],
 )
 def test_a_broken_event_is_named_by_its_line_and_never_by_its_title(read, monkeypatch, lines, line, cause):
@@ -192,3 +200,150 @@ def test_all_broken_events_are_reported_together(read):
 def test_a_file_that_is_no_whole_calendar_is_refused(read, text, cause):
     with pytest.raises(BadFile, match=cause):
         read(encode=lambda _: text.encode())
+
+
+def summer_zone(name):
+    """An hour ahead of UTC in July, and two in January."""
+    standard = (
+        "DTSTART:16010101T020000",
+        "TZOFFSETFROM:+0200",
+        "TZOFFSETTO:+0100",
+        "RRULE:FREQ=YEARLY;BYMONTH=4;BYDAY=1SU",
+    )
+    summer = (
+        "DTSTART:16010101T020000",
+        "TZOFFSETFROM:+0100",
+        "TZOFFSETTO:+0200",
+        "RRULE:FREQ=YEARLY;BYMONTH=10;BYDAY=1SU",
+    )
+    inside = "BEGIN:STANDARD", *standard, "END:STANDARD", "BEGIN:DAYLIGHT", *summer, "END:DAYLIGHT"
+    return "\r\n".join(["BEGIN:VTIMEZONE", f"TZID:{name}", *inside, "END:VTIMEZONE"])
+
+
+@pytest.mark.parametrize(("defined", "used"), [("CET", "CET"), ("Here", "Here"), (r"A\, B", '"A, B"'), ("GMT", "GMT")])
+def test_a_files_own_zone_outranks_its_name_and_the_calendars_zone(read, defined, used):
+    noon = event(f"DTSTART;TZID={used}:20270112T120000", "DURATION:PT1H")
+    assert shown(read("X-WR-TIMEZONE:Asia/Tokyo", summer_zone(defined), noon)) == ["12 11:00-12 12:00"]
+
+
+def test_a_region_that_the_file_defines_otherwise_is_told_unless_the_definition_has_run_out(read):
+    noon = event("DTSTART;TZID=Europe/Berlin:20270112T120000", "DURATION:PT1H")
+    busy = read(summer_zone("Europe/Berlin"), noon)
+    assert (shown(busy), "as the file defines it" in said(busy)) == (["12 11:00-12 12:00"], True)
+    assert shown(read(fixed_zone("Europe/Berlin", "+0200"), noon)) == ["12 12:00-12 13:00"]
+
+
+@pytest.mark.parametrize(
+    "zone",
+    [
+        "GMT-0500",
+        "UTC-05:00",
+        '"UTC-5"',
+        "america/new_york",
+        "/mozilla.org/20050126_1/America/New_York",
+        "US/Eastern",
+        '"(UTC-05:00) Eastern Time (US & Canada)"',
+        "(GMT-05:00) Bogota, Lima, Quito",
+    ],
+)
+def test_a_zone_that_the_file_does_not_define_is_known_by_any_usual_name(read, zone):
+    assert shown(read(event(f"DTSTART;TZID={zone}:20270112T060000", "DURATION:PT1H"))) == ["12 12:00-12 13:00"]
+
+
+def test_a_series_in_utc_stays_in_utc_whatever_the_calendars_zone(read):
+    weekly = event("DTSTART:20260707T080000Z", "DURATION:PT1H", "RRULE:FREQ=WEEKLY")
+    assert shown(read("X-WR-TIMEZONE:Europe/Berlin", weekly)) == ["12 09:00-12 10:00"]
+
+
+def test_excluding_or_moving_one_instance_frees_no_other(read):
+    hourly = "UID:a", "DTSTART;TZID=Europe/Berlin:20270112T090000", "DURATION:PT1H", "RRULE:FREQ=HOURLY;COUNT=2"
+    assert shown(read(event(*hourly, "EXDATE;TZID=Europe/Berlin:20270112T100000"))) == ["12 09:00-12 10:00"]
+    moved = event("UID:a", "RECURRENCE-ID:20270112T090000Z", "DTSTART:20270113T090000Z", "DURATION:PT1H")
+    assert shown(read(event(*hourly), moved)) == ["12 09:00-12 10:00", "13 10:00-13 11:00"]
+    assert shown(read(event(*hourly, "EXDATE;VALUE=DATE:20270112"))) == []
+
+
+def test_a_change_to_all_following_instances_moves_each(read):
+    onward = "RECURRENCE-ID;RANGE=THISANDFUTURE:20261201T090000Z", "DTSTART:20261201T140000Z", "DURATION:PT30M"
+    assert shown(read(event(*DAILY, "RRULE:FREQ=WEEKLY;BYDAY=TU"), event("UID:a", *onward))) == ["12 15:00-12 15:30"]
+
+
+@pytest.mark.parametrize("rule", ["FREQ=WEEKLY;BYDAY=TU, TH;", "freq=weekly;byday=tu,th;X-A=1;COUNT=-1"])
+def test_a_rule_may_be_untidy(read, rule):
+    assert shown(read(event(*DAILY, f"RRULE:{rule}"))) == ["12 10:00-12 11:00", "14 10:00-14 11:00"]
+
+
+@pytest.mark.parametrize(
+    "odd",
+    [
+        ["DTSTART:20160305T100000Z", "DTEND:20160305T090000Z", "RRULE:FREQ=WEEKLY;COUNT=3"],
+        ["DTSTART;TZID=Ship Time:20150305T090000", "DURATION:PT1H"],
+        ["DTSTART;TZID=Ship Time:20150805T090000", "RRULE:FREQ=YEARLY"],
+        ["DTSTART:20150231T090000Z", "DURATION:soon"],
+        ["DTSTART:20150305T090000Z", "RRULE:FREQ=OFTEN;UNTIL=20160101"],
+        ["DTSTART:20150305T090000Z", "RRULE:FREQ=DAILY;COUNT=9", "EXRULE:FREQ=WEEKLY", "EXDATE:x"],
+        ["DTSTART:20150305T090000Z", "RRULE:FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30"],
+        ["DTSTART:20350305T090000Z", "RRULE:FREQ=OFTEN"],
+        ["DTSTART;VALUE=DATE:19900815", "RRULE:RSCALE=CHINESE;FREQ=YEARLY"],
+        ["DTSTART;VALUE=DATE:00010815", "RRULE:FREQ=YEARLY;UNTIL=99991231T235959Z"],
+        ["DTSTART:20190101", "DTEND:20190101", "RRULE:", "EXDATE:"],
+        ["DTEND:20150305T090000Z"],
+        ["DTSTART:20180305T090000Z", "DESCRIPTION:a\x02b\nEnd: of the line", "BEGIN:VALARM"],
+        ["DTSTART;TZID=Mars:20270113T090000", "TRANSP:TRANSPARENT"],
+        ["DTSTART:never", "STATUS:CANCELLED"],
+        [],
+    ],
+)
+def test_a_faulty_event_that_can_block_nothing_stops_nothing(read, odd):
+    assert shown(read(event(*odd), event(*TUESDAY))) == ["12 11:00-12 12:00"]
+
+
+@pytest.mark.parametrize(
+    "odd",
+    [
+        ["DTSTART;TZID=Ship Time:20150305T090000", "DURATION:PT1H", "RRULE:FREQ=WEEKLY"],
+        ["DTSTART:20150305T090000Z", "RRULE:FREQ=OFTEN"],
+        ["DTSTART;VALUE=DATE:19900127", "RRULE:RSCALE=CHINESE;FREQ=YEARLY"],
+    ],
+)
+def test_an_old_faulty_series_that_may_reach_the_calendar_is_refused(read, odd):
+    with pytest.raises(BadFile):
+        read(event(*odd))
+
+
+def test_a_title_in_another_code_page_stops_nothing(read):
+    busy = read(event(*TUESDAY, "LOCATION:Совещание отдела"), encode=lambda text: text.encode("cp1251"))
+    assert shown(busy) == ["12 11:00-12 12:00"]
+
+
+@pytest.mark.parametrize(
+    ("lines", "email", "declined"),
+    [
+        (["ATTENDEE;CN=A;EMAIL=ana@example.org;PARTSTAT=DECLINED:/x1/principal/"], "ana@example.org", True),
+        (["ATTENDEE;PARTSTAT=DECLINED:mailto:o%27a@example.org"], "o'a@example.org", True),
+        (['ATTENDEE;CN="Núñez, Ana";PARTSTAT=DECLINED:mailto:a@example.org'], None, True),
+        (["ATTENDEE;CN=Ana Núñez;PARTSTAT=DECLINED:mailto:other@example.org"], "ana@example.org", False),
+        (
+            ["ORGANIZER;CN=Ana Núñez:mailto:a@x.org", "ATTENDEE;CN=Ana Núñez;PARTSTAT=DECLINED:mailto:b@x.org"],
+            None,
+            False,
+        ),
+    ],
+)
+def test_only_the_owners_own_refusal_frees_the_time(read, lines, email, declined):
+    assert bool(read(event(*TUESDAY, *lines), email=email).spans) != declined
+
+
+def test_an_export_may_say_whose_it_is_and_otherwise_a_likely_refusal_is_told(read):
+    refusal = event(*TUESDAY, "ATTENDEE;CN=Ana Núñez Gil;PARTSTAT=DECLINED:mailto:ang@example.org")
+    assert read("X-WR-CALNAME:ang@example.org", refusal, email=None).spans == ()
+    assert "someone of that name declined" in said(read(refusal, email=None))
+
+
+def test_an_unanswered_all_day_invitation_blocks_and_is_told_without_its_title(read):
+    day = "DTSTART;VALUE=DATE:20270112"
+    busy = read(event(day, "ATTENDEE;PARTSTAT=NEEDS-ACTION:mailto:ana@example.org"))
+    assert shown(busy) == ["12 00:00-13 00:00"]
+    assert "on Tue 12 Jan for an all-day invitation" in said(busy)
+    assert "Secret" not in said(busy)
+    assert said(read(event(day, "ATTENDEE;PARTSTAT=ACCEPTED:mailto:ana@example.org"))) == ""

@@ -47,11 +47,11 @@ SIZED = {
     ),
     "TIMES": (15, lambda n: WEEK + f"people: {{Ana: {{avoids: 2027-01-01 to 2027-01-{n}}}}}"),
     "RECURRENCES": (10, lambda n: (WEEK + "people: {Ana: {busy: a.ics}}", {"a.ics": daily(n)})),
-    "POLL_ROWS": (
+    "SHEET_ROWS": (
         5,
         lambda n: (f"slots: a\npoll: a.csv\n{SYNC}", {"a.csv": "Name,a\n" + listed("P{},y\n", n - 1, "")}),
     ),
-    "POLL_COLUMNS": (
+    "SHEET_COLUMNS": (
         5,
         lambda n: (
             f"slots: [{listed('s{}', 9)}]\npoll: a.csv\n{SYNC}",

@@ -68,8 +68,7 @@ def test_named_slots_are_headings_too(read):
 def test_what_is_taken_for_granted_is_said(read):
     poll = read("Name,Mon 9:00,Mon 9:30\nAna,yes\nBen,,\n")
     assert [(notice.line, notice.message) for notice in poll.notices] == [
-        (1, "a heading with no end is taken to last 30 minutes"),
-        (3, "'Ben' has no answers and is passed over"),
+        (1, "a time with no end is taken to last 30 minutes"),
         (2, "an empty cell is taken as no"),
     ]
 
@@ -82,7 +81,7 @@ def test_a_cross_is_the_opposite_of_the_other_mark_and_alone_is_not_guessed(read
 
 def test_every_unreadable_heading_and_cell_is_named_with_its_line(read):
     with pytest.raises(BadFile) as caught:
-        read("Title\nName,Mon 9-10,Someday,Mon 9-10\n\nAna,yse,no,no\n,yes,no,no\nBen,no,no,no,yes\nana,no,no,no\n")
+        read("Title\nName,Mon 9-10,Someday,Mon 9-10\n\nAna,yse,no,yes\n,yes,no,no\nBen,no,no,no,yes\nana,no,no,yes\n")
     found = [(mistake.line, mistake.message) for mistake in caught.value.mistakes]
     wanted = ["'Someday' is not a time", "repeats", "'yse' under 'Mon 9-10'", "no name", "no heading", "on line 4"]
     assert [line for line, _ in found] == [2, 2, 4, 5, 6, 7]
@@ -94,7 +93,7 @@ def test_every_unreadable_heading_and_cell_is_named_with_its_line(read):
     [
         ("", WEEK, "empty"),
         ("Name,Mon 9-10\n", WEEK, "nobody has answered"),
-        ("Time,Ana,Ben\nMon 9-10,yes,no\n", WEEK, "no times were found"),
+        ("Dish,Ana,Ben\nSoup,yes,no\n", WEEK, "no times were found"),
         ("Name,2026-01-12 9-10\nAna,yes\n", WEEK, "none of the poll's times is in the calendar"),
         ("Name,Tue 11 Jan 2027 9-10\nAna,yes\n", WEEK, "could mean"),
         ("Name,1/2/2027\nAna,yes\n", Calendar(date(2027, 3, 1), date(2027, 3, 5)), "2027-01-02 or 2027-02-01"),

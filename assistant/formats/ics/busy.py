@@ -1,25 +1,20 @@
 """When an .ics file says that its owner is busy."""
 
-import re
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
-from dataclasses import dataclass
-from datetime import date, datetime, time, timedelta
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from enum import StrEnum
 from pathlib import Path
-from typing import Any, TypeAlias
-from zoneinfo import ZoneInfo
 
-from assistant import limits
-from assistant.errors import BadFile, Remark, WhythenError
-from assistant.formats.ics.blocks import Block, read_blocks
-from assistant.formats.ics.components import Broken, component, event, forget_zones, learn_zone, listed
-from assistant.formats.ics.recurrence import Endless, Expander
-from assistant.names import fold
-from assistant.scheduling.spans import Span, merged
+from assistant.errors import Remark
+from assistant.formats.ics.blocks import read_calendars
+from assistant.formats.ics.events import CalendarEvent
+from assistant.formats.ics.owner import CalendarOwner, stated_owner
+from assistant.formats.ics.recurrence import Expander, Happening
+from assistant.names import fold, listing, quoted
+from assistant.scheduling.scenario import Person
+from assistant.scheduling.spans import Span, merged, overlaps
 from assistant.scheduling.timeline import Calendar, tick_of
-from assistant.times import read_zone
 
 
 class PassedOver(StrEnum):
@@ -31,131 +26,98 @@ class PassedOver(StrEnum):
 
 
 @dataclass(frozen=True)
-class Busy:
+class OwnMeetings:
+    """How the scenario's meetings are known among someone's events."""
+
+    is_meeting: Callable[[CalendarEvent], bool] = lambda _: False
+    titles: Mapping[str, str] = field(default_factory=dict)  # the names of this person's, by their folded form
+
+
+@dataclass(frozen=True)
+class BusyTimes:
     """`passed_over` counts events in and around the calendar, a recurring one once."""
 
     spans: tuple[Span, ...]
     passed_over: Mapping[PassedOver, int]
-
-    @property
-    def notice(self) -> str | None:
-        """What to tell the user, if any event was passed over."""
-        if not (total := sum(self.passed_over.values())):
-            return None
-        causes = ", ".join(f"{self.passed_over[why]} {why}" for why in PassedOver if why in self.passed_over)
-        return f"passed over {total} {'event' if total == 1 else 'events'} ({causes})"
+    notices: tuple[Remark, ...]
 
 
-_Entry: TypeAlias = tuple[date, date, PassedOver | None]
-
-
-def read_busy(path: Path, calendar: Calendar, zone: ZoneInfo | None, email: str | None, name: str) -> Busy:
-    """The busy ticks within `calendar.extent`. Raises BadFile, with the line of each event that cannot be used.
-
-    All-day events and times with no zone are on the clocks of `zone`, or of the calendar if that is None.
-    `email`, or failing that `name`, picks the person's own reply out of an event's attendees.
-    """
-    blocks = read_blocks(path)
-    forget_zones()
-    for block in blocks:
-        if block.kind == "VTIMEZONE":
-            learn_zone(block)
-    start, stop = (calendar.moment(tick, zone) for tick in calendar.extent)
-    diary = _Diary(Expander(start, stop, _file_zone(blocks)), email, name)
+def read_busy(path: Path, calendar: Calendar, person: Person, own: OwnMeetings | None = None) -> BusyTimes:
+    """The busy ticks within `calendar.extent`. Raises BadFile, with the line of each event that cannot be used."""
+    files = read_calendars(path)
+    start, stop = (calendar.moment(tick, person.zone) for tick in calendar.extent)
     spans: list[Span] = []
     passed: Counter[PassedOver] = Counter()
-    mistakes: list[Remark] = []
-    for group in _groups(blocks, start.date(), stop.date()):
-        try:
-            found = [(_span(first, last, calendar, zone), why) for first, last, why in diary.entries(group)]
-        except (Broken, Endless) as error:
-            mistakes.append(Remark(path, getattr(error, "line", group[0].line), str(error)))
-            if isinstance(error, Endless) or len(mistakes) >= limits.MISTAKES:
-                break
-        except (ValueError, TypeError, OverflowError, AttributeError, LookupError):
-            mistakes.append(Remark(path, group[0].line, "the times or the repeat rule of this event cannot be used"))
-        else:
-            spans += [span for span, why in found if why is None]
-            passed.update({why for span, why in found if why and span[0] < span[1]})
-    if mistakes:
-        raise BadFile(mistakes)
-    return Busy(merged(spans), dict(passed))
+    notices: list[Remark] = []
+    if len(files) > 1:
+        notices.append(Remark(path, None, f"{person.name} is busy by each of {listing([f.name for f in files])}"))
+    for file, blocks in files.items():
+        addresses = tuple(filter(None, (person.email, stated_owner(file, blocks))))
+        diary = _OwnDiary(
+            calendar, person, CalendarOwner((person.name, *person.aliases), addresses), own or OwnMeetings()
+        )
+        expander = Expander(blocks, start, stop, person.zone or calendar.zone)
+        found = [each for each in expander.happenings(file, diary.blocks) if not diary.own.is_meeting(each.event)]
+        excuses = {(each.event.uid or each.event, diary.excuse(each.event)) for each in found}
+        passed.update(why for _, why in excuses if why)
+        blocking = [each for each in found if diary.blocks(each.event)]
+        spans += (span_of(each, calendar) for each in blocking)
+        notices += (Remark(file, line, doubt) for line, doubt in diary.doubts(blocking))
+        for zone in expander.zones.disputed((start, stop)):
+            notices.append(
+                Remark(file, None, f"{quoted(zone)} is read as the file defines it, not as the tz database does")
+            )
+    if total := passed.total():
+        causes = ", ".join(f"{passed[why]} {why}" for why in PassedOver if why in passed)
+        counted = f"{total} {'event' if total == 1 else 'events'}"
+        notices.append(Remark(path, None, f"for {person.name}, passed over {counted} ({causes})"))
+    return BusyTimes(merged(spans), dict(passed), tuple(notices))
+
+
+def span_of(happening: Happening, calendar: Calendar) -> Span:
+    """The whole minutes that cover a time, cut to the calendar's extent."""
+    start, end = happening.start, happening.end
+    finish = tick_of(end) + (1 if end.second and start < end else 0)
+    return max(tick_of(start), calendar.extent[0]), min(finish, calendar.extent[1])
 
 
 @dataclass(frozen=True)
-class _Diary:
-    expander: Expander
-    email: str | None
-    name: str
+class _OwnDiary:
+    calendar: Calendar
+    person: Person
+    owner: CalendarOwner
+    own: OwnMeetings
 
-    def entries(self, group: Sequence[Block]) -> Iterator[_Entry]:
-        if group[0].kind == "VFREEBUSY":
-            for period in listed(component(group[0]), "FREEBUSY"):
-                free = period.params.get("FBTYPE", "").upper() == "FREE"
-                yield period.start, period.end, PassedOver.FREE if free else None
-            return
-        for series in _series([event(block) for block in group]):
-            for instance in self.expander.instances(series):
-                yield instance["DTSTART"].dt, instance["DTEND"].dt, self._excuse(instance)
-
-    def _excuse(self, instance: Any) -> PassedOver | None:
-        def says(name: str, value: str) -> bool:
-            return fold(str(instance.get(name, ""))) == value
-
-        if says("STATUS", "cancelled"):
+    def excuse(self, event: CalendarEvent) -> PassedOver | None:
+        if event.cancelled:
             return PassedOver.CANCELLED
-        attendees = listed(instance, "ATTENDEE")
-        mine = [each for each in attendees if self.email and fold(each).removeprefix("mailto:") == fold(self.email)]
-        mine = mine or [each for each in attendees if fold(str(each.params.get("CN", ""))) == fold(self.name)]
-        if mine and all(fold(str(each.params.get("PARTSTAT", ""))) == "declined" for each in mine):
+        if self.owner.declined(event):
             return PassedOver.DECLINED
-        return PassedOver.FREE if says("TRANSP", "transparent") or says("X-MICROSOFT-CDO-BUSYSTATUS", "free") else None
+        return PassedOver.FREE if event.free else None
 
+    def blocks(self, event: CalendarEvent) -> bool:
+        return self.excuse(event) is None and not self.own.is_meeting(event)
 
-def _groups(blocks: Sequence[Block], first: date, last: date) -> list[list[Block]]:
-    """Events by UID, without those that plainly lie far from the calendar, and each free/busy list alone."""
-    groups: dict[object, list[Block]] = {}
-    for block in blocks:
-        if block.kind in ("VEVENT", "VFREEBUSY"):
-            uid = block.find("UID")
-            groups.setdefault(uid.text.partition(":")[2] if uid and uid.value else block.line, []).append(block)
-    low, high = f"{first - timedelta(2):%Y%m%d}", f"{last + timedelta(2):%Y%m%d}"
-    return [group for group in groups.values() if not all(_is_far(block, low, high) for block in group)]
-
-
-def _is_far(block: Block, low: str, high: str) -> bool:
-    """Reading the digits is much quicker than parsing, and an export holds years of past events."""
-    ends = [each.value for each in block.properties if each.name in ("DTSTART", "DTEND")]
-    if len(ends) != 2 or not all(re.fullmatch(r"\d{8}(T\d{6}Z?)?", end) for end in ends):
-        return False
-    changed = block.find("RECURRENCE-ID")
-    if block.find("RDATE") or (changed and "RANGE" in changed.text.upper()):
-        return False
-    rules = [each.value.upper() for each in block.properties if each.name == "RRULE"]
-    if not rules:
-        return max(ends) < low or min(ends) > high
-    lasts = [re.search(r"UNTIL=(\d{8})", rule) for rule in rules]
-    return ends[0][:8] == ends[1][:8] < low and all(last and last[1] < low for last in lasts)
-
-
-def _series(events: Sequence[Any]) -> list[list[Any]]:
-    """Some programs give different events one UID. Only a higher SEQUENCE replaces an event."""
-    changed = [each for each in events if "RECURRENCE-ID" in each]
-    originals = [each for each in events if "RECURRENCE-ID" not in each]
-    latest = max((each.get("SEQUENCE", 0) for each in originals), default=0)
-    return [[each, *changed] for each in originals if each.get("SEQUENCE", 0) == latest] or [changed]
-
-
-def _file_zone(blocks: Sequence[Block]) -> str | None:
-    named = next((found.value for block in blocks if (found := block.find("X-WR-TIMEZONE"))), "")
-    with suppress(WhythenError):
-        return read_zone(named).key if named else None
-    return None
-
-
-def _span(start: date, end: date, calendar: Calendar, zone: ZoneInfo | None) -> Span:
-    """The whole minutes that cover a time, cut to the calendar's extent."""
-    first, last = (at if isinstance(at, datetime) else datetime.combine(at, time()) for at in (start, end))
-    first, last = (at.replace(tzinfo=at.tzinfo or zone or calendar.zone) for at in (first, last))
-    finish = tick_of(last) + (1 if last.second and first < last else 0)
-    return max(tick_of(first), calendar.extent[0]), min(finish, calendar.extent[1])
+    def doubts(self, blocking: Sequence[Happening]) -> Iterator[tuple[int, str]]:
+        """What blocks open time although it may not be meant to, once for each event."""
+        name, seen = self.person.name, set()
+        for each in blocking:
+            event = each.event
+            if (event.uid or event) in seen or not overlaps(self.calendar.open, span_of(each, self.calendar)):
+                continue
+            seen.add(event.uid or event)
+            first = each.start if each.all_day else each.start.astimezone(self.calendar.zone)
+            line, busy = event.block.line, f"{name} counts as busy on {first:%a} {first.day} {first:%b}"
+            if meeting := self.own.titles.get(fold(event.title)):
+                advice = f"; if it is that meeting, give the meeting the uid {event.uid!r}" if event.uid else ""
+                yield line, f"{busy} for an event with the same title as {meeting!r}{advice}"
+            elif each.all_day and self.owner.has_not_answered(event):
+                yield (
+                    line,
+                    f"{busy} for an all-day invitation that is not answered; list the day under 'available' if not",
+                )
+            elif self.owner.may_have_declined(event):
+                yield (
+                    line,
+                    f"{busy} for an event that someone of that name declined; if it was {name}, check their 'email'",
+                )

@@ -1,4 +1,4 @@
-"""Availability polls: people down the side and times along the top, as Rallly or a spreadsheet saves them."""
+"""Availability polls, as polling sites export them and as people keep them in a spreadsheet."""
 
 from assistant.formats.poll.respondents import Poll, Respondent, read_poll
 

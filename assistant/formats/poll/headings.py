@@ -1,113 +1,200 @@
-"""What each column of a poll holds: names, e-mail addresses, a time, or nothing of use."""
+"""What the headings of a poll's times say, alone or stacked, and the ticks that they cover."""
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from datetime import UTC, datetime, tzinfo
+from enum import Flag, auto
+from functools import cache
 from itertools import pairwise
 from zoneinfo import ZoneInfo
 
 from assistant.errors import WhythenError
-from assistant.formats.poll.sheet import Row
-from assistant.names import Names, fold, quoted
+from assistant.formats.sheets.dates import MONTH, WEEKDAY, DateSpelling
+from assistant.formats.sheets.zones import without_zone
+from assistant.names import Names, quoted
 from assistant.scheduling.spans import Span, overlaps
-from assistant.scheduling.timeline import Calendar, Slots, Timeline
-from assistant.scheduling.when import HOUR, Period, Slot
-from assistant.times import Moment, Reading, read_zone
-from assistant.times.phrases import Simple
+from assistant.scheduling.timeline import Calendar, Slots, tick_of
+from assistant.scheduling.when import Period, Slot
+from assistant.times import Moment, Reading
+from assistant.times.phrases import ClockTime, DateList, Either, Simple, Stretch, Weekdays, WrittenDate, Zoned
 from assistant.times.shorthand import parse_written
 from assistant.times.written import ambiguous, written_readings
 
-_NAME = re.compile(r"((your|full) )?names?|participants?|person|people|who|attendees?|respondents?")
-_EMAIL = re.compile(r"(e-?)?mail( address)?")
-_ASIDE = re.compile(r"responded on.*|timestamp|comments?|notes?|remarks?|total|count|#|no\.|id|role|team|department")
+_LONGEST = 200  # characters, of a question that is searched for a time
+_MONTH_ALONE = re.compile(rf"{MONTH}([ ,-]+\d{{4}})?|(\d{{4}})\.? ({MONTH})")
+_NUMBERED_DAY = re.compile(rf"(?:({WEEKDAY}),? )?(\d\d?)\.?(?: ({WEEKDAY}))?(?:,? (\d.*|morning|afternoon|evening))?")
+_JOINT = re.compile(r" - | to |(?<=\d|c)/(?=\d{4}-)")
 _NIGHT_OR_OFFSET = re.compile(r"\d{4}-\d\d-\d\d (\d\d:\d\d)-(\d\d:\d\d)")
-_ZONE = re.compile(r".*\(([^()]*/[^()]*|utc)\)")
+_QUESTION = re.compile(r"[?\[]|: |\(.*\)|^(availab|when|which|what)")
+_TIME_LEFT_OVER = re.compile(rf"\d|\b({WEEKDAY}|morning|afternoon|evening)(?!\w)")
 
 
-@dataclass
-class Columns:
-    """Which columns hold what, counted from 0, and what there is to say about their headings."""
+class Says(Flag):
+    """The parts of a time that a cell gives."""
 
-    name: int = 0
-    email: int | None = None
-    times: dict[int, tuple[Span, ...]] = field(default_factory=dict)
-    mistakes: list[str] = field(default_factory=list)
-    notices: list[str] = field(default_factory=list)
+    NOTHING = 0
+    MONTH = auto()
+    WEEKDAY = auto()
+    DATE = auto()
+    NUMBER = auto()  # a day of the month, or an hour
+    HOURS = auto()
+    DAY = WEEKDAY | DATE
 
 
-class Headings:
-    def __init__(self, timeline: Timeline) -> None:
-        self._timeline = timeline
-        self._slots = Names("slot", timeline.names if isinstance(timeline, Slots) else ())
+class SlotHeadings:
+    def __init__(self, slots: Slots) -> None:
+        self.timeline = slots
+        self._names = Names("slot", slots.names)
 
-    def is_time(self, text: str) -> bool:
-        if isinstance(self._timeline, Calendar):
-            return parse_written(text) is not None
+    def says(self, cell: str) -> Says:
         try:
-            return self._slots.find(text) is not None
+            return Says.DATE | Says.HOURS if self._names.find(self.joined([cell])) else Says.NOTHING
         except WhythenError:  # it is more than one slot
-            return True
+            return Says.DATE | Says.HOURS
 
-    def columns(self, headings: Row, first: int) -> Columns:
-        """The names are in the column headed so, or else in the `first` that holds anything."""
-        labels = {n: fold(text) for n, text in enumerate(headings.cells) if text}
-        others = {n: label.rstrip(":") for n, label in labels.items() if n == first or not self.is_time(label)}
-        found = Columns(
-            next((n for n, label in others.items() if _NAME.fullmatch(label)), first),
-            next((n for n, label in others.items() if _EMAIL.fullmatch(label)), None),
-        )
-        asides = {n: label for n, label in others.items() if _ASIDE.fullmatch(label)}
-        zone = _zone(list(asides.values()), found)
-        for n in sorted(labels.keys() - asides.keys() - {found.name, found.email}):
-            try:
-                spans = self._spans(headings.cells[n], zone)
-            except WhythenError as error:
-                found.mistakes.append(f"the heading {error}" if isinstance(self._timeline, Calendar) else str(error))
-                continue
-            if spans and spans in found.times.values():
-                found.mistakes.append(f"the heading {quoted(headings.cells[n])} repeats an earlier time")
-            found.times[n] = spans
-        _give_lengths(found)
-        return found
+    def joined(self, stack: Sequence[str]) -> str:
+        """Google Forms puts each row of a grid in brackets after the question."""
+        return stack[-1] if stack[-1] in self.timeline.names else re.sub(r"(?s).*\[(.+)\]$", r"\1", stack[-1])
 
-    def _spans(self, text: str, zone: ZoneInfo | None) -> tuple[Span, ...]:
-        """The ticks of a heading. A start with no end has a span of no length."""
-        calendar = self._timeline
-        if isinstance(calendar, Slots):
-            return calendar.spans([Slot(self._slots.get(text))])
+    def spans(self, text: str, zone: tzinfo | None = None) -> tuple[Span, ...]:
+        return self.timeline.spans([Slot(self._names.get(text))])
+
+
+class CalendarHeadings:
+    def __init__(self, calendar: Calendar, cells: Iterable[str]) -> None:
+        self.timeline = calendar
+        pieces = (piece for cell in set(cells) for piece in re.split(r"[\[\];?]", cell))
+        self.spelling = DateSpelling(pieces, (calendar.first, calendar.last))
+        self._english = cache(self._time_in)
+
+    def says(self, cell: str) -> Says:
+        return self._says(self._english(cell)) if cell else Says.NOTHING
+
+    def joined(self, stack: Sequence[str]) -> str:
+        """The cells above one column as one time: a month, a day and hours, or a start and an end."""
+        texts = sorted(map(self._english, stack), key=lambda text: self._says(text) is Says.HOURS)
+        month = next((text for text in texts if _MONTH_ALONE.fullmatch(text)), None)
+        whole, last = "", Says.NOTHING
+        for text in (text for text in texts if text != month):
+            says = self._says(text)
+            if month and (numbered := _NUMBERED_DAY.fullmatch(text)):
+                month = re.sub(r"(\d{4})\.? (.*)", r"\2 \1", month)
+                text = " ".join(filter(None, (numbered[1] or numbered[3], numbered[2], month, numbered[4])))
+                says, month = self._says(text), None
+            ends = says & last & (Says.DATE | Says.HOURS) or (says is last is Says.NUMBER)
+            whole += " to " if ends else " at " if says is Says.NUMBER and Says.DATE in last else " "
+            whole, last = whole + text, says
+        return whole.strip() or month or ""
+
+    def dated(self, texts: Mapping[int, str]) -> dict[int, str]:
+        """The number in "Tue 12" is a date if hours follow, or if all such headings are then dates in order."""
+        found = {n: day for n, text in texts.items() if (day := _NUMBERED_DAY.fullmatch(text)) and (day[1] or day[3])}
+        dates = {n: next(self.spelling.dates_near(int(day[2]), day[1] or day[3]), None) for n, day in found.items()}
+        bare = [dates[n] for n, day in found.items() if not day[4]]
+        known = [day for day in bare if day]
+        are_dates = bare == sorted(set(known)) and any(self.timeline.first <= d <= self.timeline.last for d in known)
+        return {
+            n: f"{dates[n]} {day[4] or ''}".strip() for n, day in found.items() if dates[n] and (day[4] or are_dates)
+        }
+
+    def day_of(self, text: str) -> str:
+        """The words of a heading that give its day."""
+        words = text.split()
+        starts = (" ".join(words[:n]).rstrip(",") for n in range(len(words), 0, -1))
+        return next((each for each in starts if (says := self._says(each)) and says in Says.DAY), "")
+
+    def spans(self, text: str, zone: tzinfo | None = None) -> tuple[Span, ...]:
+        """The ticks of a heading, on the clocks that it names or else of `zone`. A start alone has no length."""
+        if len(sides := self._sides(text)) == 2:
+            last = self.spans(sides[1], zone)
+            first = self.spans(sides[0], without_zone(sides[1], self.timeline.zone)[1] or zone)
+            if len(first) != 1 or len(last) != 1 or last[0][1] < first[0][0]:
+                raise WhythenError(f"{quoted(text)} is not one stretch of time, from a start to an end")
+            return ((first[0][0], last[0][1]),)
+        text, own = without_zone(text, self.timeline.zone)
         if (ends := _NIGHT_OR_OFFSET.fullmatch(text)) and "00:00" < ends[2] <= min(ends[1], "12:00"):
             raise WhythenError(f"{quoted(text)} could be a night or an offset from UTC; join a night with 'to'")
-        found = written_readings(text, calendar, "a time", "Tue 09:00-10:00 or 2027-01-12 14:00-15:00")
-        options = [_ticks(reading, calendar, zone) for reading in found]
+        found = written_readings(text, self.timeline, "a time", "Tue 09:00-10:00 or 2027-01-12 14:00-15:00")
         phrase = parse_written(text)
+        options = [self._ticks(reading, None if isinstance(phrase, Zoned) else own or zone) for reading in found]
         if len(options) > 1 and isinstance(phrase, Simple) and len(phrase.days) <= 1:
             # A poll is about this calendar, so of 11 January and 1 November it means the one that is offered.
-            options = [spans for spans in options if any(overlaps(calendar.ranges, (a, b + 1)) for a, b in spans)]
+            options = [each for each in options if any(overlaps(self.timeline.ranges, (a, b + 1)) for a, b in each)]
         if len(options) != 1:
             raise ambiguous(text, found)
         return options[0]
 
+    def _ticks(self, reading: Reading, zone: tzinfo | None) -> tuple[Span, ...]:
+        def tick(wall: int) -> int:
+            return tick_of(datetime.fromtimestamp(wall * 60, UTC).replace(tzinfo=zone or self.timeline.zone))
 
-def _zone(asides: list[str], columns: Columns) -> ZoneInfo | None:
-    """Rallly names the zone of an export in its heading "Responded on (Europe/Berlin)"."""
-    for named in filter(None, map(_ZONE.fullmatch, asides)):
-        try:
-            return read_zone(named[1])
-        except WhythenError as error:
-            columns.mistakes.append(str(error))
-    return None
+        periods = (
+            [Period(reading.day, reading.minutes, reading.minutes + 1)] if isinstance(reading, Moment) else reading
+        )
+        walls = self.timeline.spans(periods, ZoneInfo("UTC"))
+        return tuple((tick(start), tick(start if isinstance(reading, Moment) else end)) for start, end in walls)
+
+    def _sides(self, text: str) -> list[str]:
+        """A start and an end that each have their date, or else the whole."""
+        for joint in _JOINT.finditer(text):
+            sides = [text[: joint.start()], text[joint.end() :]]
+            first, last = map(self._says, sides)
+            if Says.DATE in first & last and Says.HOURS in first | last:
+                return sides
+        return [text]
+
+    def _time_in(self, cell: str) -> str:
+        """A cell in English. Of a question, or a time with a remark, just the time, if it names no other."""
+        text = self.spelling.english(cell) if len(cell) <= _LONGEST else cell
+        if len(text) > _LONGEST or self._says(text) or not _QUESTION.search(text):
+            return text
+        question, _, bracket = text.removesuffix("]").rpartition("[") if text.endswith("]") else (text, "", "")
+        bracket = self.spelling.english(bracket)
+        with suppress(WhythenError):
+            question = without_zone(question, self.timeline.zone)[0]
+        words = re.sub(r"[?()]|: ", " ", question).split()
+        for length in range(min(len(words), 10), 0, -1):
+            for start in range(len(words) - length + 1):
+                time, rest = " ".join(words[start : start + length]), words[:start] + words[start + length :]
+                if self._says(time) & Says.DAY and not _TIME_LEFT_OVER.search(" ".join(rest)):
+                    return bracket if self._says(bracket) & Says.DAY else f"{time} {bracket}".strip()
+        return bracket or text
+
+    def _says(self, text: str) -> Says:
+        if len(text) > _LONGEST:
+            return Says.NOTHING
+        if _MONTH_ALONE.fullmatch(text):
+            return Says.MONTH
+        if (numbered := _NUMBERED_DAY.fullmatch(text)) and (numbered[1] or numbered[3]):
+            return Says.WEEKDAY | Says.NUMBER | (Says.HOURS if numbered[4] else Says.NOTHING)
+        with suppress(WhythenError):
+            text = without_zone(text, self.timeline.zone)[0]
+        if len(_JOINT.findall(text)) == 1 and len(self._sides(text)) == 2:
+            return Says.DATE | Says.HOURS
+        return _parts(parse_written(text))
 
 
-def _ticks(reading: Reading, calendar: Calendar, zone: ZoneInfo | None) -> tuple[Span, ...]:
-    if not isinstance(reading, Moment):
-        return calendar.spans(reading, zone)
-    minute = Period(reading.day, reading.minutes, reading.minutes + 1)
-    return tuple((start, start) for start, _ in calendar.spans([minute], zone))
+def _parts(phrase: object) -> Says:
+    match phrase:
+        case Simple(days=(), time=ClockTime(bare=True, spelled=spelled), part=None):
+            return Says.NOTHING if spelled else Says.NUMBER
+        case Simple(days=days) if all(isinstance(day, Weekdays | WrittenDate | DateList) for day in days):
+            says = Says.HOURS if phrase.timed else Says.NOTHING
+            for day in days:
+                says |= Says.WEEKDAY if isinstance(day, Weekdays) else Says.DATE
+            return says
+        case Stretch():
+            return _parts(phrase.first) | _parts(phrase.last) | _parts(phrase.daily)
+        case Zoned(said):
+            return _parts(said)
+        case Either():
+            return _parts(phrase.phrases[0])
+    return Says.DATE | Says.HOURS if isinstance(phrase, datetime) else Says.NOTHING
 
 
-def _give_lengths(columns: Columns) -> None:
-    starts = sorted({start for spans in columns.times.values() for start, end in spans if start == end})
-    if starts:
-        length = min([HOUR, *(later - earlier for earlier, later in pairwise(starts))])
-        for n, spans in columns.times.items():
-            columns.times[n] = tuple((start, end if end > start else start + length) for start, end in spans)
-        columns.notices.append(f"a heading with no end is taken to last {length} minutes")
+def shortest_gap(starts: Iterable[int]) -> int | None:
+    return min((later - earlier for earlier, later in pairwise(sorted(set(starts)))), default=None)
+
+
+Headings = SlotHeadings | CalendarHeadings

@@ -1,19 +1,20 @@
 """Add what the files under `busy` and `poll` say to the people of a scenario."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import TypeVar
 
-from assistant.errors import BadFile, Remark, WhythenError
+from assistant.errors import BadFile, WhythenError
 from assistant.formats.scenario.people import Roster
 from assistant.formats.text import missing_file_hint, user_path
 from assistant.formats.tree.nodes import Node, items
 from assistant.formats.tree.reader import Reader
-from assistant.scheduling.scenario import Person
-from assistant.scheduling.spans import Span, merged
+from assistant.names import fold
+from assistant.scheduling.scenario import Meeting, Person
+from assistant.scheduling.spans import merged
 from assistant.scheduling.timeline import Calendar, Timeline
 
 T = TypeVar("T")
@@ -24,7 +25,15 @@ def attached_path(scenario: Path, text: str) -> Path:
     return scenario.parent / user_path(text.replace("\\", "/"))
 
 
-def with_attachments(reader: Reader, roster: Roster, timeline: Timeline | None, poll: Node | None) -> dict[str, Person]:
+def with_attachments(
+    reader: Reader,
+    roster: Roster,
+    timeline: Timeline | None,
+    poll: Node | None,
+    title: str = "",
+    meetings: Mapping[str, Meeting] | None = None,
+) -> dict[str, Person]:
+    """The scenario's `title` and its `meetings` are what its own events are known by in someone's calendar."""
     people = dict(roster.people)
     # The poll comes first, since it may supply the address by which a calendar knows its owner.
     if (path := reader.read(poll, partial(_attach, reader))) and timeline:
@@ -37,8 +46,7 @@ def with_attachments(reader: Reader, roster: Roster, timeline: Timeline | None, 
     for name, fields in roster.fields.items():
         paths = [path for item in items(fields.get("busy")) if (path := reader.read(item, partial(_attach, reader)))]
         if paths and isinstance(timeline, Calendar):
-            busy = merged(span for path in dict.fromkeys(paths) for span in _busy(reader, path, timeline, people[name]))
-            people[name] = replace(people[name], busy=busy)
+            people[name] = _with_busy(reader, people[name], paths, timeline, title, meetings or {})
     return people
 
 
@@ -53,13 +61,27 @@ def _attach(reader: Reader, text: str) -> Path:
     raise WhythenError(f"there is no file {text!r}; {hint}")
 
 
-def _busy(reader: Reader, path: Path, calendar: Calendar, person: Person) -> tuple[Span, ...]:
-    from assistant.formats.ics import read_busy
+def _with_busy(
+    reader: Reader,
+    person: Person,
+    paths: Sequence[Path],
+    calendar: Calendar,
+    title: str,
+    meetings: Mapping[str, Meeting],
+) -> Person:
+    from assistant.formats.ics import OwnMeetings, read_busy
+    from assistant.formats.ics.identity import Lineage, OwnEvents
 
-    busy = _attempt(reader, partial(read_busy, path, calendar, person.zone, person.email, person.name))
-    if busy and busy.notice:
-        reader.notices.append(Remark(path, None, f"for {person.name}, {busy.notice}"))
-    return busy.spans if busy else ()
+    events = OwnEvents(Lineage(title, calendar.first), dict.fromkeys(meetings))
+    titles = {fold(name): name for name, meeting in meetings.items() if person.name in meeting.everyone}
+    own = OwnMeetings(cache(lambda event: events.meeting(event.uid, event.title) is not None), titles)
+    found = [
+        busy
+        for path in dict.fromkeys(paths)
+        if (busy := _attempt(reader, partial(read_busy, path, calendar, person, own)))
+    ]
+    reader.notices += (notice for busy in found for notice in busy.notices)
+    return replace(person, busy=merged(span for busy in found for span in busy.spans))
 
 
 def _attempt(reader: Reader, read: Callable[[], T]) -> T | None:

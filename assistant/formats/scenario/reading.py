@@ -31,7 +31,9 @@ def read_scenario(reader: Reader, root: Node, *, attachments: bool = True) -> Sc
     schedule = read_schedule(reader, given, times, meetings, setting.rooms) if given else None
     name, me = reader.value(fields.get("name")), reader.read(fields.get("me"), roster.names.get)
     weights = _weights(reader, fields.get("weights"))
-    people = with_attachments(reader, roster, timeline, fields.get("poll")) if attachments else roster.people
+    people = roster.people
+    if attachments:
+        people = with_attachments(reader, roster, timeline, fields.get("poll"), name or "", meetings)
     reader.finish()
     assert timeline is not None, "a missing timeline is a mistake"
     return Scenario(timeline, people, meetings, name or "", me, rooms, setting.places.travel, weights, schedule)

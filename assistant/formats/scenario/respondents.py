@@ -25,13 +25,18 @@ def with_answers(reader: Reader, roster: Roster, rows: Sequence[Respondent], pat
     if silent:
         reader.notices.append(Remark(path, None, f"{listing(silent)} did not answer, so the poll does not bind them"))
     lookalikes = Lookalikes(silent)
-    for row in _unmatched(rows, matches):
+    for row in (row for row in _unmatched(rows, matches) if not row.blank or lookalikes.find(row.name)):
         close = lookalikes.find(row.name)
         hint = f"; if this is {close!r}, list the name under their 'aliases'" if close else ""
         reader.notices.append(Remark(path, row.line, f"{row.name!r} answered, but is in no meeting{hint}"))
         people.setdefault(tidy(row.name), Person(tidy(row.name), poll=row.answers, email=row.email))
     for name, (row, *others) in matches.items():
         people[name] = replace(people[name], poll=row.answers, email=people[name].email or row.email)
+        if row.blank and not row.answers.yes:
+            advice = "if they have not answered yet, remove their name from the poll"
+            reader.notices.append(
+                Remark(path, row.line, f"{row.name!r} marked no time, so cannot come at all; {advice}")
+            )
         reader.mistakes += (
             Remark(path, other.line, f"{name!r} answered differently on line {row.line}; remove one of the rows")
             for other in others
@@ -41,8 +46,8 @@ def with_answers(reader: Reader, roster: Roster, rows: Sequence[Respondent], pat
 
 
 def _unmatched(rows: Sequence[Respondent], matches: dict[str, list[Respondent]]) -> list[Respondent]:
-    taken = {row.line for same in matches.values() for row in same}
-    return [row for row in rows if row.line not in taken]
+    taken = {row for same in matches.values() for row in same}
+    return [row for row in rows if row not in taken]
 
 
 def _by_email(roster: Roster, rows: Sequence[Respondent]) -> dict[str, list[Respondent]]:
@@ -58,12 +63,21 @@ def _by_email(roster: Roster, rows: Sequence[Respondent]) -> dict[str, list[Resp
 
 
 def _by_name(roster: Roster, rows: Sequence[Respondent]) -> dict[str, list[Respondent]]:
+    """As written, or else with its words in another order, as in "Lopez, Ana"."""
+    reordered: defaultdict[tuple[str, ...], list[str]] = defaultdict(list)
+    for each in roster.people:
+        reordered[_words(each)].append(each)
     matches: dict[str, list[Respondent]] = {}
     for row in rows:
         with suppress(WhythenError):  # a name that could be two people's is neither's
-            if (name := roster.names.find(row.name)) is not None:
-                matches.setdefault(name, []).append(row)
+            name, alike = roster.names.find(row.name), reordered[_words(row.name)]
+            if name is not None or len(alike) == 1:
+                matches.setdefault(name or alike[0], []).append(row)
     return matches
+
+
+def _words(name: str) -> tuple[str, ...]:
+    return tuple(sorted(fold(name).replace(",", " ").split()))
 
 
 def _by_first_name(names: Collection[str], rows: Sequence[Respondent]) -> Iterator[tuple[str, Respondent]]:
