@@ -43,6 +43,7 @@ _CONVERSATION = [
     click.option("--k-opt", type=click.IntRange(1), metavar="K", help="Search locally for a K-optimal solution."),
     click.option("--solution", type=Path, metavar="FILE", help="Explain the assignment in this JSON file."),
     click.option("--fresh", is_flag=True, help="Solve even if the scenario gives a schedule."),
+    click.option("--partial", is_flag=True, help="If not every meeting fits, leave out as few as possible."),
 ]
 
 

@@ -1,76 +1,37 @@
-"""A snapshot of the conversation for drawing: the schedule on a grid, what is marked on it, and what to ask next."""
+"""A snapshot of the conversation for drawing: the schedule on a grid, and what there is to say of each cell."""
 
-from bisect import bisect_left, bisect_right
+from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import StrEnum
-from functools import cached_property, lru_cache
-from typing import NamedTuple
+from functools import cached_property
 
+from assistant.conversation.grid import Cell, CellGrid, Columns, by_day, by_value, side_by_side
+from assistant.conversation.marks import Marks, Role, gains_and_losses, marks, suggestions
+from assistant.conversation.privacy import anonymous, hidden
 from assistant.conversation.session import Session
-from assistant.dcop import INFINITY, Assignment, Cost, Placement, Value
-from assistant.dialogue import answers as a
+from assistant.dcop import INFINITY, Cost, Placement, Value
 from assistant.dialogue.ledger import Ledger
 from assistant.dialogue.plan import Plan
-from assistant.dialogue.revision import Revision
-from assistant.dialogue.state import State
-from assistant.dialogue.suggestions import follow_up, why_not
-from assistant.scheduling.spans import Span
-from assistant.scheduling.timeline import Slots, Timeline
+from assistant.language.intents import At, Equals, Option, Why
 from assistant.scheduling.wishes import away, if_need_be
 from assistant.wording import Phrasebook, say
-from assistant.wording.clock import short_date
+
+_ROOMLESS = "online"
+_ABREAST = 4  # so many meetings at once, on a single day, are easier to read in columns of their own
 
 
-class Cell(NamedTuple):
-    column: int
-    row: int
-
-
-@dataclass(frozen=True)
-class Grid:
-    """Days by times, or one column of slots or of a plain DCOP's values. A closed time has no cell."""
-
-    columns: tuple[str, ...]
-    rows: tuple[str, ...]
-    cells: Mapping[Value, Cell]  # by start, ascending, or by plain value
-    step: int = 1
-
-    @cached_property
-    def choices(self) -> Mapping[Cell, Value]:
-        return {cell: choice for choice, cell in self.cells.items()}
-
-    def during(self, span: Span) -> list[Cell]:
-        starts = self._starts
-        touched = starts[bisect_right(starts, span[0] - self.step) : bisect_left(starts, span[1])]
-        return [self.cells[start] for start in touched]
-
-    @cached_property
-    def _starts(self) -> list[int]:
-        return list(self.cells)
-
-
-class Role(StrEnum):
-    """What a meeting has to do with the talk, the most prominent first."""
-
-    ASKED = "asked"
-    ALTERNATIVE = "alternative"
-    IN_THE_WAY = "in-the-way"
-    ARRIVING = "arriving"
-    LEAVING = "leaving"
-    PLAIN = "plain"
-
-
-class Mood(StrEnum):
-    """How a time is for one person."""
+class Outlook(StrEnum):
+    """How a time is for one person or room."""
 
     PREFERRED = "preferred"
     AVOIDED = "avoided"
     BUSY = "busy"
+    SHUT = "shut"
 
 
 @dataclass(frozen=True)
-class Entry:
+class Tile:
     """A meeting or a variable on the grid: where it is, or where it would be."""
 
     name: str
@@ -78,6 +39,8 @@ class Entry:
     value: Value
     column: int
     rows: range
+    series: str | None = None
+    people: tuple[str, ...] = ()
 
     @property
     def cell(self) -> Cell:
@@ -89,24 +52,33 @@ class Entry:
 
 
 @dataclass(frozen=True)
-class Marks:
-    asked: tuple[str, ...] = ()
-    alternative: Assignment = field(default_factory=dict)
-    in_the_way: tuple[str, ...] = ()
-    moves: Assignment = field(default_factory=dict)  # those of a what-if, until it is kept or dropped
-    supposed: Plan | None = None  # where those moves lead
-
-
-@dataclass(frozen=True)
 class Board:
     """`ledger` and `suggestions` belong to the last answer."""
 
     plan: Plan
     phrasebook: Phrasebook
-    grid: Grid
     marks: Marks
     ledger: Ledger
     suggestions: tuple[str, ...]
+    by: Columns = Columns.DAYS
+
+    @cached_property
+    def grid(self) -> CellGrid:
+        if (scenario := self.plan.scenario) is None:
+            return by_value(self.plan.dcop)
+        if self.by is Columns.DAYS:
+            return by_day(scenario.timeline)
+        return side_by_side(scenario.timeline, (name or _ROOMLESS for name in self._heads))
+
+    @property
+    def layouts(self) -> list[Columns]:
+        """Those that this problem has, starting with the one that shows it best."""
+        if (scenario := self.plan.scenario) is None:
+            return [Columns.DAYS]
+        others = [Columns.ROOMS] * bool(scenario.rooms) + [Columns.PEOPLE] * bool(scenario.people)
+        starts = Counter(value.start for value in self.plan.assignment.values() if value)
+        thronged = len(by_day(scenario.timeline).columns) == 1 and max(starts.values(), default=0) >= _ABREAST
+        return [*others, Columns.DAYS] if thronged else [Columns.DAYS, *others]
 
     @property
     def summary(self) -> str:
@@ -118,47 +90,72 @@ class Board:
         people = self.plan.scenario.people if self.plan.scenario else ()
         return sorted(people, key=lambda name: name != self.phrasebook.me)
 
+    @property
+    def left_out(self) -> tuple[str, ...]:
+        return self.plan.dcop.left_out(self.plan.assignment)
+
     def share(self, person: str) -> str:
         """The summary for one person."""
         if not self.plan.solution.found or self.plan.broken:
             return self.summary
+        if person in hidden(self.phrasebook):
+            return "wishes and absences are private"
         return f"own cost {self.phrasebook.number(self.plan.burdens.get(person, 0))}"
 
-    def entries(self, person: str | None = None) -> list[Entry]:
+    def tiles(self, person: str | None = None) -> list[Tile]:
         """Every meeting, or one person's and those that the talk has marked."""
-        scenario = self.plan.scenario
-        if person is None or scenario is None:
-            return self._entries
-        diary = {meeting.name for meeting in scenario.diaries[person]}
-        return [entry for entry in self._entries if entry.name in diary or entry.role is not Role.PLAIN]
+        return [tile for tile in self._tiles if not person or person in tile.people or tile.role is not Role.PLAIN]
 
-    def moods(self, name: str) -> dict[Cell, Mood]:
-        """Where a time has several, being busy counts first and preferring last."""
-        assert self.plan.scenario
-        timeline, person = self.plan.scenario.timeline, self.plan.scenario.people[name]
-        disliked = [*person.avoids, *(when for when, cost in person.costs if cost > 0)]
-        spans = {
-            Mood.PREFERRED: timeline.spans(person.prefers, person.zone),
-            Mood.AVOIDED: timeline.spans(disliked, person.zone) + if_need_be(person),
-            Mood.BUSY: away(timeline, person),
-        }
-        return {cell: mood for mood in spans for span in spans[mood] for cell in self.grid.during(span)}
+    def outlook(self, person: str | None, column: int = 0) -> dict[Cell, Outlook]:
+        """How the times are for whoever heads the column, or else the person. Being busy counts first."""
+        scenario, name = self.plan.scenario, self._heads[column] if self.grid.alike else person
+        if scenario is None or name is None or (self.by is not Columns.ROOMS and name in hidden(self.phrasebook)):
+            return {}
+        timeline = scenario.timeline
+        if self.by is Columns.ROOMS:
+            spans = {Outlook.SHUT: timeline.spans(scenario.rooms[name].unavailable)}
+        else:
+            one = scenario.people[name]
+            disliked = [*one.avoids, *(when for when, cost in one.costs if cost > 0)]
+            spans = {
+                Outlook.PREFERRED: timeline.spans(one.prefers, one.zone),
+                Outlook.AVOIDED: timeline.spans(disliked, one.zone) + if_need_be(one),
+                Outlook.BUSY: away(timeline, one),
+            }
+        return {cell: how for how in spans for span in spans[how] for cell in self.grid.during(span, column)}
+
+    def shut_rooms(self, cell: Cell) -> list[str]:
+        """Where rooms have no columns of their own, those that cannot be used at the time of this cell."""
+        if self.by is Columns.ROOMS or cell not in self.grid:
+            return []
+        return self._shut.get(self.grid.choice(cell), [])
 
     def prices(self, name: str) -> dict[Cell, Cost]:
-        """What each start, in its best room, or each plain value would add to the total. Infinite if impossible."""
-        costs = self.plan.prices(name)
-        now = costs.get(self.plan.assignment[name], INFINITY)
+        """What the total would gain with this meeting in each cell, in the best room and with the best people.
+
+        It is infinite where that is impossible. Among people's columns, only those of its own people have prices.
+        """
+        plan, grid = self.plan, self.grid
+        costs = plan.prices(name)
+        now = costs.get(plan.assignment[name], INFINITY)
         base = now if now != INFINITY else min([cost for cost in costs.values() if cost != INFINITY], default=0)
-        prices = dict.fromkeys(self.grid.choices, INFINITY)
+        own = self._columns(plan, name, plan.assignment[name] or Placement(0)) if self.by is Columns.PEOPLE else [0]
+        columns = range(len(grid.columns)) if self.by is Columns.ROOMS else own or [0]
+        cells = [Cell(c, cell.row) if grid.alike else cell for cell in grid.cells.values() for c in columns]
+        prices = dict.fromkeys(cells, INFINITY)
         for value, cost in costs.items():
-            cell = self.grid.cells[value.start if isinstance(value, Placement) else value]
-            prices[cell] = min(prices[cell], cost - base)
+            if value is None and plan.scenario:
+                continue
+            first = grid.cells[value.start if plan.scenario else value]
+            for column in self._columns(plan, name, value) if self.by is Columns.ROOMS else columns:
+                cell = Cell(column, first.row) if grid.alike else first
+                prices[cell] = min(prices[cell], cost - base)
         return prices
 
     def question(self, name: str, cell: Cell) -> str:
         """How to ask why a meeting is not there."""
-        choice = self.grid.choices[cell]
-        return say(self.phrasebook, why_not(name, Placement(choice) if self.plan.scenario else choice))
+        choice, room = self.grid.choice(cell), self._heads[cell.column] if self.by is Columns.ROOMS else None
+        return say(self.phrasebook, Why((Option(name, At(choice) if self.plan.scenario else Equals(choice), room),)))
 
     def particulars(self, name: str) -> str:
         """When and where a meeting is and who is in it, or a variable's value."""
@@ -166,87 +163,74 @@ class Board:
         if scenario is None:
             return f"= {value}"
         meeting = scenario.meetings[name]
-        parts = words.stretch(value, meeting.length), value.resource, meeting.place, words.who(meeting.everyone, 8)
+        if value is None:
+            return " · ".join(filter(None, ["left out", words.who(meeting.everyone, 8)]))
+        parts = [words.stretch(value, meeting.length), "online" if meeting.online else value.resource, meeting.place]
+        parts += [words.who(meeting.everyone, 8), words.who(value.chosen, 8) + " chosen" if value.chosen else None]
         return " · ".join(filter(None, parts))
 
     @cached_property
-    def _entries(self) -> list[Entry]:
+    def _heads(self) -> tuple[str | None, ...]:
+        """The rooms or people that have a column. Of people, the user comes first and then those most in demand."""
+        scenario = self.plan.scenario
+        assert scenario
+        if self.by is Columns.ROOMS:
+            return *scenario.rooms, *[None] * any(meeting.online for meeting in scenario.meetings.values())
+        return tuple(
+            sorted(scenario.people, key=lambda name: (name != self.phrasebook.me, -len(scenario.duties[name])))
+        )
+
+    @cached_property
+    def _places(self) -> Mapping[str | None, int]:
+        return {name: column for column, name in enumerate(self._heads)}
+
+    @cached_property
+    def _shut(self) -> Mapping[int, list[str]]:
+        scenario, shut = self.plan.scenario, dict[int, list[str]]()
+        for room in scenario.rooms.values() if scenario else ():
+            for span in self.phrasebook.timeline.spans(room.unavailable):
+                for cell in self.grid.during(span):
+                    shut.setdefault(self.grid.choice(cell), []).append(room.name)
+        return shut
+
+    @cached_property
+    def _tiles(self) -> list[Tile]:
         marks, plan = self.marks, self.plan
         supposed = marks.supposed or plan
         roles = {
             name: Role.LEAVING for name in plan.assignment if name in marks.moves or name not in supposed.assignment
         }
-        roles |= {name: Role.ASKED for name in marks.asked if marks.alternative or name not in roles}
+        meetings = plan.scenario.meetings.values() if plan.scenario else ()
+        asked = [*marks.asked, *(meeting.name for meeting in meetings if meeting.series in marks.asked)]
+        roles |= {name: Role.ASKED for name in asked if marks.alternative or name not in roles}
         roles |= dict.fromkeys(marks.in_the_way, Role.IN_THE_WAY)
         drawn = [(plan, name, roles.get(name, Role.PLAIN), value) for name, value in plan.assignment.items()]
         drawn += [(plan, name, Role.ALTERNATIVE, value) for name, value in marks.alternative.items()]
         drawn += [(supposed, name, Role.ARRIVING, value) for name, value in marks.moves.items()]
-        return [entry for each in drawn for entry in self._placed(*each)]
+        return [tile for each in drawn for tile in self._placed(*each)]
 
-    def _placed(self, plan: Plan, name: str, role: Role, value: Value) -> Iterator[Entry]:
-        if plan.scenario:
-            cells = self.grid.during((value.start, value.start + plan.scenario.meetings[name].length))
-        else:
-            cells = [self.grid.cells[value]]
-        for column in dict.fromkeys(cell.column for cell in cells):
-            rows = [cell.row for cell in cells if cell.column == column]
-            yield Entry(name, role, value, column, range(min(rows), max(rows) + 1))
+    def _placed(self, plan: Plan, name: str, role: Role, value: Value) -> Iterator[Tile]:
+        if plan.scenario is None:
+            column, row = self.grid.cells[value]
+            yield Tile(name, role, value, column, range(row, row + 1))
+        elif value is not None:
+            meeting = plan.scenario.meetings[name]
+            span = value.start, value.start + meeting.length
+            cells = [cell for column in self._columns(plan, name, value) for cell in self.grid.during(span, column)]
+            for column in dict.fromkeys(cell.column for cell in cells):
+                rows = [cell.row for cell in cells if cell.column == column]
+                people = meeting.present(value)
+                yield Tile(name, role, value, column, range(min(rows), max(rows) + 1), meeting.series, people)
+
+    def _columns(self, plan: Plan, name: str, value: Placement) -> list[int]:
+        """Those of its room or its people. One that is only supposed has none."""
+        if plan.scenario is None or self.by is Columns.DAYS:
+            return [0]
+        heads = (value.resource,) if self.by is Columns.ROOMS else plan.scenario.meetings[name].present(value)
+        return [self._places[head] for head in heads if head in self._places]
 
 
 def board(session: Session) -> Board:
-    state, answer = session.state, session.last or session.opening
-    plan = state.plan
-    grid = _times(plan.scenario.timeline) if plan.scenario else _values(plan)
-    return Board(plan, session.phrasebook, grid, _marks(state), _ledger(answer), _suggestions(session, answer))
-
-
-@lru_cache(maxsize=4)
-def _times(timeline: Timeline) -> Grid:
-    if isinstance(timeline, Slots):
-        return Grid(("",), timeline.names, {row: Cell(0, row) for row in range(len(timeline.names))})
-    moments = {start: timeline.moment(start) for start in timeline.starts(1)}
-    # When the clocks go back, an hour comes twice. `fold` tells the two apart.
-    clocks = {start: (at.hour, at.fold, at.minute) for start, at in moments.items()}
-    days = {day: column for column, day in enumerate(sorted({at.date() for at in moments.values()}))}
-    rows = {clock: row for row, clock in enumerate(sorted(set(clocks.values())))}
-    return Grid(
-        tuple(f"{day:%a} {short_date(day)}" for day in days),
-        tuple(f"{hour:02}:{minute:02}" for hour, _, minute in rows),
-        {start: Cell(days[at.date()], rows[clocks[start]]) for start, at in moments.items()},
-        timeline.step,
-    )
-
-
-def _values(plan: Plan) -> Grid:
-    values = dict.fromkeys(value for variable in plan.dcop.variables.values() for value in variable.domain)
-    return Grid(("",), tuple(map(str, values)), {value: Cell(0, row) for row, value in enumerate(values)})
-
-
-def _marks(state: State) -> Marks:
-    offer = state.offers[0] if state.offers and isinstance(state.offers[0], Revision) else None
-    asked, answer = state.context.meetings, state.answer
-    moves = {move.meeting: move.after for move in offer.moves} if offer else {}
-    if isinstance(answer, a.Comparison):
-        return Marks(asked, answer.alternative, answer.in_the_way, moves, offer.after if offer else None)
-    if offer is None:
-        return Marks(asked)
-    placed = {move.meeting: move.after for move in offer.placed if not move.in_place}
-    return Marks(asked, moves=placed | moves, supposed=offer.after)
-
-
-def _ledger(answer: a.Answer) -> Ledger:
-    match answer:
-        case a.Comparison(verdict=verdict, ledger=ledger) if verdict is not a.Verdict.IMPOSSIBLE:
-            return ledger
-        case a.Comparison(rearranged=Revision() as revision) | a.Outcome(revision) | a.Price(revision):
-            return revision.ledger
-        case _:
-            return Ledger()
-
-
-def _suggestions(session: Session, answer: a.Answer) -> tuple[str, ...]:
-    if isinstance(answer, a.Note) and answer.name == "loaded":
-        answer = session.opening
-    elif isinstance(answer, a.Note) and "insist" in answer.facts:
-        return (str(answer.facts["insist"]).strip(),)
-    return tuple(say(session.phrasebook, intent) for intent in follow_up(session.state, answer))
+    state, words, answer = session.state, session.phrasebook, session.last or session.opening
+    ledger = anonymous(gains_and_losses(answer), words)
+    return Board(state.plan, words, marks(state), ledger, suggestions(session, answer))

@@ -10,6 +10,7 @@ from rapidfuzz import process
 from assistant.cedar import Method, Route
 from assistant.conversation import files, improving, recovery
 from assistant.conversation.desk import Desk
+from assistant.conversation.privacy import conceals
 from assistant.conversation.session import Session, person_named
 from assistant.dialogue.accounts import account
 from assistant.dialogue.answers import Answer, Note
@@ -154,7 +155,9 @@ def _trace(desk: Desk, name: str, insist: bool) -> Answer:
     if state.comparison is None:
         return Note("nothing_explained", "clarify")
     explanation = account(state.plan, state.comparison.query, state.method, state.route).explanation
-    return Note("traced", facts={"moves": state.comparison.moves, "explanation": explanation, "concealed": ()})
+    words = desk.session.phrasebook
+    concealed = {constraint.id for constraint in state.plan.dcop.constraints if conceals(words, constraint)}
+    return Note("traced", facts={"moves": state.comparison.moves, "explanation": explanation, "concealed": concealed})
 
 
 def _help(desk: Desk, name: str, insist: bool) -> Answer:

@@ -31,7 +31,8 @@ class Conversation:
 
     `me` is who "I" is. `time_limit` is in seconds, for each search. The schedule comes from the `solution` file if
     one is named, else from a search for a `k_opt`-optimal one, else from the scenario's own `schedule` unless `fresh`,
-    else from the exact solver. `today` is what "tomorrow" counts from.
+    else from the exact solver. With `partial`, as few meetings as possible are left out if not all fit.
+    `today` is what "tomorrow" counts from.
     """
 
     def __init__(
@@ -45,6 +46,7 @@ class Conversation:
         k_opt: int | None = None,
         solution: str | os.PathLike[str] | None = None,
         fresh: bool = False,
+        partial: bool = False,
         today: date | None = None,
     ) -> None:
         if not time_limit > 0 or (k_opt is not None and k_opt < 1):
@@ -59,6 +61,7 @@ class Conversation:
             k_opt,
             given,
             fresh,
+            partial,
             today=today or date.today(),
         )
         self._on_progress: Callable[[Progress], None] | None = None

@@ -80,6 +80,7 @@ def _settings(session: Session, path: Path) -> dict[str, str]:
         "k-opt": settings.k_opt,
         "solution": settings.solution and _relative(settings.solution, path),
         "fresh": settings.fresh and "yes",
+        "partial": settings.partial and "yes",
         "today": dated and settings.today,
     }
     return {key: str(value) for key, value in written.items() if value}

@@ -30,6 +30,7 @@ def conversation_for(script: Dialogue, path: Path, time_limit: float) -> Convers
         k_opt=k_opt,
         solution=folder / settings["solution"] if "solution" in settings else None,
         fresh=settings.get("fresh", "no").lower() in ("yes", "true"),
+        partial=settings.get("partial", "no").lower() in ("yes", "true"),
         today=today,
     )
 

@@ -5,8 +5,9 @@ from fractions import Fraction
 from typing import Any, TypeAlias
 
 from assistant.cedar import Method
+from assistant.conversation.privacy import conceals
 from assistant.conversation.session import Session
-from assistant.dcop import INFINITY, Assignment, Constraint, Cost, Exclusive, Placement
+from assistant.dcop import INFINITY, Assignment, Constraint, Cost, Exclusive, Placement, Placements
 from assistant.dialogue import answers as a
 from assistant.dialogue.demands import demands
 from assistant.dialogue.facts import TooLong
@@ -29,16 +30,14 @@ def result(session: Session) -> Json:
     )
     bound = None if solution.bound is None else plan.dcop.as_written(solution.bound)
     report: Json = {"status": str(status), "cost": _number(plan.total), "bound": _number(bound)}
-    report |= {"assignment": _times(plan, plan.assignment), "rooms": _rooms(plan.assignment)}
+    report |= {"assignment": {}, "rooms": {}} | _schedule(plan)
     if status is Status.INFEASIBLE:
         report |= _conflict(Revision(Change(), plan, plan), session.present_impasse(), session.phrasebook)
     return report
 
 
 def turn(plan: Plan, answer: a.Answer, phrasebook: Phrasebook) -> Json:
-    report: Json = {"assignment": _times(plan, plan.assignment)}
-    if rooms := _rooms(plan.assignment):
-        report["rooms"] = rooms
+    report = _schedule(plan)
     match answer.answer if isinstance(answer, a.Fuller) else answer:
         case a.Comparison() as comparison:
             report |= _comparison(comparison, phrasebook)
@@ -68,18 +67,32 @@ def several(parts: Sequence[Json]) -> Json:
     return schedule | next(filter(None, reversed(details)), {}) | {"parts": list(parts)}
 
 
+def _schedule(plan: Plan) -> Json:
+    """`chosen` and `left_out` are there, if only empty, wherever the problem could have them."""
+    domains = [v.domain for v in plan.dcop.variables.values() if isinstance(v.domain, Placements)]
+    report = {"assignment": _times(plan, plan.assignment)} | _given(rooms=_rooms(plan.assignment))
+    if any(domain.pools for domain in domains):
+        report["chosen"] = _chosen(plan.assignment)
+    if any(domain.omittable for domain in domains):
+        report["left_out"] = list(plan.dcop.left_out(plan.assignment))
+    return report
+
+
 def _comparison(comparison: a.Comparison, phrasebook: Phrasebook) -> Json:
     account, alternative = comparison.account, comparison.alternative
     explanation = account.explanation
-    net = explanation.method is Method.NET
+    net, written = explanation.method is Method.NET, _Reasons(phrasebook, alternative)
 
     def reason(told: a.Reason, present: bool) -> Json:
         setting = {"reason": told, "present": present, "asked": alternative, "about": comparison.subject, "net": net}
-        return _reason(told.constraint, told.cost, say(phrasebook, setting, "reason"), told.among)
+        return written(told.constraint, told.cost, say(phrasebook, setting, "reason"), told.among)
 
     report: Json = {"alternative": _times(comparison.plan, alternative), "verdict": str(comparison.verdict)}
-    if rooms := _rooms(alternative):
-        report["alternative_rooms"] = rooms
+    report |= _given(
+        alternative_rooms=_rooms(alternative),
+        alternative_chosen=_chosen(alternative),
+        alternative_left_out=list(comparison.plan.dcop.left_out(alternative)),
+    )
     report["explanation"] = {
         "method": str(explanation.method),
         "valid": explanation.valid,
@@ -103,16 +116,18 @@ def _rearranged(revision: Revision) -> Json:
     moves = _times(after, {move.meeting: move.after for move in revision.moves if move.in_time})
     report = {"status": str(after.solution.status), "cost": _number(after.total), "moves": moves}
     rooms = {move.meeting: move.room for move in revision.moves if move.room}
-    return report | {"rooms": rooms} if rooms else report
+    before, moved = _chosen(revision.before.assignment), {move.meeting: move.after for move in revision.moves}
+    chosen = {name: people for name, people in _chosen(moved).items() if people != before.get(name)}
+    return report | _given(rooms=rooms, chosen=chosen, left_out=list(after.dcop.left_out(moved)))
 
 
 def _conflict(revision: Revision, found: a.Impasse | None, phrasebook: Phrasebook) -> Json:
     if found is None or not found.proven:
         return {}
     constraints = found.conflict.constraints if found.conflict else ()
-    dcop = revision.confined
+    dcop, written = revision.confined, _Reasons(phrasebook)
     reasons = [
-        _reason(constraint, INFINITY, say(phrasebook, rule, "demanded"))
+        written(constraint, INFINITY, say(phrasebook, rule, "demanded"))
         for constraint in constraints
         for rule in demands(revision.after.problem, dcop, [constraint])
     ] or [
@@ -124,23 +139,42 @@ def _conflict(revision: Revision, found: a.Impasse | None, phrasebook: Phraseboo
     return {"conflict": reasons, "minimal": bool(found.conflict and found.conflict.minimal)}
 
 
-def _reason(constraint: Constraint, cost: Cost, text: str, among: Collection[str] = ()) -> Json:
-    """A room's rule spans every meeting, so its scope is given as just those that the reason is about."""
-    scope = among if among and isinstance(constraint, Exclusive) else constraint.scope
-    people = list(constraint.source.owners)
-    return {"id": constraint.id, "scope": list(scope), "people": people, "cost": _number(cost), "text": text}
+class _Reasons:
+    """The reasons of one answer. Those of a private person are numbered, and keep only the meetings asked about."""
+
+    def __init__(self, phrasebook: Phrasebook, asked: Collection[str] = ()) -> None:
+        self._phrasebook, self._asked = phrasebook, asked
+        self._numbers: dict[str, int] = {}
+
+    def __call__(self, constraint: Constraint, cost: Cost, text: str, among: Collection[str] = ()) -> Json:
+        """A room's rule spans every meeting, so its scope is given as just those that the reason is about."""
+        name, people = constraint.id, constraint.source.owners
+        scope = among if among and isinstance(constraint, Exclusive) else constraint.scope
+        if conceals(self._phrasebook, constraint):
+            name, people = f"private:{self._numbers.setdefault(name, len(self._numbers) + 1)}", ()
+            scope = [meeting for meeting in scope if meeting in self._asked or len(scope) == 1]
+        return {"id": name, "scope": list(scope), "people": list(people), "cost": _number(cost), "text": text}
 
 
 def _times(plan: Plan, assignment: Assignment) -> Json:
     if plan.scenario is None:
         return dict(assignment)
-    return {name: plan.scenario.timeline.label(placement.start) for name, placement in assignment.items()}
+    label = plan.scenario.timeline.label
+    return {name: label(placement.start) for name, placement in assignment.items() if placement}
 
 
 def _rooms(assignment: Assignment) -> Json:
     return {
         name: value.resource for name, value in assignment.items() if isinstance(value, Placement) and value.resource
     }
+
+
+def _chosen(assignment: Assignment) -> Json:
+    return {name: list(v.chosen) for name, v in assignment.items() if isinstance(v, Placement) and v.chosen}
+
+
+def _given(**parts: object) -> Json:
+    return {key: part for key, part in parts.items() if part}
 
 
 def _number(cost: Cost | None) -> int | float | str | None:

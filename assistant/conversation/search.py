@@ -76,7 +76,7 @@ class BackgroundSearch:
 
     def _note(self, progress: Progress) -> None:
         self._latest = progress
-        if getattr(progress, "assignment", None):
+        if progress.assignment:
             self._best = Solution(Status.FEASIBLE, progress.assignment, progress.cost, progress.bound)
 
     def _rank(self, solution: Solution) -> tuple[int, Cost]:

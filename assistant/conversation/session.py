@@ -44,6 +44,7 @@ class Settings:
     k_opt: int | None = None
     solution: Path | None = None
     fresh: bool = False
+    partial: bool = False
     hurried: bool = False
     today: date = field(default_factory=date.today)
 
@@ -59,6 +60,9 @@ class Session:
         self.saved: Plan | None = None
         self.search: BackgroundSearch | None = None
         problem = document.problem
+        if settings.partial and isinstance(problem, Dcop):
+            raise WhythenError("only a scenario's meetings can be left out, and this is a pyDCOP problem")
+        self._problem = replace(problem, partial=True) if settings.partial else problem
         self._me = person_named(problem, settings.me) if settings.me else getattr(problem, "me", None)
         self._given = self._given_schedule()
         self._reader: tuple[Scenario | Dcop, Reader] | None = None
@@ -98,7 +102,7 @@ class Session:
 
     @property
     def reader(self) -> Reader:
-        problem = self.state.plan.problem if self.started else self.opened.problem
+        problem = self.state.plan.problem if self.started else self._problem
         if self._reader is None or self._reader[0] is not problem:
             self._reader = problem, Reader(problem)
         return self._reader[1]
@@ -134,7 +138,11 @@ class Session:
         settings = replace(
             self.settings, method=state.method, route=state.route, me=me if chosen else None, solution=None
         )
-        return Session(document, settings, self.budget)
+        return Session(
+            document,
+            replace(settings, partial=settings.partial and isinstance(document.problem, Scenario)),
+            self.budget,
+        )
 
     def end_search(self) -> None:
         if search := self.search:
@@ -148,10 +156,10 @@ class Session:
     def _state_of(self, plan: Plan) -> State:
         settings = self.settings
         context = Context(plan.assignment, self._me, settings.today)
-        return State(plan, self.opened.problem, settings.method, self.budget, context, route=settings.route)
+        return State(plan, self._problem, settings.method, self.budget, context, route=settings.route)
 
     def _first_plan(self) -> Plan:
-        problem, settings = self.opened.problem, self.settings
+        problem, settings = self._problem, self.settings
         if not settings.hurried or settings.k_opt or self._given is not None:
             return first_plan(problem, self.budget, self._given, settings.k_opt)
         dcop = dcop_of(problem)
@@ -159,7 +167,7 @@ class Session:
         return self.search.first(_PATIENCE if len(dcop.variables) >= _SMALL else _PATIENCE_IF_SMALL, self.budget)
 
     def _given_schedule(self) -> Assignment | None:
-        problem, settings = self.document.problem, self.settings
+        problem, settings = self._problem, self.settings
         if settings.solution:
             return read_solution(settings.solution, problem)
         return None if settings.fresh or settings.k_opt or isinstance(problem, Dcop) else problem.schedule

@@ -3,19 +3,22 @@
 from textual.content import Content
 from textual.widgets import Static
 
-from assistant.conversation.board import Cell, Mood, Role
-from assistant.tui.picture import IMPOSSIBLE, SIGNS, View
+from assistant.conversation.board import Outlook
+from assistant.conversation.grid import Cell
+from assistant.conversation.marks import Role
+from assistant.tui.picture import IMPOSSIBLE, REPEATS, SIGNS, View
 from assistant.tui.text import plain
 
-_MEANINGS: dict[Role | Mood, tuple[str, str]] = {
+_MEANINGS: dict[Role | Outlook, tuple[str, str]] = {
     Role.ASKED: ("now", "$text-primary"),
     Role.ALTERNATIVE: ("instead", "$text-warning"),
     Role.IN_THE_WAY: ("in the way", "$text-error"),
     Role.LEAVING: ("would go", "$text-muted"),
     Role.ARRIVING: ("would move here", "$text-success"),
-    Mood.PREFERRED: ("prefers", "$text-success"),
-    Mood.AVOIDED: ("avoids", "$text-warning"),
-    Mood.BUSY: ("busy", "$text-muted"),
+    Outlook.PREFERRED: ("prefers", "$text-success"),
+    Outlook.AVOIDED: ("avoids", "$text-warning"),
+    Outlook.BUSY: ("busy", "$text-muted"),
+    Outlook.SHUT: ("closed", "$text-muted"),
 }
 
 
@@ -23,21 +26,23 @@ class Caption(Static):
     def describe(self, view: View, cursor: Cell | None) -> None:
         if view.selected:
             self.update(_price(view, view.selected, cursor))
-        elif cursor and (names := view.names(cursor)):
-            self.update(Content.assemble(_meetings(view, names), "\n", _legend(view, self.size.width)))
-        else:
-            self.update(_legend(view, self.size.width))
+            return
+        lines = [_meetings(view, names)] if cursor and (names := view.names(cursor)) else []
+        if cursor and (shut := view.board.shut_rooms(cursor)):
+            lines.append(plain(f"Closed then: {', '.join(shut)}"))
+        self.update(Content("\n").join([*lines, _legend(view, self.size.width)]))
 
 
 def _legend(view: View, width: int) -> Content:
-    shown = {entry.role for entry in view.entries} | set(view.moods.values())
+    shown = {tile.role for tile in view.tiles} | view.outlooks
+    keys = [(SIGNS[mark], *_MEANINGS[mark]) for mark in _MEANINGS if mark in shown]
+    keys += [(REPEATS, "repeats", "$text-muted")] * any(tile.series for tile in view.tiles)
     lines: list[Content] = []
-    for mark in filter(shown.__contains__, _MEANINGS):
-        meaning, style = _MEANINGS[mark]
-        key = Content.assemble((SIGNS[mark], f"bold {style}"), " ", meaning)
+    for sign, meaning, style in keys:
+        key = Content.assemble((sign, f"bold {style}"), " ", meaning)
         fits = lines and lines[-1].cell_length + key.cell_length + 2 <= width
         lines.append(Content.assemble(lines.pop(), "  ", key) if fits else key)
-    if lines or not view.entries:
+    if lines or not view.tiles:
         return Content("\n").join(lines)
     return Content(f"Select one to compare its other {'times' if view.board.plan.scenario else 'values'}.")
 
@@ -49,7 +54,7 @@ def _meetings(view: View, names: list[str]) -> Content:
 
 
 def _price(view: View, name: str, cursor: Cell | None) -> Content:
-    if cursor is None or cursor == view.home or cursor not in view.prices:
+    if cursor is None or cursor in view.homes or cursor not in view.prices:
         return Content(f"Each figure is the change in the total.\n{IMPOSSIBLE} is ruled out. Choose one to ask why.")
     price = view.price(cursor)
     verdict = {IMPOSSIBLE: "Ruled out for now.", "=": "The same total."}.get(price, f"{price} on the total.")

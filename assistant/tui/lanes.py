@@ -4,7 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from assistant.conversation.board import Entry, Role
+from assistant.conversation.board import Tile
+from assistant.conversation.marks import Role
 
 _PROMINENCE = {role: rank for rank, role in enumerate(Role)}
 _TOLERABLE = 7  # if that lets everything show
@@ -15,9 +16,9 @@ _NARROWEST = 2  # a sign and a letter
 
 @dataclass(frozen=True)
 class LaneBlock:
-    """An entry, and the characters that it takes across its column."""
+    """A tile, and the characters that it takes across its column."""
 
-    entry: Entry
+    tile: Tile
     left: int
     right: int
     striped: bool  # every other block is, so that neighbours stand apart
@@ -29,61 +30,61 @@ class Lanes:
     hidden: Counter[int]  # how many meetings in each row found no room
 
 
-def lanes(entries: Iterable[Entry], width: int, comfortable: int) -> Lanes:
-    """Marked entries come first and may squeeze each other. The rest are shown only at a `comfortable` width."""
+def lanes(tiles: Iterable[Tile], width: int, comfortable: int) -> Lanes:
+    """Marked tiles come first and may squeeze each other. The rest are shown only at a `comfortable` width."""
     shared = Lanes(defaultdict(list), Counter())
-    for cluster in _clusters(entries):
+    for cluster in _clusters(tiles):
         stacks, hidden = _stacked(cluster, width, comfortable)
         room = width
         if hidden and comfortable > _TOLERABLE:
             stacks, hidden = _stacked(cluster, width, _TOLERABLE)
         if hidden:
             room -= len(f"+{len(cluster)}")
-            # Beside a large count, what is left of a name would say nothing. Only marked entries are then drawn.
+            # Beside a large count, what is left of a name would say nothing. Only marked tiles are then drawn.
             legible = [e for e in cluster if room >= _LEGIBLE or len(hidden) < _CROWD or e.role is not Role.PLAIN]
             stacks, hidden = _stacked(legible, room, comfortable)
             hidden += set(cluster) - set(legible)
-        shared.hidden.update(row for entry in hidden if entry.real for row in entry.rows)
-        for entry, left, right in _widened(stacks, room):
-            above = [block for block in shared.blocks[entry.rows.start - 1] if block.left <= left < block.right]
-            before = above or shared.blocks[entry.rows.start][-1:]
-            block = LaneBlock(entry, left, right, striped=any(not other.striped for other in before))
-            for row in entry.rows:
+        shared.hidden.update(row for tile in hidden if tile.real for row in tile.rows)
+        for tile, left, right in _widened(stacks, room):
+            above = [block for block in shared.blocks[tile.rows.start - 1] if block.left <= left < block.right]
+            before = above or shared.blocks[tile.rows.start][-1:]
+            block = LaneBlock(tile, left, right, striped=any(not other.striped for other in before))
+            for row in tile.rows:
                 shared.blocks[row].append(block)
     return shared
 
 
-def _clusters(entries: Iterable[Entry]) -> list[list[Entry]]:
-    """Runs of entries that overlap, directly or through others."""
-    clusters: list[list[Entry]] = []
+def _clusters(tiles: Iterable[Tile]) -> list[list[Tile]]:
+    """Runs of tiles that overlap, directly or through others."""
+    clusters: list[list[Tile]] = []
     end = 0
-    for entry in sorted(entries, key=lambda entry: (entry.rows.start, -len(entry.rows))):
-        if entry.rows.start >= end:
+    for tile in sorted(tiles, key=lambda tile: (tile.rows.start, -len(tile.rows))):
+        if tile.rows.start >= end:
             clusters.append([])
-        clusters[-1].append(entry)
-        end = max(end, entry.rows.stop)
+        clusters[-1].append(tile)
+        end = max(end, tile.rows.stop)
     return clusters
 
 
-def _stacked(cluster: list[Entry], width: int, comfortable: int) -> tuple[list[dict[int, Entry]], list[Entry]]:
-    """Each lane's entry in each row, and the entries left over."""
-    stacks: list[dict[int, Entry]] = []
+def _stacked(cluster: list[Tile], width: int, comfortable: int) -> tuple[list[dict[int, Tile]], list[Tile]]:
+    """Each lane's tile in each row, and the tiles left over."""
+    stacks: list[dict[int, Tile]] = []
     hidden = []
-    for entry in sorted(cluster, key=lambda entry: _PROMINENCE[entry.role]):
-        lane = next((stack for stack in stacks if stack.keys().isdisjoint(entry.rows)), None)
-        if lane is None and len(stacks) < max(1, width // (comfortable if entry.role is Role.PLAIN else _NARROWEST)):
+    for tile in sorted(cluster, key=lambda tile: _PROMINENCE[tile.role]):
+        lane = next((stack for stack in stacks if stack.keys().isdisjoint(tile.rows)), None)
+        if lane is None and len(stacks) < max(1, width // (comfortable if tile.role is Role.PLAIN else _NARROWEST)):
             stacks.append(lane := {})
         if lane is None:
-            hidden.append(entry)
+            hidden.append(tile)
         else:
-            lane.update(dict.fromkeys(entry.rows, entry))
+            lane.update(dict.fromkeys(tile.rows, tile))
     return stacks, hidden
 
 
-def _widened(stacks: list[dict[int, Entry]], width: int) -> Iterator[tuple[Entry, int, int]]:
-    """Each entry, lane by lane, spread to the right over lanes that are free all the while."""
+def _widened(stacks: list[dict[int, Tile]], width: int) -> Iterator[tuple[Tile, int, int]]:
+    """Each tile, lane by lane, spread to the right over lanes that are free all the while."""
     count = len(stacks)
     for lane, stack in enumerate(stacks):
-        for entry in dict.fromkeys(stack[row] for row in sorted(stack)):
-            end = next((n for n in range(lane + 1, count) if not stacks[n].keys().isdisjoint(entry.rows)), count)
-            yield entry, width * lane // count, width * end // count
+        for tile in dict.fromkeys(stack[row] for row in sorted(stack)):
+            end = next((n for n in range(lane + 1, count) if not stacks[n].keys().isdisjoint(tile.rows)), count)
+            yield tile, width * lane // count, width * end // count

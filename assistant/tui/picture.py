@@ -3,33 +3,37 @@
 import textwrap
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
 from rich.cells import cell_len
 
-from assistant.conversation.board import Board, Cell, Entry, Mood, Role
+from assistant.conversation.board import Board, Outlook, Tile
+from assistant.conversation.grid import Cell, Columns
+from assistant.conversation.marks import Role
 from assistant.dcop import INFINITY, Cost
 from assistant.tui.lanes import LaneBlock, Lanes, lanes
 from assistant.tui.text import fitted, one_line
 
 # Every mark has a sign of its own, so that none depends on colour.
-SIGNS: Mapping[Role | Mood, str] = {
+SIGNS: Mapping[Role | Outlook, str] = {
     Role.ASKED: "●",
     Role.ALTERNATIVE: "◇",
     Role.IN_THE_WAY: "!",
     Role.ARRIVING: "→",
     Role.LEAVING: "○",
     Role.PLAIN: "╷",
-    Mood.PREFERRED: "♥",
-    Mood.AVOIDED: "~",
-    Mood.BUSY: "░",
+    Outlook.PREFERRED: "♥",
+    Outlook.AVOIDED: "~",
+    Outlook.BUSY: "░",
+    Outlook.SHUT: "╱",
 }
+REPEATS = "↻"
 IMPOSSIBLE = "×"
 _DEARER = ("cheap", "dear", "dearest")
-STYLES = (*Role, *Mood, *_DEARER, "striped", "better", "tie", "impossible", "free", "closed", "more")
+STYLES = (*Role, *Outlook, *_DEARER, "striped", "better", "tie", "impossible", "free", "closed", "more")
 _COMFORTABLE = 11  # characters across a meeting
 _ROOMY = 14
 
@@ -48,32 +52,49 @@ class View:
     selected: str | None = None
 
     @cached_property
-    def entries(self) -> list[Entry]:
-        return self.board.entries(self.person)
+    def tiles(self) -> list[Tile]:
+        return self.board.tiles(self.person)
 
     @cached_property
-    def columns(self) -> Mapping[int, list[Entry]]:
+    def columns(self) -> Mapping[int, list[Tile]]:
         columns = defaultdict(list)
-        for entry in self.entries:
-            columns[entry.column].append(entry)
+        for tile in self.tiles:
+            columns[tile.column].append(tile)
         return columns
 
+    def outlook(self, cell: Cell) -> Outlook | None:
+        column = cell.column if self.board.grid.alike else 0
+        if column not in self._outlooks:
+            self._outlooks[column] = self.board.outlook(self.person, column)
+        return self._outlooks[column].get(cell)
+
+    @property
+    def outlooks(self) -> set[Outlook]:
+        """Those that the columns in sight may have."""
+        shown = {outlook for column in self._outlooks.values() for outlook in column.values()}
+        return shown | set(self.board.outlook(self.person).values())
+
+    @property
+    def personal(self) -> bool:
+        """Whether each column belongs to one person."""
+        return bool(self.person) or self.board.by is Columns.PEOPLE
+
     @cached_property
-    def moods(self) -> Mapping[Cell, Mood]:
-        return self.board.moods(self.person) if self.person else {}
+    def _outlooks(self) -> dict[int, Mapping[Cell, Outlook]]:
+        return {}
 
     @cached_property
     def prices(self) -> Mapping[Cell, Cost]:
         return self.board.prices(self.selected) if self.selected else {}
 
     @cached_property
-    def home(self) -> Cell | None:
-        """Where the selected meeting starts."""
-        return next((entry.cell for entry in self.board.entries() if entry.real and entry.name == self.selected), None)
+    def homes(self) -> list[Cell]:
+        """Where the selected meeting starts: nowhere if it is left out, and in each of its people's columns."""
+        return [tile.cell for tile in self.board.tiles() if tile.real and tile.name == self.selected]
 
     def names(self, cell: Cell) -> list[str]:
         """The meetings under way in a cell."""
-        return [entry.name for entry in self.columns[cell.column] if entry.real and cell.row in entry.rows]
+        return [tile.name for tile in self.columns[cell.column] if tile.real and cell.row in tile.rows]
 
     def price(self, cell: Cell) -> str:
         """The change in the total, in the terms of the problem's author."""
@@ -106,39 +127,39 @@ class Picture:
     _lanes: dict[int, Lanes] = field(default_factory=dict)
 
     def line(self, cell: Cell, line: int) -> list[Run]:
-        if cell not in self.view.board.grid.choices:
+        if cell not in self.view.board.grid:
             return [Run("╱" * self.width, "closed")]
-        if self.view.selected:
+        if cell in self.view.prices or cell in self.view.homes:
             return self._priced(cell, line)
-        mood = self.view.moods.get(cell)
-        ground = Run(SIGNS[Mood.BUSY] if mood is Mood.BUSY else " ", mood or "free")
+        outlook = self.view.outlook(cell)
+        ground = Run(SIGNS[outlook] if outlook in (Outlook.BUSY, Outlook.SHUT) else " ", outlook or "free")
         shared, runs, x = self._shared(cell.column), [], 0
         for block in shared.blocks[cell.row]:
             runs += [Run(ground.text * (block.left - x), ground.style), self._block(block, cell.row, line)]
             x = block.right
         more = f"+{shared.hidden[cell.row]}" if shared.hidden[cell.row] and not line else ""
-        if not runs and not mood:
+        if not runs and not outlook:
             count = shared.hidden[cell.row]
             text = "" if line else f"{count:4}" if count else "·"
             return [Run(fitted(text, self.width - 1), "plain" if count else "free"), Run(" ", "free")]
         runs += [Run(ground.text * (self._room - x - len(more)), ground.style), Run(more, "more")]
-        if self.view.person:
-            runs.append(Run(SIGNS[mood] if mood and not line else ground.text, ground.style))
+        if self.view.personal:
+            runs.append(Run(SIGNS[outlook] if outlook and not line else ground.text, ground.style))
         return runs
 
     def name_at(self, cell: Cell, x: int) -> str | None:
         """The meeting drawn `x` characters into a cell."""
         blocks = self._shared(cell.column).blocks[cell.row]
-        return next((b.entry.name for b in blocks if b.left <= x < b.right and b.entry.real), None)
+        return next((b.tile.name for b in blocks if b.left <= x < b.right and b.tile.real), None)
 
     @property
     def _room(self) -> int:
         """One person's timetable keeps a margin, so that their wishes show beside their meetings too."""
-        return self.width - bool(self.view.person)
+        return self.width - self.view.personal
 
     @cached_property
     def _comfortable(self) -> int:
-        return min(_COMFORTABLE, max((cell_len(entry.name) + 2 for entry in self.view.entries), default=1))
+        return min(_COMFORTABLE, max((cell_len(tile.series or tile.name) + 2 for tile in self.view.tiles), default=1))
 
     def _shared(self, column: int) -> Lanes:
         if column not in self._lanes:
@@ -146,19 +167,28 @@ class Picture:
         return self._lanes[column]
 
     def _block(self, block: LaneBlock, row: int, line: int) -> Run:
-        entry, pad = block.entry, " " * (block.right - block.left > _ROOMY)
+        tile, pad = block.tile, " " * (block.right - block.left > _ROOMY)
         width = block.right - block.left - 1 - len(pad)
-        lines = _wrapped(one_line(entry.name), width, len(entry.rows) * self.height)
-        index = (row - entry.rows.start) * self.height + line
-        lead = SIGNS[entry.role] if index == 0 else "│" if entry.real else "┊"
-        if self.view.board.plan.scenario and entry.value.resource and cell_len(entry.value.resource) + 3 <= width:
-            lines.append(f"in {one_line(entry.value.resource)}")
-        style = "striped" if entry.role is Role.PLAIN and block.striped else entry.role
+        lines = _wrapped(one_line(tile.series or tile.name), width, len(tile.rows) * self.height)
+        index = (row - tile.rows.start) * self.height + line
+        sign = REPEATS if tile.series and tile.role is Role.PLAIN else SIGNS[tile.role]
+        lead = sign if index == 0 else "│" if tile.real else "┊"
+        lines += [detail for detail in map(one_line, self._details(tile)) if cell_len(detail) <= width]
+        style = "striped" if tile.role is Role.PLAIN and block.striped else tile.role
         return Run(lead + pad + fitted(lines[index] if index < len(lines) else "", width), style)
+
+    def _details(self, tile: Tile) -> Iterator[str]:
+        """What goes under a meeting's name, where it fits."""
+        if self.view.board.plan.scenario is None:
+            return
+        if tile.value.chosen:
+            yield f"with {', '.join(tile.value.chosen)}"
+        if tile.value.resource and self.view.board.by is not Columns.ROOMS:
+            yield f"in {tile.value.resource}"
 
     def _priced(self, cell: Cell, line: int) -> list[Run]:
         view = self.view
-        if cell == view.home:
+        if cell in view.homes:
             name = (" " if self.width > _ROOMY else "").join([SIGNS[Role.ASKED], one_line(view.selected or "")])
             return [Run(fitted("" if line else name, self.width), Role.ASKED)]
         price = "" if line else f" {view.price(cell)}"

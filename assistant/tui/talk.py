@@ -43,6 +43,7 @@ class Talk(Screen[None]):
         Binding("ctrl+t", "switch", "Timetable"),
         Binding("f2", "zoom", "Zoom"),
         Binding("f3", "better", show=False),
+        Binding("f4", "layout", "View"),
         Binding("ctrl+g", "unfold", "Gains"),
         Binding("ctrl+o", "open", "Open"),
         Binding("ctrl+s", "save", "Save", show=False),
@@ -141,6 +142,10 @@ class Talk(Screen[None]):
             self.remove_class("table", "talk-only")
         else:
             self.toggle_class("talk-only" if self.prompt.has_focus else "timetable-only")
+
+    def action_layout(self) -> None:
+        if (timetable := self.query_one(Timetable)).check_action("layout", ()):
+            timetable.action_layout()
 
     def action_unfold(self) -> None:
         if not self.transcript.unfold():

@@ -14,13 +14,16 @@ from textual.message import Message
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
-from assistant.conversation.board import Board, Cell, Role
+from assistant.conversation.board import Board
+from assistant.conversation.grid import Cell, Columns
+from assistant.conversation.marks import Role
 from assistant.tui.picker import Pickable, Picker
 from assistant.tui.picture import STYLES, Picture, View
 from assistant.tui.question import Asked
 from assistant.tui.text import fitted, one_line
 
 _NARROWEST = 7
+_NARROWEST_NAMED = 14  # of a person or a room
 _WEEK = 7
 _TALLEST = 3
 _ROOMY = 60
@@ -32,11 +35,14 @@ class Timetable(ScrollView, can_focus=True):
         Binding("enter,space", "choose", "Select"),
         Binding("f", "find", "Find"),
         Binding("p", "person", "Person"),
+        Binding("v", "layout", "View"),
+        Binding("f4", "layout", show=False),
         Binding("escape", "back", "Back"),
         # These work as they do everywhere, but make way in the footer.
         Binding("ctrl+t", "screen.switch", show=False),
         Binding("ctrl+g", "screen.unfold", show=False),
         Binding("ctrl+o", "screen.open", show=False),
+        Binding("l", "left_out", show=False),
         Binding("left", "move(-1, 0)", show=False),
         Binding("right", "move(1, 0)", show=False),
         Binding("up", "move(0, -1)", show=False),
@@ -58,6 +64,7 @@ class Timetable(ScrollView, can_focus=True):
         super().__init__()
         self.picture: Picture | None = None
         self.cursor = Cell(0, 0)
+        self._by: Columns | None = None  # until the user chooses
         self._margin = Spacing()  # the times on the left and the days on top, which stay put
 
     @property
@@ -68,12 +75,13 @@ class Timetable(ScrollView, can_focus=True):
     def show(self, board: Board) -> None:
         """Draw a new board, and bring what the talk is about into sight."""
         person = self.view.person if self.picture and self.view.person in board.people else None
-        self._look(View(board, person))
-        marked = [entry for entry in self.view.entries if entry.role is not Role.PLAIN]
-        marked.sort(key=lambda entry: list(Role).index(entry.role))
-        unseen = [] if self.view.names(self.cursor) else sorted(entry.cell for entry in self.view.entries)[:1]
-        self._point(next(iter([entry.cell for entry in marked] + unseen), self.cursor))
-        if ghost := next((entry for entry in marked if not entry.real), None):
+        by = self._by if self._by in board.layouts else board.layouts[0]
+        self._look(View(replace(board, by=Columns.DAYS if person else by), person))
+        marked = [tile for tile in self.view.tiles if tile.role is not Role.PLAIN]
+        marked.sort(key=lambda tile: list(Role).index(tile.role))
+        unseen = [] if self.view.names(self.cursor) else sorted(tile.cell for tile in self.view.tiles)[:1]
+        self._point(next(iter([tile.cell for tile in marked] + unseen), self.cursor))
+        if ghost := next((tile for tile in marked if not tile.real), None):
             self._reveal(Cell(ghost.column, ghost.rows[-1]))
             self._reveal(ghost.cell)
 
@@ -81,7 +89,7 @@ class Timetable(ScrollView, can_focus=True):
         """Shade every other time by what it would cost this meeting."""
         if name is None or name in self.view.board.plan.assignment:
             self._look(replace(self.view, selected=name))
-            self._point(self.view.home or self.cursor)
+            self._point(self.cursor if self.cursor in self.view.homes else next(iter(self.view.homes), self.cursor))
 
     def region_of(self, cell: Cell) -> Region:
         """Where a cell is, before scrolling."""
@@ -92,14 +100,14 @@ class Timetable(ScrollView, can_focus=True):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if self.picture is None:
             return action == "back"
-        return action != "person" or bool(self.view.board.people)
+        return action not in ("person", "layout") or bool(self.view.board.people)
 
     def action_move(self, columns: int, rows: int) -> None:
         self._point(Cell(self.cursor.column + columns, self.cursor.row + rows))
 
     def action_choose(self) -> None:
         view = self.view
-        if view.selected and self.cursor == view.home:
+        if view.selected and self.cursor in view.homes:
             self.select(None)
         elif view.selected and self.cursor in view.prices:
             self.post_message(Asked(view.board.question(view.selected, self.cursor)))
@@ -112,10 +120,24 @@ class Timetable(ScrollView, can_focus=True):
     def action_person(self) -> None:
         def chosen(person: str | None) -> None:
             if person == "" or person in self.view.board.people:
-                self._look(View(self.view.board, person or None))
+                self._by = Columns.DAYS
+                self._look(View(replace(self.view.board, by=self._by), person or None))
+                self._point(self.cursor)
 
         choices = [Pickable("", "Everyone"), *(Pickable(name, name) for name in self.view.board.people)]
         self.app.push_screen(Picker("Whose timetable?", choices), chosen)
+
+    def action_layout(self) -> None:
+        """Go on to a column for each day, room or person."""
+        view, layouts = self.view, self.view.board.layouts
+        self._by = layouts[(layouts.index(view.board.by) + 1) % len(layouts)]
+        self._look(View(view.board))
+        self.show(view.board)
+        if view.selected:
+            self.select(view.selected)
+
+    def action_left_out(self) -> None:
+        self._select_among(list(self.view.board.left_out))
 
     def action_back(self) -> None:
         if self.picture and self.view.selected:
@@ -129,7 +151,7 @@ class Timetable(ScrollView, can_focus=True):
             return
         column, x = divmod(at.x + self.scroll_offset.x - self._margin.left, self.picture.width)
         cell = Cell(column, (at.y + self.scroll_offset.y - self._margin.top) // self.picture.height)
-        if cell not in self.view.board.grid.choices or (event.chain > 1 and cell == self.cursor):
+        if cell not in self.view.board.grid or (event.chain > 1 and cell == self.cursor):
             return
         self._point(cell)
         if not self.view.selected and (name := self.picture.name_at(cell, x)):
@@ -164,8 +186,10 @@ class Timetable(ScrollView, can_focus=True):
         return Strip([label, *shown])
 
     def _heading(self, column: int, width: int) -> Segment:
-        day = self.view.board.grid.columns[column]
-        text = textwrap.shorten(day, width - 1, placeholder="")  # by whole words, since "Mon 1" is not "Mon 11"
+        grid = self.view.board.grid
+        text = one_line(grid.columns[column])
+        if not grid.alike:
+            text = textwrap.shorten(text, width - 1, placeholder="")  # by whole words, since "Mon 1" is not "Mon 11"
         return Segment(fitted(f" {text}", width), self._label_style(column == self.cursor.column))
 
     def _cell(self, picture: Picture, cell: Cell, line: int) -> list[Segment]:
@@ -191,9 +215,11 @@ class Timetable(ScrollView, can_focus=True):
         grid, (width, height) = view.board.grid, self.size
         labels = max((cell_len(one_line(label)) for label in grid.rows), default=0)
         dated = any(grid.columns)
-        self._margin = Spacing(int(dated), 0, 0, min(labels + (not dated or width > _ROOMY), max(5, width * 3 // 5)))
-        week = len({day[:3] for day in grid.columns[:_WEEK]})
-        across = max(1, min(week, (width - self._margin.left - 1) // _NARROWEST))
+        self._margin = Spacing(
+            int(dated), 0, 0, min(labels + (not dated or grid.alike or width > _ROOMY), max(5, width * 3 // 5))
+        )
+        most = len(grid.columns) if grid.alike else len({day[:3] for day in grid.columns[:_WEEK]})
+        across = max(1, min(most, (width - self._margin.left - 1) // (_NARROWEST_NAMED if grid.alike else _NARROWEST)))
         height -= self._margin.top + (across < len(grid.columns))
         width -= self._margin.left + (height < len(grid.rows))
         tall = clamp(height // max(1, len(grid.rows)), 1, _TALLEST)

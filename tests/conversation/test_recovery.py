@@ -139,9 +139,7 @@ def test_another_file_of_the_same_name_is_offered_nothing(opened):
     assert "/restore" in chat.answer("/load plan.yaml").commands
 
 
-@pytest.mark.parametrize(
-    ("source", "change"), [("two-meetings", "move M1 to noon"), ("paper-example", "set x1 to 0")]
-)
+@pytest.mark.parametrize(("source", "change"), [("two-meetings", "move M1 to noon"), ("paper-example", "set x1 to 0")])
 def test_a_bundled_scenario_and_a_pydcop_problem_come_back_too(opened, source, change):
     first = opened(change, source=source)
     assert first.conversation.unsaved

@@ -7,7 +7,7 @@ from contextlib import asynccontextmanager, closing
 import pytest
 
 from assistant import Conversation, load
-from assistant.conversation.board import Cell
+from assistant.conversation.grid import Cell
 from assistant.conversation.sitting import Sitting
 from assistant.tui.app import Chat
 from assistant.tui.timetable import Timetable
@@ -98,6 +98,26 @@ def chat(tmp_path, monkeypatch):
                 yield user
 
     return opened
+
+
+@pytest.fixture
+def panels(tmp_path):
+    """Two mornings, with a series, a panel, a room that is closed on Monday and a meeting that is not worth holding."""
+    path = tmp_path / "panels.yaml"
+    path.write_text("""\
+calendar: {from: 2027-01-11, to: 2027-01-12, hours: 09:00-12:00, step: 1h}
+me: Quinn
+rooms: {Oak: {}, Elm: {unavailable: Mon, cost: 3}}
+people:
+  Sam: {unavailable: Mon, costs: {Tue: 1}, private: true}
+  Tara: {costs: {Mon 11:00-12:00: 2, Tue: 5}}
+  Vic: {costs: {Mon: 4, Tue: 7}}
+meetings:
+  Stand-up: {attendees: Quinn, repeat: daily, within: 09:00-10:00, room: Oak}
+  Coding: {attendees: Quinn, choose: {from: [Sam, Tara]}}
+  Social: {attendees: Vic, skip: 1}
+""")
+    return path
 
 
 @pytest.fixture

@@ -113,6 +113,6 @@ async def test_a_file_with_no_schedule_opens_and_can_be_mended(chat):
     async with chat("overbooked") as user:
         assert user.answers == [Conversation(load("overbooked")).start().text]
         await user.press("tab", "enter", "f", "down", "escape")
-        assert not user.timetable.view.entries
+        assert not user.timetable.view.tiles
         await user.say("do it")
-        assert len(user.timetable.view.entries) == 6
+        assert len(user.timetable.view.tiles) == 6

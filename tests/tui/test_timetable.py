@@ -6,7 +6,7 @@ import pytest
 
 from assistant import Conversation, load
 from assistant.conversation import Console
-from assistant.conversation.board import Cell
+from assistant.conversation.grid import Cell
 
 MORNING, NOON, AFTERNOON, EVENING = range(4)
 
@@ -107,11 +107,11 @@ def test_every_price_agrees_with_the_answer_to_its_question(week, monkeypatch, s
     monkeypatch.chdir(week.parent)
     conversation = Conversation(load(scenario))
     board = Console(conversation).board()
-    for entry in board.entries()[:3]:
-        for cell, price in board.prices(entry.name).items():
-            if cell != entry.cell:
+    for tile in board.tiles()[:3]:
+        for cell, price in board.prices(tile.name).items():
+            if cell != tile.cell:
                 verdict = "impossible" if price == float("inf") else "worse" if price else "tie"
-                assert conversation.ask(board.question(entry.name, cell)).to_json()["verdict"] == verdict
+                assert conversation.ask(board.question(tile.name, cell)).to_json()["verdict"] == verdict
 
 
 def test_an_hour_that_comes_twice_has_two_rows(tmp_path):
@@ -122,4 +122,4 @@ meetings: {Watch: {attendees: Ann, duration: 4h}}
 """)
     board = Console(Conversation(load(path))).board()
     assert board.grid.rows == ("01:00", "02:00", "02:00", "03:00")
-    assert [(entry.cell, entry.rows) for entry in board.entries()] == [(Cell(0, 0), range(4))]
+    assert [(tile.cell, tile.rows) for tile in board.tiles()] == [(Cell(0, 0), range(4))]
