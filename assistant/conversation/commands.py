@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 from rapidfuzz import process
 
 from assistant.cedar import Method, Route
-from assistant.conversation import files, improving, recovery
+from assistant.conversation import exporting, files, improving, recovery
 from assistant.conversation.desk import Desk
 from assistant.conversation.privacy import conceals
 from assistant.conversation.session import Session, person_named
@@ -110,13 +110,6 @@ def _load(desk: Desk, name: str, insist: bool) -> Answer:
     return Note("loaded", "change" if session.state.plan.solution.found else "conflict", facts)
 
 
-def _export(desk: Desk, name: str, insist: bool) -> Answer:
-    if not name:
-        raise WhythenError("name a file that ends in .ics, .csv or .json")
-    files.export(desk.session, desk.target(name))
-    return Note("exported", facts={"path": name})
-
-
 def _transcript(desk: Desk, name: str, insist: bool) -> Answer:
     name = name or f"{desk.session.document.path.stem}-dialogue.txt"
     files.transcribe(desk.session, desk.target(name), insist)
@@ -175,7 +168,7 @@ COMMANDS = {
     for command in [
         Command("/save", "[FILE]", "Write the scenario and its schedule", _save, touches_files=True),
         Command("/load", "[FILE]", "Open another scenario, or this one again", _load, touches_files=True),
-        Command("/export", "FILE", "Write the schedule as .ics, .csv or .json", _export, touches_files=True),
+        Command("/export", "FILE", "As .ics, .html, .csv or .json; --for PERSON", exporting.run, touches_files=True),
         Command("/transcript", "[FILE]", "Write this talk for whythen replay", _transcript, touches_files=True),
         Command("/restore", "", "Bring back what a chat left unsaved", recovery.restore, touches_files=True),
         Command("/discard", "", "Delete what a chat left unsaved", recovery.discard, touches_files=True),

@@ -4,16 +4,13 @@ import time
 from collections import deque
 from collections.abc import Callable
 from dataclasses import replace
-from pathlib import Path
 
-from assistant.conversation import commands, files
+from assistant.conversation import commands
 from assistant.conversation.board import Board, board
 from assistant.conversation.conversation import Conversation
 from assistant.dialogue.answers import Note
-from assistant.dialogue.lookups import agenda
 from assistant.formats.document import Document
 from assistant.language import Reader
-from assistant.language.intents import Agenda
 from assistant.solving import Progress
 from assistant.wording import Phrasebook, say
 
@@ -69,21 +66,9 @@ class Console:
         last = self.desk.session.last
         return isinstance(last, Note) and last.name == "farewell"
 
-    def account(self) -> str:
-        """The whole schedule and its cost, or why there is none."""
-        session = self.desk.session
-        plan, phrasebook = session.state.plan, replace(session.phrasebook, full=True)
-        if not plan.solution.found:
-            return say(phrasebook, session.present_impasse(), "unsolved")
-        entries = agenda(plan, Agenda()).entries
-        return say(phrasebook, {"plan": plan, "entries": entries, "broken": plan.breaches}, "solved")
-
     def solver_hint(self) -> str:
         plan = self.desk.session.state.plan
         return say(self.desk.session.phrasebook, plan, "solver_hint")
-
-    def export(self, path: Path) -> None:
-        files.export(self.desk.session, path)
 
     def changed_on_disk(self) -> bool:
         from assistant.formats.saving import changed_on_disk

@@ -1,12 +1,10 @@
 """Write a session out: its scenario, its schedule, or its turns."""
 
-import json
 import os
 from dataclasses import replace
 from pathlib import Path
 
 from assistant.cedar import Method, Route
-from assistant.conversation import reports
 from assistant.conversation.session import Session
 from assistant.dialogue.plan import Plan
 from assistant.errors import BadFile, ChangedOnDisk, WhythenError
@@ -36,22 +34,6 @@ def scheduled(plan: Plan) -> Scenario:
 def origin(document: Document) -> Path:
     """The file that the user opened, which for a draft is the sheet that it was made from."""
     return document.attachments[0] if document.draft else document.path
-
-
-def export(session: Session, path: Path) -> None:
-    plan = session.state.plan
-    if path.exists() and any(path.samefile(source) for source in session.document.sources if source.exists()):
-        raise WhythenError(f"the scenario is read from {path}; choose another name")
-    if not plan.solution.found:
-        raise WhythenError("there is no schedule to write")
-    if path.suffix.lower() == ".json":
-        write_atomically(path, (json.dumps(reports.result(session), indent=2, ensure_ascii=False) + "\n").encode())
-    elif plan.scenario is None:
-        raise WhythenError("the solution of a pyDCOP file can be written only as .json")
-    else:
-        from assistant.formats import export as exporting
-
-        exporting.export(path, plan.scenario, plan.assignment)
 
 
 def transcribe(session: Session, path: Path, overwrite: bool) -> None:

@@ -23,7 +23,7 @@ class Lineage:
 
     def traced(self, uid: str, meeting: str) -> "Lineage | None":
         """The lineage of this name, begun on this day or another, that gave the meeting that UID."""
-        if not uid.endswith(_SUFFIX):
+        if not is_ours(uid):
             return None
         days = (self.since.toordinal() + shift for shift in sorted(range(-_DRIFT, _DRIFT + 1), key=abs))
         nearby = (Lineage(self.name, date.fromordinal(day)) for day in days if 1 <= day <= date.max.toordinal())
@@ -46,6 +46,10 @@ class OwnEvents:
     @cached_property
     def _known(self) -> dict[str, str]:
         return {uid: name for name, own in self.uids.items() for uid in (self.lineage.uid(name), own) if uid}
+
+
+def is_ours(uid: str) -> bool:
+    return uid.endswith(_SUFFIX)
 
 
 def stand_in(name: str) -> str:
