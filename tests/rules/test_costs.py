@@ -1,12 +1,23 @@
 """The cost table, row by row."""
 
+from dataclasses import replace
 from datetime import date
 from zoneinfo import ZoneInfo
 
 import pytest
 
-from assistant.dcop import INFINITY, Placement
+from assistant.dcop import INFINITY, Placement, Pool
 from assistant.rules.compile import compile_scenario
+from assistant.rules.meetings.apart import NotAtOnce
+from assistant.rules.meetings.different_days import DifferentDays
+from assistant.rules.meetings.in_order import InOrder
+from assistant.rules.meetings.same import SameDay, SameTime
+from assistant.rules.people.breaks import Break
+from assistant.rules.people.keep_free import KeepFree
+from assistant.rules.people.max_cost import MaxCost
+from assistant.rules.people.max_days import MaxDays
+from assistant.rules.people.max_per_day import MaxPerDay, MaxTimePerDay
+from assistant.rules.people.max_wait import MaxWait
 from assistant.scheduling.scenario import Meeting, Person, Room, Scenario
 from assistant.scheduling.timeline import Calendar, Slots
 from assistant.scheduling.when import Period, Slot, Weekday
@@ -73,3 +84,62 @@ def test_the_working_day_keeps_its_hours_when_the_clocks_change():
     calendar = Calendar(date(2027, 3, 26), date(2027, 3, 29), step=480, zone=ZoneInfo("Europe/Berlin"))
     labels = [calendar.label(start) for start in calendar.starts(60)]
     assert labels == ["2027-03-26T09:00:00+01:00", "2027-03-29T09:00:00+02:00"]
+
+
+def test_a_named_room_needs_the_seats_too():
+    meeting = Meeting("M", ("Ana", "Ben", "Cleo"), 30, rooms=("Nook",))
+    assert cost([], [meeting], {"M": at(9, "Nook")}, rooms={"Nook": Room("Nook", 2)}) == INFINITY
+
+
+# Ana has A at 09:00-10:00, B at 10:00-11:00 and C at 12:30-13:30 on Monday, and D at 09:00 on Tuesday.
+@pytest.mark.parametrize(
+    ("rule", "breaches"),
+    [
+        (MaxPerDay(1), 2),
+        (MaxPerDay(0, days=(Period(Weekday.TUESDAY),)), 1),
+        (MaxPerDay(1, but=("Ana",)), 0),
+        (MaxTimePerDay(140), 2),
+        (MaxDays(1), 1),
+        (Break(15), 1),
+        (Break(151), 3),
+        (MaxWait(45), 2),
+        (KeepFree(60, within=(Period(None, 720, 840),)), 1),
+        (KeepFree(210), 0),
+        (KeepFree(240), 1),
+        (KeepFree(540), 0),
+        (SameDay(("A", "B", "D")), 1),
+        (SameTime(("A", "B", "C", "D")), 2),
+        (DifferentDays(("A", "B", "C", "D")), 3),
+        (NotAtOnce(("A", "B")), 0),
+        (InOrder(("A", "B", "C", "D"), min_gap=15, max_gap=90), 2),
+    ],
+)
+def test_a_wish_costs_so_much_for_each_breach_and_a_hard_rule_allows_none(rule, breaches):
+    meetings = [Meeting(name, ("Ana",), 60) for name in "ABCD"]
+    schedule = {"A": at(9), "B": at(10), "C": at(12.5), "D": at(24 + 9)}
+    assert cost([], meetings, schedule, rules=(replace(rule, cost=7),)) == 7 * breaches
+    assert cost([], meetings, schedule, rules=(rule,)) == (INFINITY if breaches else 0)
+
+
+def test_a_busy_time_needs_a_break_and_is_no_free_time():
+    ana = Person("Ana", busy=((at(12).start, at(13).start),))
+    lunch = KeepFree(60, within=(Period(None, 720, 840),), cost=5)
+    assert cost([ana], [Meeting("M", ("Ana",), 30)], {"M": at(13)}, rules=(Break(15, cost=3), lunch)) == 3 + 5
+
+
+def test_a_day_is_on_the_persons_own_clocks():
+    kai = Person("Kai", zone=ZoneInfo("Pacific/Auckland"))  # whose Tuesday begins at noon on Berlin's Monday
+    meetings = [Meeting(name, ("Kai",), 60) for name in "AB"]
+    assert cost([kai], meetings, {"A": at(10), "B": at(14)}, rules=(MaxPerDay(1),)) == 0
+
+
+def test_a_cap_on_cost_counts_each_point_over():
+    ana = Person("Ana", avoids=(Period(),))
+    assert cost([ana], [Meeting("M", ("Ana",), 60)], {"M": at(9)}, rules=(MaxCost(5, cost=2),)) == 8 + 3 * 2
+
+
+def test_wishes_and_clashes_count_only_for_those_who_are_chosen():
+    people = [Person("Sam", avoids=(Period(),)), Person("Tara")]
+    meetings = [Meeting("A", ("Quinn",), 60, choose=(Pool(1, ("Sam", "Tara")),)), Meeting("B", ("Tara",), 60)]
+    costs = [cost(people, meetings, {"A": at(9)._replace(chosen=(who,)), "B": at(9)}) for who in ("Sam", "Tara")]
+    assert costs == [8, INFINITY]
