@@ -3,7 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Collection, Iterable, Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
+from itertools import takewhile
 
 from assistant.errors import WhythenError
 
@@ -13,6 +14,14 @@ _COMPARED = 60
 # Pasted text carries soft hyphens, zero-width spaces and marks of direction. Joiners stay: some scripts need them.
 _INVISIBLE = dict.fromkeys(map(ord, "\xad\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\ufeff"))
 _STRAIGHT = _INVISIBLE | str.maketrans("‘’ʼ“”‐‑‒–—", "'''\"\"-----")
+_TITLES = {
+    "dr": "dr doctor prof professor",  # one person may be called either
+    "mr": "mr mister sir",
+    "ms": "ms mrs miss",
+    "mx": "mx",
+}
+_TITLE = {spelling: title for title, spellings in _TITLES.items() for spelling in spellings.split()}
+_LONG = 5  # letters, from which two words that are a slip apart are seldom two people
 _SEPARATOR = re.compile(r"[,;，；、]")
 
 
@@ -50,6 +59,9 @@ class Names:
         self._folded.setdefault(fold(name), []).append(name)
         for alias in set(map(fold, aliases)):
             self._aliases.setdefault(alias, []).append(name)
+
+    def knows(self, text: str) -> bool:
+        return tidy(text) in self._names or fold(text) in self._folded or fold(text) in self._aliases
 
     def find(self, text: str) -> str | None:
         if (name := tidy(text)) in self._names:
@@ -100,6 +112,56 @@ class Lookalikes:
         return {word: name for name in self._known for word in _unaccented(name).split()}
 
 
+class Namesakes:
+    """People's names, among which to find one that is probably the same person's written another way."""
+
+    def __init__(self) -> None:
+        self._by_words: dict[frozenset[str], list[str]] = {}
+        self._by_surname: dict[tuple[str, str], list[str]] = {}
+        self._by_deletion: dict[str, list[str]] = {}
+
+    def add(self, name: str) -> None:
+        words = _untitled(name)[1]
+        self._by_words.setdefault(frozenset(words), []).append(name)
+        self._by_surname.setdefault((words[0][:1], words[-1]), []).append(name)
+        for shorter in _deletions(" ".join(words)):
+            self._by_deletion.setdefault(shorter, []).append(name)
+
+    def alike(self, name: str) -> str | None:
+        """One that differs only in accents, punctuation, order or how a title is written: Dr Fox and Dr. Fox."""
+        title, words = _untitled(name)
+        same = self._by_words.get(frozenset(words), ())
+        return next((o for o in same if _untitled(o)[0] == title and _serial(o) == _serial(name)), None)
+
+    def near(self, name: str) -> str | None:
+        """One that is alike, or has lost its title, or has an initial for a first name, or is a long name misspelt."""
+        title, words = _untitled(name)
+        found = [other for other in self._by_words.get(frozenset(words), ()) if _serial(other) == _serial(name)]
+        if len(words) == 2 and all(map(str.isalpha, words)):
+            shortened = self._by_surname.get((words[0][:1], words[-1]), ())
+            found += [other for other in shortened if 1 in (len(words[0]), len(_untitled(other)[1][0]))]
+        if title or len(words) > 1:  # Daniel and Daniela are two people
+            slips = (other for shorter in _deletions(" ".join(words)) for other in self._by_deletion.get(shorter, ()))
+            found += [other for other in slips if _serial(other) == _serial(name) and _is_slip(name, other)]
+        return next((other for other in found if len({title, _untitled(other)[0]} - {None}) <= 1), None)
+
+
+def _is_slip(name: str, other: str) -> bool:
+    from rapidfuzz.distance import OSA
+
+    first, second = _untitled(name)[1], _untitled(other)[1]
+    differing = set(first) ^ set(second)
+    return OSA.distance(" ".join(first), " ".join(second)) == 1 and min(map(len, differing), default=0) >= _LONG
+
+
+@lru_cache(maxsize=4096)
+def _untitled(name: str) -> tuple[str | None, tuple[str, ...]]:
+    """The kind of a name's title, and its other words."""
+    words = re.findall(r"\w+", _unaccented(name).replace("'", "")) or [name]
+    titles = list(takewhile(_TITLE.__contains__, words[:-1]))
+    return _TITLE[titles[0]] if titles else None, tuple(words[len(titles) :])
+
+
 def _unaccented(name: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFD", fold(name)[:_COMPARED]) if not unicodedata.combining(c))
 
@@ -111,7 +173,7 @@ def _deletions(name: str) -> list[str]:
 
 def _serial(name: str) -> list[str]:
     """What tells P1 from P2, or Guest A from Guest B, on purpose."""
-    return re.findall(r"\d+|\b\w\b", fold(name))
+    return re.findall(r"\d+|\b\w\b(?!')", fold(name))
 
 
 def quoted(text: str) -> str:

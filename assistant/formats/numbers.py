@@ -1,4 +1,4 @@
-"""Counts and costs as a file writes them. Each reader raises a WhythenError that names the cause."""
+"""Counts, costs and flags as a file writes them. Each reader raises a WhythenError that names the cause."""
 
 import re
 from fractions import Fraction
@@ -32,3 +32,16 @@ def read_cost(text: str) -> Cost:
     if not -limits.COST <= number <= limits.COST:
         raise WhythenError(f"{text} is beyond the limit of {limits.COST:,} for a cost")
     return exact(number)
+
+
+def read_price(text: str) -> Cost:
+    """A cost that cannot be a gain."""
+    if (cost := read_cost(text)) < 0:
+        raise WhythenError(f"this cost is 0 or more, not {text}")
+    return cost
+
+
+def read_flag(text: str) -> bool:
+    if (word := text.lower()) not in ("true", "yes", "on", "false", "no", "off"):
+        raise WhythenError(f"{quoted(text)} is neither true nor false")
+    return word in ("true", "yes", "on")

@@ -2,7 +2,7 @@
 
 from typing import Any, assert_never
 
-from assistant.formats.scenario.keys import FORMAT, SCENARIO, Kind, Named, Section, Shape
+from assistant.formats.scenario.keys import FORMAT, SCENARIO, AnyOf, Kind, Listed, Named, Section, Shape
 
 # An editor's YAML reader takes `007` for a number and `No` for false, where whythen reads text.
 _TEXT = ["string", "number", "boolean"]
@@ -30,6 +30,14 @@ def _schema(shape: Shape) -> dict[str, Any]:
             return {"type": ["integer", "null"], "minimum": 0}
         case Kind.NUMBER:
             return {"type": ["number", "null"]}
+        case Kind.FLAG:
+            return {"enum": [True, False, "yes", "no", None]}
+        case str():
+            return {"const": shape}
+        case Listed(item):
+            return {"anyOf": [{"type": ["array", "null"], "items": _schema(item)}, _schema(item)]}
+        case AnyOf(shapes):
+            return {"anyOf": list(map(_schema, shapes))}
         case Named(value):
             return {"type": ["object", "null"], "additionalProperties": _schema(value)}
         case Section():

@@ -1,42 +1,55 @@
-"""Read a solution: JSON with an `assignment`, and perhaps `rooms`, as `solve --json` and pyDCOP write it."""
+"""Read a solution as `solve --json` or pyDCOP writes it: `assignment`, and perhaps `rooms`, `chosen`, `left_out`."""
 
 from functools import partial
 from pathlib import Path
+from typing import Any
 
-from assistant.dcop import Assignment, Dcop, Placement, Value, Variable
+from assistant.dcop import Assignment, Dcop, Value, Variable
 from assistant.errors import BadFile, Remark, WhythenError
 from assistant.formats.numbers import decimal
-from assistant.formats.scenario.schedule import meeting_names, read_schedule, require_all
-from assistant.formats.scenario.timeline import Times
+from assistant.formats.scenario.schedule import Bookings, require_all
 from assistant.formats.text import read_text
-from assistant.formats.tree.nodes import Node, ScalarNode, by_key, is_empty
+from assistant.formats.tree.nodes import Node, ScalarNode, by_key, is_empty, items
 from assistant.formats.tree.parsing import parse
-from assistant.formats.tree.reader import Reader
+from assistant.formats.tree.reader import Fields, Reader
 from assistant.names import Names, fold, suggestion
 from assistant.scheduling.scenario import Scenario
 
 
 def read_solution(path: Path, problem: Scenario | Dcop) -> Assignment:
-    """A value for every variable. A meeting's placement has no resource if no room is given."""
+    """A value for every variable. A meeting's placement lacks the room and the people that are not given."""
     reader = Reader(path)
     root = parse(read_text(path), path, reader.mistakes)
     top = by_key(root)
     if is_empty(top.get("assignment")):
         raise BadFile([Remark(path, None, "this has no 'assignment'; 'whythen solve --json' writes a solution")])
     if isinstance(problem, Scenario):
-        solution = _placements(reader, top["assignment"], top.get("rooms"), problem)
+        solution = _placements(reader, top, problem)
     else:
         solution = _values(reader, top["assignment"], problem)
     reader.finish()
     return solution
 
 
-def _placements(reader: Reader, node: Node, booked: Node | None, scenario: Scenario) -> Assignment:
-    rooms = Names("room", scenario.rooms)
-    schedule = read_schedule(reader, node, Times(reader, scenario.timeline), scenario.meetings, rooms)
-    entries = reader.entries_for(booked, meeting_names(scenario.meetings.values()), '{"Kickoff": "Atlas"}')
-    given = {name: reader.read(value, rooms.get) for name, (_, value) in entries.items() if not is_empty(value)}
-    return {name: Placement(start, given.get(name, room)) for name, (start, room, _) in schedule.items()}
+def _placements(reader: Reader, top: Fields, scenario: Scenario) -> Assignment:
+    bookings = Bookings(reader, scenario)
+    entries = reader.entries_for(top["assignment"], bookings.names, '{"Kickoff": "noon"}')
+    schedule, given = bookings.read(entries), set(entries)
+    for key, field, read in (("rooms", "resource", bookings.room), ("chosen", "chosen", bookings.chosen)):
+        for name, (_, node) in reader.entries_for(top.get(key), bookings.names, '{"Kickoff": ...}').items():
+            given_too: dict[str, Any] = {} if is_empty(node) else {field: read(scenario.meetings[name], node)}
+            if placement := schedule.get(name):
+                schedule[name] = placement._replace(**given_too)
+    for node in [] if is_empty(top.get("left_out")) else items(top["left_out"]):
+        if (left := reader.read(node, bookings.names.get)) in entries:
+            reader.mistake(node, f"{left!r} is left out, but has a time in 'assignment' too; remove one of them")
+        elif left is not None:
+            schedule |= bookings.left_out(scenario.meetings[left], node)
+            given.add(left)
+    for place, cause in bookings.lapsed:
+        reader.mistake(place, cause)
+    require_all(reader, top["assignment"], given, scenario.meetings)
+    return {name: schedule[name] for name in scenario.meetings if name in schedule}
 
 
 def _values(reader: Reader, node: Node, dcop: Dcop) -> Assignment:

@@ -14,7 +14,7 @@ from assistant.times.meaning import readings
 from assistant.times.parser import parse_duration, parse_time
 from assistant.times.phrases import Moment, Phrase, Reading, in_zone, is_bare_number, zone_of
 from assistant.times.vocabulary import TIME_WORDS, is_temporal, time_run
-from assistant.times.written import read_date, read_duration, read_periods, read_start, read_weekdays
+from assistant.times.written import read_date, read_duration, read_periods, read_start, read_weekdays, read_weekly_start
 from assistant.times.zones import read_zone
 
 __all__ = [
@@ -32,6 +32,7 @@ __all__ = [
     "read_periods",
     "read_start",
     "read_weekdays",
+    "read_weekly_start",
     "read_zone",
     "readings",
     "time_run",

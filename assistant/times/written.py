@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from datetime import date, datetime, timedelta
 from functools import lru_cache
 from zoneinfo import ZoneInfo
@@ -15,7 +16,7 @@ from assistant.scheduling.when import Period, Weekday, clock
 from assistant.times.days import Unsettled
 from assistant.times.meaning import Surroundings
 from assistant.times.parser import parse_duration
-from assistant.times.phrases import Moment, Reading, zone_of
+from assistant.times.phrases import Moment, Reading, Simple, Weekdays, zone_of
 from assistant.times.shorthand import parse_written
 from assistant.times.spelling import plain
 from assistant.times.vocabulary import TIME_WORDS
@@ -59,6 +60,17 @@ def read_start(text: str, calendar: Calendar) -> int:
     if reading.day is None and len(calendar.dates) != 1:
         raise WhythenError(f"{quoted(text)} needs a day, as in Tue {clock(reading.minutes)}")
     return calendar.tick(reading.day or calendar.dates[0], reading.minutes)
+
+
+def read_weekly_start(text: str, calendar: Calendar) -> tuple[Weekday | None, int]:
+    """A clock time in minutes from midnight, and its weekday if it has one: `09:30`, `Tue 10:00`."""
+    match parse_written(text):
+        case Simple(days=() | (Weekdays(days=(_,), ahead=None),)) as phrase:
+            weekday = next((day.days[0] for day in phrase.days if isinstance(day, Weekdays)), None)
+            match Surroundings(calendar).readings(replace(phrase, days=())):
+                case [Moment(minutes=minutes)]:
+                    return weekday, minutes
+    raise WhythenError(f"{quoted(text)} is not a time that repeats; write it like 09:30, or Tue 09:30 for a weekly one")
 
 
 def read_date(text: str) -> date:

@@ -10,8 +10,8 @@ from typing import Any, TypeAlias
 
 from assistant.dcop import Placement
 from assistant.formats.scenario.attachments import attached_path
-from assistant.formats.scenario.clocks import Clock, clock_for
-from assistant.formats.scenario.schedule import meeting_names
+from assistant.formats.scenario.clocks import FileClock, clock_for
+from assistant.formats.scenario.titles import meeting_names
 from assistant.formats.tree.nodes import ListNode, MapNode, Node, ScalarNode, by_key, is_empty, items
 from assistant.formats.tree.writing import Data
 from assistant.names import Names, fold, tidy
@@ -46,7 +46,7 @@ class Changes:
         return _updated(self.root, updates)
 
     @cached_property
-    def _clock(self) -> Clock:
+    def _clock(self) -> FileClock:
         return clock_for(self.old.timeline)
 
     @cached_property

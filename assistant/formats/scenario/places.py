@@ -1,6 +1,6 @@
 """Read the `rooms` and `travel` sections."""
 
-from assistant.formats.numbers import read_count
+from assistant.formats.numbers import read_count, read_price
 from assistant.formats.scenario.keys import ROOM
 from assistant.formats.scenario.sections import read_section
 from assistant.formats.scenario.timeline import Times
@@ -10,11 +10,13 @@ from assistant.names import Lookalikes, Names
 from assistant.scheduling.scenario import Room
 
 
-def read_rooms(reader: Reader, node: Node | None) -> dict[str, Room]:
-    return {
-        name: Room(name, reader.read(read_section(reader, value, ROOM).get("seats"), read_count))
-        for name, (_, value) in reader.entries(node, "{Atlas: {seats: 8}}").items()
-    }
+def read_rooms(reader: Reader, times: Times, node: Node | None) -> dict[str, Room]:
+    rooms = {}
+    for name, (_, value) in reader.entries(node, "{Atlas: {seats: 8}}").items():
+        fields = read_section(reader, value, ROOM)
+        seats, cost = reader.read(fields.get("seats"), read_count), reader.read(fields.get("cost"), read_price)
+        rooms[name] = Room(name, seats, times.whens(fields.get("unavailable")), cost or 0)
+    return rooms
 
 
 class Places:

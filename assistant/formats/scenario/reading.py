@@ -1,42 +1,92 @@
 """Read a scenario from its file's tree, section by section."""
 
-from assistant.dcop import Cost
-from assistant.errors import BadFile, Remark, WhythenError
-from assistant.formats.numbers import read_cost, read_count
+from dataclasses import replace
+
+from assistant.errors import BadFile, Remark
+from assistant.formats.document import ScheduleRemark
+from assistant.formats.numbers import read_count, read_flag, read_price
 from assistant.formats.scenario.attachments import with_attachments
+from assistant.formats.scenario.groups import Groups
 from assistant.formats.scenario.keys import FORMAT, SCENARIO, WEIGHTS
-from assistant.formats.scenario.meetings import Setting, read_meetings
+from assistant.formats.scenario.meetings import Agenda, OtherSections
 from assistant.formats.scenario.people import Roster
 from assistant.formats.scenario.places import Places, read_rooms
+from assistant.formats.scenario.rules import RuleReader
 from assistant.formats.scenario.schedule import read_schedule
 from assistant.formats.scenario.sections import read_section
 from assistant.formats.scenario.timeline import Times, read_timeline
-from assistant.formats.tree.nodes import Node, by_key
+from assistant.formats.scenario.titles import Titles
+from assistant.formats.tree.nodes import MapNode, Node, by_key
 from assistant.formats.tree.reader import Reader
 from assistant.names import Names
+from assistant.scheduling.lists import without
 from assistant.scheduling.scenario import Scenario, Weights
 
 
 def read_scenario(reader: Reader, root: Node, *, attachments: bool = True) -> Scenario:
-    """Raises BadFile with every mistake. Without `attachments`, the files under `busy` and `poll` are not opened."""
+    """Raises BadFile with every mistake but those in `schedule`, which are among the notices.
+
+    Without `attachments`, the files under `busy` and `poll` are not opened.
+    """
     _refuse_other_files(reader, root)
+    repeated = _set_aside_repeats_in_schedule(reader, root)
     fields = read_section(reader, root, SCENARIO)
     timeline = read_timeline(reader, root, fields)
-    times = Times(reader, timeline)
-    roster = Roster(reader, times, fields.get("people"))
-    rooms = read_rooms(reader, fields.get("rooms"))
-    setting = Setting(times, roster, Names("room", rooms), Places(reader, times, fields.get("travel")))
-    meetings = read_meetings(reader, fields.get("meetings"), setting)
-    given = fields.get("schedule")
-    schedule = read_schedule(reader, given, times, meetings, setting.rooms) if given else None
-    name, me = reader.value(fields.get("name")), reader.read(fields.get("me"), roster.names.get)
+    times, groups = Times(reader, timeline), Groups(reader, fields.get("groups"))
+    roster = Roster(reader, times, groups, fields.get("people"))
+    rooms, places = read_rooms(reader, times, fields.get("rooms")), Places(reader, times, fields.get("travel"))
+    agenda = Agenda(reader, fields.get("meetings"), OtherSections(times, roster, groups, Names("room", rooms), places))
+    roster.close(agenda.titles.names.knows)
+    rules = RuleReader(reader, times, roster, agenda.titles).read(fields.get("rules"))
+    members = _members(groups, roster, agenda.titles)
+    name, me = reader.value(fields.get("name")) or "", reader.read(fields.get("me"), roster.names.get)
     weights = _weights(reader, fields.get("weights"))
+    partial, sent = (bool(reader.read(fields.get(key), read_flag)) for key in ("partial", "sent"))
     people = roster.people
     if attachments:
-        people = with_attachments(reader, roster, timeline, fields.get("poll"), name or "", meetings)
+        people = with_attachments(reader, roster, timeline, fields.get("poll"), name, agenda.meetings)
     reader.finish()
     assert timeline is not None, "a missing timeline is a mistake"
-    return Scenario(timeline, people, meetings, name or "", me, rooms, setting.places.travel, weights, schedule)
+    scenario = Scenario(
+        timeline,
+        people,
+        agenda.meetings,
+        name,
+        me,
+        rooms,
+        places.travel,
+        weights,
+        None,
+        rules,
+        members,
+        agenda.series,
+        partial,
+        sent,
+    )
+    if "schedule" not in fields or repeated:
+        return scenario
+    return replace(scenario, schedule=read_schedule(reader, fields["schedule"], scenario))
+
+
+def _members(groups: Groups, roster: Roster, titles: Titles) -> dict[str, tuple[str, ...]]:
+    """A group that nothing uses is of meetings if it names more of those than of people."""
+    for name in (name for name in groups if name not in groups.members):
+        items = groups.items(name)
+        of_meetings = sum(map(titles.knows, items)) > sum(map(roster.knows, items))
+        groups.expanded(name, titles.one if of_meetings else roster.one)
+    return {name: groups.members[name] for name in groups}
+
+
+def _set_aside_repeats_in_schedule(reader: Reader, root: Node) -> bool:
+    """The only mistakes so far are keys that are given twice."""
+    top = by_key(root)
+    if not isinstance(schedule := top.pop("schedule", None), MapNode):
+        return False
+    lines = {key.line for key, _ in schedule.written} - {node.line for node in top.values()}
+    repeats = [mistake for mistake in reader.mistakes if mistake.line in lines]
+    reader.mistakes[:] = without(reader.mistakes, repeats)
+    reader.notices += (ScheduleRemark(r.path, r.line, r.message, mistake=True) for r in repeats)
+    return bool(repeats)
 
 
 def _refuse_other_files(reader: Reader, root: Node) -> None:
@@ -54,10 +104,6 @@ def _refuse_other_files(reader: Reader, root: Node) -> None:
 
 def _weights(reader: Reader, node: Node | None) -> Weights:
     fields = read_section(reader, node, WEIGHTS) if node else {}
-    return Weights(**{key: cost for key, value in fields.items() if (cost := reader.read(value, _weight)) is not None})
-
-
-def _weight(text: str) -> Cost:
-    if (weight := read_cost(text)) < 0:
-        raise WhythenError(f"a weight is 0 or more, not {text}")
-    return weight
+    return Weights(
+        **{key: cost for key, value in fields.items() if (cost := reader.read(value, read_price)) is not None}
+    )

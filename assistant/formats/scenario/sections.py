@@ -1,16 +1,22 @@
 """Read a mapping with fixed keys, and say what an unknown key was probably meant to be."""
 
-from assistant.formats.scenario.keys import CALENDAR, MEETING, PERSON, SCENARIO, Section
+from assistant.formats.scenario.keys import CALENDAR, MEETING, PERSON, RULES, SCENARIO, Section
 from assistant.formats.tree.nodes import MapNode, Node, ScalarNode, is_empty, pairs
 from assistant.formats.tree.reader import Fields, Reader
 from assistant.names import fold, listing, quoted, suggestion
 
 _OTHER_WORDS = {
     "attendees": ("participants", "required", "who", "with"),
+    "choose": ("pool", "pick", "any_of", "one_of"),
+    "count": ("number", "pick"),
     "duration": ("length",),
     "from": ("start", "begin"),
+    "online": ("remote", "virtual"),
     "name": ("title",),
+    "people": ("person", "for", "who", "attendees"),
     "place": ("location", "where"),
+    "repeat": ("recurs", "recurring", "recurrence", "every", "frequency"),
+    "room": ("rooms",),
     "seats": ("capacity", "size"),
     "to": ("end", "until"),
     "unavailable": ("away", "absent"),
@@ -44,6 +50,8 @@ def read_section(reader: Reader, node: Node, section: Section, title: Node | Non
 def _key_hint(name: str, value: Node, section: Section) -> str:
     if meant := [key for key in section.keys if name in _OTHER_WORDS.get(key, ())]:
         return f"did you mean {meant[0]!r}?"
+    if name in RULES:
+        return f"it is a rule, and belongs in the list under 'rules', like - {RULES[name].example}"
     if homes := [other.noun for other in (SCENARIO, CALENDAR, PERSON, MEETING) if name in other.keys]:
         return f"it belongs in {' or '.join(homes)}, and here the keys are {listing(section.keys)}"
     if ":" in name and is_empty(value):

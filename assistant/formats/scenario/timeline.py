@@ -1,10 +1,12 @@
 """Read `slots` or `calendar`, and then the times that the rest of the file gives."""
 
+from datetime import date
 from functools import partial
+from zoneinfo import ZoneInfo
 
 from assistant import limits
 from assistant.errors import WhythenError
-from assistant.formats.scenario.clocks import CalendarClock, Clock, clock_for
+from assistant.formats.scenario.clocks import CalendarClock, FileClock, clock_for
 from assistant.formats.scenario.keys import SCENARIO
 from assistant.formats.tree.nodes import Node, by_key, items
 from assistant.formats.tree.reader import Fields, Reader
@@ -57,12 +59,13 @@ class Times:
         self._count = 0
         self._longest_fit = 0
 
-    def whens(self, node: Node | None) -> tuple[When, ...]:
+    def whens(self, node: Node | None, zone: ZoneInfo | None = None) -> tuple[When, ...]:
+        """On the clocks of `zone`, or of the calendar."""
         if self._clock is None or node is None:
             return ()
         found: list[When] = []
         for item in items(node):
-            whens = self._reader.read(item, self._clock.times) or ()
+            whens = self._reader.read(item, partial(self._clock.times, zone=zone)) or ()
             if whens and isinstance(self._clock, CalendarClock) and all(map(self._clock.is_outside, whens)):
                 first, last = self._clock.timeline.first, self._clock.timeline.last
                 self._reader.notice(item, f"{whens[0]} is outside the calendar, which runs from {first} to {last}")
@@ -73,8 +76,8 @@ class Times:
                 self._reader.finish()
         return tuple(found)
 
-    def start(self, node: Node | None, length: int) -> int | None:
-        return self._reader.read(node, partial(self._clock.start, length=length)) if self._clock else None
+    def start(self, node: Node | None, length: int, dates: tuple[date, ...] = ()) -> int | None:
+        return self._reader.read(node, partial(self._clock.start, length=length, dates=dates)) if self._clock else None
 
     def ticks(self, node: Node) -> int | None:
         return self._reader.read(node, self._clock.ticks) if self._clock else None
@@ -88,7 +91,7 @@ class Times:
             self._reader.mistake(meeting, "no open time is as long as one step; give a shorter 'duration' or 'step'")
         return self._reader.read(node, partial(self._length, self._clock)) or step
 
-    def _length(self, clock: Clock, text: str) -> int:
+    def _length(self, clock: FileClock, text: str) -> int:
         if (length := clock.ticks(text)) == 0:
             raise WhythenError("a meeting must last longer than 0")
         if not self._fits(clock, length):
@@ -96,7 +99,7 @@ class Times:
             raise WhythenError(f"a duration of {text} fits nowhere in {room}; shorten the meeting, or split it")
         return length
 
-    def _fits(self, clock: Clock, length: int) -> bool:
+    def _fits(self, clock: FileClock, length: int) -> bool:
         if length > self._longest_fit and clock.timeline.starts(length):
             self._longest_fit = length
         return length <= self._longest_fit

@@ -33,7 +33,7 @@ class _Open:
     height: int = 0
 
 
-class Builder:
+class TreeBuilder:
     """A duplicate key is noted in `duplicates`, and any other fault raises BadFile."""
 
     def __init__(self, path: Path) -> None:

@@ -23,6 +23,7 @@ class ScalarNode(_Located):
     text: str
     quoted: bool = False
     wrapped: bool = False  # over several lines
+    cut_at_hash: bool = False  # " #" and a digit follow, which YAML takes for a comment
 
     @property
     def is_null(self) -> bool:

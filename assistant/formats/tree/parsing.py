@@ -11,7 +11,7 @@ from typing import Any
 import yaml
 
 from assistant.errors import BadFile, Remark
-from assistant.formats.tree.building import Builder
+from assistant.formats.tree.building import TreeBuilder
 from assistant.formats.tree.nodes import Node, ScalarNode
 from assistant.formats.tree.syntax import syntax_mistake
 
@@ -24,7 +24,7 @@ def parse(text: str, path: Path, mistakes: list[Remark] | None = None) -> Node:
 
     Raises BadFile. Given a list of `mistakes`, duplicate keys go there instead, to be reported with later finds.
     """
-    builder, text = Builder(path), _plain_spaces(text)
+    builder, text = TreeBuilder(path), _plain_spaces(text)
     try:
         with _collector_paused():
             (_build_json if is_json(text) else _build_yaml)(text, builder)
@@ -70,7 +70,7 @@ def _plain_spaces(text: str) -> str:
     return re.sub(indents, lambda indent: " " * len(indent[0]), text)
 
 
-def _build_json(text: str, builder: Builder) -> None:
+def _build_json(text: str, builder: TreeBuilder) -> None:
     """A YAML parser refuses some valid JSON: tabs, surrogate pairs, long keys."""
     line = 1
     for found in _JSON_TOKEN.finditer(text):
@@ -88,7 +88,7 @@ def _build_json(text: str, builder: Builder) -> None:
             builder.scalar(ScalarNode(line, found.start(), found.end(), token))
 
 
-def _build_yaml(text: str, builder: Builder) -> None:
+def _build_yaml(text: str, builder: TreeBuilder) -> None:
     # Events, not a composed document: the C composer recurses, and crashes on deep nesting.
     event: Any
     for event in yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
@@ -97,7 +97,8 @@ def _build_yaml(text: str, builder: Builder) -> None:
             builder.refuse(line, f"the YAML tag {tag} is not understood; if it is text, put it in quotes")
         if isinstance(event, yaml.ScalarEvent):
             value, quoted = (event.value, True) if event.style else _unquoted(event.value, line, builder)
-            builder.scalar(ScalarNode(line, start, end, value, quoted, _is_wrapped(event)), event.anchor)
+            cut = not quoted and text.startswith(" #", end) and text[end + 2 : end + 3].isdigit()
+            builder.scalar(ScalarNode(line, start, end, value, quoted, _is_wrapped(event), cut), event.anchor)
         elif isinstance(event, yaml.CollectionStartEvent):
             is_list = isinstance(event, yaml.SequenceStartEvent)
             builder.open(line, start, is_list=is_list, flow=bool(event.flow_style), anchor=event.anchor)
@@ -111,7 +112,7 @@ def _is_wrapped(scalar: Any) -> bool:
     return bool(scalar.end_mark.line > scalar.start_mark.line)
 
 
-def _unquoted(text: str, line: int, builder: Builder) -> tuple[str, bool]:
+def _unquoted(text: str, line: int, builder: TreeBuilder) -> tuple[str, bool]:
     """The text without the curly quotes that a word processor made of straight ones, and whether it had any."""
     if text.isascii():
         return text, False

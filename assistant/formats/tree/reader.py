@@ -1,7 +1,7 @@
 """Take values out of a file's tree. A mistake is noted and reading goes on, so that all are reported together."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TypeAlias, TypeVar
 
@@ -57,8 +57,11 @@ class Reader:
 
     def entries_for(self, node: Node | None, names: Names, example: str) -> Entries:
         """The same, where each key must be one of `names`."""
+        return self.known_as(self.entries(node, example).values(), names)
+
+    def known_as(self, written: Iterable[tuple[ScalarNode, Node]], names: Names) -> Entries:
         found: Entries = {}
-        for key, value in self.entries(node, example).values():
+        for key, value in written:
             if (name := self.read(key, names.get)) in found:
                 self.mistake(key, f"{name!r} is already given on line {found[name][0].line}; remove one of them")
             elif name is not None:

@@ -8,6 +8,7 @@ import yaml
 from assistant.errors import Remark
 from assistant.formats.tree.building import TOO_DEEP
 
+_NUMBERED = re.compile(r"""(?:[^#"]*[\[{,:])?[ -]*+([^#"\[{,:]*\w #\d+) ?[]:,}]""")
 _NOT_YAML = re.compile(r"(?m)^[ \t]*+(?:(```)|/[/*])")
 
 
@@ -27,6 +28,9 @@ def syntax_mistake(error: yaml.YAMLError, text: str, path: Path) -> Remark:
         return Remark(path, text.count("\n", 0, stray.start()) + 1, advice)
     if re.match(r" *\t", lines[line - 1]) and "flow" not in said:
         return Remark(path, line, "this line is indented with a tab, and others with spaces; use spaces throughout")
+    for number in range(began, line + 1):
+        if numbered := _NUMBERED.match(lines[number - 1]):
+            return Remark(path, number, f'a # starts a comment; put the name in quotes, as in "{numbered[1]}"')
     if "quoted scalar" in said:
         return Remark(
             path, began, f"the quoted text that starts here is not closed, or is miswritten ({error.problem})"
