@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import click
 
 from assistant.cedar import Method, Route
-from assistant.conversation import Conversation
+from assistant.conversation import Console, Conversation
 from assistant.formats.loading import load
 from assistant.solving import DEFAULT_TIME_LIMIT
 from assistant.wording import printable
@@ -54,7 +54,7 @@ def conversation_options(command: F) -> F:
 
 
 def converse(scenario: str, options: dict[str, Any]) -> Conversation:
-    document = load(scenario)
-    for notice in document.notices:
+    conversation = Conversation(load(scenario), **options)
+    for notice in Console(conversation).document.notices:
         click.echo(printable(str(notice)), err=True)
-    return Conversation(document, **options)
+    return conversation

@@ -105,7 +105,7 @@ def _load(desk: Desk, name: str, insist: bool) -> Answer:
         return Note("would_drop", "clarify", {"insist": f"/load! {name}"})
     document = load(desk.source(name) if name else files.origin(old.document))
     session = old.reopened(document)
-    facts = {"path": name or files.origin(document).name, "notices": document.notices, "opening": session.opening}
+    facts = {"path": name or files.origin(document).name, "notices": session.document.notices, "opening": session.opening}
     desk.session = session
     return Note("loaded", "change" if session.state.plan.solution.found else "conflict", facts)
 

@@ -53,6 +53,7 @@ class Session:
     """Making one checks the settings against the document. The solving waits until `state` is first needed."""
 
     def __init__(self, document: Document, settings: Settings, budget: Budget) -> None:
+        document = document.in_use(with_schedule=not (settings.fresh or settings.k_opt or settings.solution))
         self.document = self.opened = document
         self.settings, self.budget = settings, budget
         self.turns: list[Turn] = []
