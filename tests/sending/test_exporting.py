@@ -27,7 +27,9 @@ meetings:
 # Only Tara can be chosen, Quinn is away on Wednesday, and Party has no time at all.
 LOOPS = """
 calendar: {from: 2027-01-11, to: 2027-01-15, hours: 09:00-11:00}
-people: {Sam: {unavailable: Mon}, Quinn: {prefers: 09:00-10:00, unavailable: [Wed, Thu 09:00-10:00]}}
+people:
+  Sam: {unavailable: Mon}
+  Quinn: {unavailable: [Mon 10:00-11:00, Tue 10:00-11:00, Wed, Thu 09:00-10:00, Fri 10:00-11:00]}
 meetings:
   Coding: {attendees: Ray, choose: {from: [Sam, Tara]}, duration: 1h, at: Mon 09:00}
   Stand-up: {attendees: Quinn, duration: 1h, repeat: daily, skip: 60}
