@@ -12,8 +12,8 @@ from assistant.conversation import exporting, files, improving, recovery
 from assistant.conversation.desk import Desk
 from assistant.conversation.privacy import conceals
 from assistant.conversation.session import Session, person_named
-from assistant.dialogue.accounts import account
 from assistant.dialogue.answers import Answer, Note
+from assistant.dialogue.why.accounts import account
 from assistant.errors import ChangedOnDisk, WhythenError
 from assistant.formats.loading import bundled_names, load
 from assistant.language.intents import Errand

@@ -5,12 +5,14 @@ from enum import StrEnum
 
 from assistant.conversation.session import Session
 from assistant.dcop import Assignment
-from assistant.dialogue import answers as a
+from assistant.dialogue.answers import Answer, Note
 from assistant.dialogue.ledger import Ledger
 from assistant.dialogue.plan import Plan
-from assistant.dialogue.revision import Revision
+from assistant.dialogue.revising.outcomes import Outcome, Price
+from assistant.dialogue.revising.revision import Revision
 from assistant.dialogue.state import State
 from assistant.dialogue.suggestions import follow_up
+from assistant.dialogue.why.comparison import Comparison, Verdict
 from assistant.wording import say
 
 
@@ -38,7 +40,7 @@ def marks(state: State) -> Marks:
     offer = state.offers[0] if state.offers and isinstance(state.offers[0], Revision) else None
     asked, answer = state.context.meetings, state.answer
     moves = {move.meeting: move.after for move in offer.moves} if offer else {}
-    if isinstance(answer, a.Comparison):
+    if isinstance(answer, Comparison):
         return Marks(asked, answer.alternative, answer.in_the_way, moves, offer.after if offer else None)
     if offer is None:
         return Marks(asked)
@@ -46,19 +48,19 @@ def marks(state: State) -> Marks:
     return Marks(asked, moves=placed | moves, supposed=offer.after)
 
 
-def gains_and_losses(answer: a.Answer) -> Ledger:
-    match answer:
-        case a.Comparison(verdict=verdict, ledger=ledger) if verdict is not a.Verdict.IMPOSSIBLE:
+def gains_and_losses(answer: Answer) -> Ledger:
+    match answer.core:
+        case Comparison(verdict=verdict, ledger=ledger) if verdict is not Verdict.IMPOSSIBLE:
             return ledger
-        case a.Comparison(rearranged=Revision() as revision) | a.Outcome(revision) | a.Price(revision):
+        case Comparison(rearranged=Revision() as revision) | Outcome(revision) | Price(revision):
             return revision.ledger
         case _:
             return Ledger()
 
 
-def suggestions(session: Session, answer: a.Answer) -> tuple[str, ...]:
-    if isinstance(answer, a.Note) and answer.name == "loaded":
+def suggestions(session: Session, answer: Answer) -> tuple[str, ...]:
+    if isinstance(answer, Note) and answer.name == "loaded":
         answer = session.opening
-    elif isinstance(answer, a.Note) and "insist" in answer.facts:
+    elif isinstance(answer, Note) and "insist" in answer.facts:
         return (str(answer.facts["insist"]).strip(),)
     return tuple(say(session.phrasebook, intent) for intent in follow_up(session.state, answer))

@@ -3,13 +3,12 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Any, assert_never
+from typing import Any
 
 from assistant.conversation import reports
 from assistant.conversation.session import Session
-from assistant.dialogue import answers as a
-from assistant.dialogue.findings import Finding
-from assistant.language.intents import AskBack, Courtesy, NotUnderstood
+from assistant.dialogue.answers import Answer, Note
+from assistant.dialogue.talk import Retold
 from assistant.wording import say
 
 _WEIGHTIEST = ("change", "conflict", "clarify", "what_if", "repair", "why", "lookup")
@@ -33,16 +32,16 @@ class Reply:
         return said | self._report()
 
 
-def reply(session: Session, question: str, answer: a.Answer) -> Reply:
+def reply(session: Session, question: str, answer: Answer) -> Reply:
     phrasebook = session.phrasebook
-    if isinstance(answer, a.Fuller):
+    if isinstance(answer, Retold) and answer.full:
         text = say(replace(phrasebook, full=True), answer.answer)
         if text == say(phrasebook, answer.answer):
-            text = say(phrasebook, a.Note("nothing_more"))
+            text = say(phrasebook, Note("nothing_more"))
     else:
         text = say(phrasebook, answer)
     session.last = answer
-    return Reply(question, text, _kind(answer), partial(reports.turn, session.state.plan, answer, phrasebook))
+    return Reply(question, text, answer.kind, partial(reports.turn, session.state.plan, answer, phrasebook))
 
 
 def joined(replies: Sequence[Reply]) -> Reply:
@@ -56,31 +55,3 @@ def joined(replies: Sequence[Reply]) -> Reply:
         return reports.several([{"text": each.text, "kind": each.kind} | each._report() for each in replies])
 
     return Reply(replies[0].question, "\n".join(each.text for each in replies), kind, report)
-
-
-def _kind(answer: a.Answer) -> str:
-    match answer:
-        case a.Comparison() | a.Already():
-            return "why"
-        case a.NotOffered(asked=kind) | a.Note(kind=kind):
-            return kind
-        case a.Outcome(revision, kept, impasse):
-            return "what_if" if not kept and not revision.change.keep else "conflict" if impasse else "change"
-        case a.Unchanged(change):
-            return "change" if change.keep else "what_if"
-        case a.Undone():
-            return "change"
-        case a.Price():
-            return "repair"
-        case a.NoSchedule(impasse) | a.Opening(impasse=impasse):
-            return "conflict" if impasse else "lookup"
-        case a.Fuller(earlier):
-            return "lookup" if _kind(earlier) == "change" else _kind(earlier)
-        case a.Guide() | Courtesy():
-            return "help"
-        case AskBack():
-            return "clarify"
-        case NotUnderstood():
-            return "unknown"
-        case _:
-            return "lookup" if isinstance(answer, Finding) else assert_never(answer)

@@ -8,11 +8,14 @@ from assistant.cedar import Method
 from assistant.conversation.privacy import conceals
 from assistant.conversation.session import Session
 from assistant.dcop import INFINITY, Assignment, Constraint, Cost, Exclusive, Placement, Placements
-from assistant.dialogue import answers as a
-from assistant.dialogue.demands import demands
+from assistant.dialogue.answers import Answer
 from assistant.dialogue.facts import TooLong
 from assistant.dialogue.plan import Plan
-from assistant.dialogue.revision import Revision
+from assistant.dialogue.revising.demands import demands
+from assistant.dialogue.revising.outcomes import Impasse, NoSchedule, NotOffered, Outcome, Price, Unchanged
+from assistant.dialogue.revising.revision import Revision
+from assistant.dialogue.talk import Opening
+from assistant.dialogue.why.comparison import Comparison, Reason, Verdict
 from assistant.language.intents import At, Change, Equals
 from assistant.scheduling.timeline import Calendar
 from assistant.solving import Status
@@ -36,26 +39,26 @@ def result(session: Session) -> Json:
     return report
 
 
-def turn(plan: Plan, answer: a.Answer, phrasebook: Phrasebook) -> Json:
+def turn(plan: Plan, answer: Answer, phrasebook: Phrasebook) -> Json:
     report = _schedule(plan)
-    match answer.answer if isinstance(answer, a.Fuller) else answer:
-        case a.Comparison() as comparison:
+    match answer.core:
+        case Comparison() as comparison:
             report |= _comparison(comparison, phrasebook)
-        case a.NotOffered(option, asked=asked):
-            report |= {"verdict": str(a.Verdict.IMPOSSIBLE)}
+        case NotOffered(option, asked=asked):
+            report |= {"verdict": str(Verdict.IMPOSSIBLE)}
             if isinstance(option.target, At) and plan.scenario and isinstance(plan.scenario.timeline, Calendar):
                 report["alternative"] = _times(plan, {option.meeting: Placement(option.target.start)})
             elif isinstance(option.target, Equals):
                 report["alternative"] = {option.meeting: option.target.value}
             if asked == "what_if":
                 report["rearranged"] = {"status": str(Status.INFEASIBLE), "cost": None, "moves": {}}
-        case a.Outcome(revision, kept=False, impasse=found) | a.Price(revision, found):
+        case Outcome(revision, kept=False, impasse=found) | Price(revision, found):
             if revision.after.solution.found and revision.placed:
                 report["alternative"] = _times(plan, {move.meeting: move.after for move in revision.placed})
             report |= {"rearranged": _rearranged(revision), **_conflict(revision, found, phrasebook)}
-        case a.Outcome(impasse=found) | a.NoSchedule(found) | a.Opening(impasse=found):
+        case Outcome(impasse=found) | NoSchedule(found) | Opening(impasse=found):
             report |= _conflict(Revision(Change(), plan, plan), found, phrasebook)
-        case a.Unchanged(change) if not change.keep:
+        case Unchanged(change) if not change.keep:
             report["rearranged"] = _rearranged(Revision(change, plan, plan))
     return report
 
@@ -78,12 +81,12 @@ def _schedule(plan: Plan) -> Json:
     return report
 
 
-def _comparison(comparison: a.Comparison, phrasebook: Phrasebook) -> Json:
+def _comparison(comparison: Comparison, phrasebook: Phrasebook) -> Json:
     account, alternative = comparison.account, comparison.alternative
     explanation = account.explanation
     net, written = explanation.method is Method.NET, _Reasons(phrasebook, alternative)
 
-    def reason(told: a.Reason, present: bool) -> Json:
+    def reason(told: Reason, present: bool) -> Json:
         setting = {"reason": told, "present": present, "asked": alternative, "about": comparison.subject, "net": net}
         return written(told.constraint, told.cost, say(phrasebook, setting, "reason"), told.among)
 
@@ -121,7 +124,7 @@ def _rearranged(revision: Revision) -> Json:
     return report | _given(rooms=rooms, chosen=chosen, left_out=list(after.dcop.left_out(moved)))
 
 
-def _conflict(revision: Revision, found: a.Impasse | None, phrasebook: Phrasebook) -> Json:
+def _conflict(revision: Revision, found: Impasse | None, phrasebook: Phrasebook) -> Json:
     if found is None or not found.proven:
         return {}
     constraints = found.conflict.constraints if found.conflict else ()

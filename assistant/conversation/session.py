@@ -10,11 +10,12 @@ from rapidfuzz import process, utils
 from assistant.cedar import Method, Route
 from assistant.conversation.search import BackgroundSearch
 from assistant.dcop import Assignment, Dcop
-from assistant.dialogue.answers import Answer, Impasse
-from assistant.dialogue.impasses import impasse
+from assistant.dialogue.answers import Answer
 from assistant.dialogue.plan import Plan, dcop_of, first_plan
 from assistant.dialogue.respond import opening, respond
-from assistant.dialogue.revision import Revision
+from assistant.dialogue.revising.impasses import impasse
+from assistant.dialogue.revising.outcomes import Impasse
+from assistant.dialogue.revising.revision import Revision
 from assistant.dialogue.state import State
 from assistant.errors import WhythenError
 from assistant.formats.dialogue import Turn

@@ -4,10 +4,12 @@ from dataclasses import dataclass, field
 
 from assistant.cedar import Method, Route
 from assistant.dcop import Dcop
-from assistant.dialogue.answers import Answer, Comparison, Impasse, Way
+from assistant.dialogue.answers import Answer
 from assistant.dialogue.plan import Plan
-from assistant.dialogue.revision import Revision
+from assistant.dialogue.revising.outcomes import Impasse, Way
+from assistant.dialogue.revising.revision import Revision
 from assistant.dialogue.targets import Wanted
+from assistant.dialogue.why.comparison import Comparison
 from assistant.language.context import Context
 from assistant.scheduling.scenario import Scenario
 from assistant.solving import Budget

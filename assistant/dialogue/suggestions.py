@@ -1,21 +1,16 @@
 """Things worth asking: some that fit the problem, and the natural next one after an answer."""
 
-from assistant.dcop import Placement, Value
-from assistant.dialogue import answers as a
-from assistant.dialogue.fairness import other_times
-from assistant.dialogue.findings import Alternatives, Details, Extreme, Listing, Share
+from assistant.dialogue.answers import Answer
+from assistant.dialogue.lookups.fairness import alternatives
 from assistant.dialogue.plan import Plan
 from assistant.dialogue.state import State
+from assistant.dialogue.targets import why_not
 from assistant.language import intents as i
 from assistant.rules.people.absences import Away
 from assistant.scheduling.edits import Adopt
 from assistant.scheduling.when import Period
 
 _TRIED = 5  # meetings, for one that has another possible time
-
-
-def why_not(name: str, value: Value) -> i.Why:
-    return i.Why((i.Option(name, i.At(value.start) if isinstance(value, Placement) else i.Equals(value)),))
 
 
 def examples(plan: Plan, me: str | None) -> tuple[i.Intent, ...]:
@@ -27,7 +22,7 @@ def examples(plan: Plan, me: str | None) -> tuple[i.Intent, ...]:
         return (i.Help(),)
     if not plan.solution.found:
         return i.WhyNoSchedule(), i.About((names[0],), "who"), i.Preferences(aspect="absences")
-    movable = ((name, totals) for name in names if (totals := other_times(plan, name).totals))
+    movable = ((name, totals) for name in names if (totals := alternatives(plan, name).totals))
     name, others = next(movable, (names[0], ()))
     contrast = why_not(name, others[0][0]) if others else i.Why((i.Option(name),))
     guest = next((p for p in scenario.meetings[name].attendees if p != me), None) if scenario else None
@@ -42,33 +37,6 @@ def examples(plan: Plan, me: str | None) -> tuple[i.Intent, ...]:
     )
 
 
-def follow_up(state: State, answer: a.Answer) -> tuple[i.Intent, ...]:
-    plan = state.plan
-    match answer:
-        case a.Opening():
-            return examples(plan, state.context.me)
-        case a.Comparison(verdict=a.Verdict.IMPOSSIBLE, wanted=wanted):
-            return (i.More(),) if state.offers else (i.WhatWouldItTake(tuple(want.option for want in wanted)),)
-        case a.Comparison(verdict=verdict):
-            return (i.Accept() if verdict is a.Verdict.BETTER else i.More(),)
-        case a.Fuller(a.Comparison(moves=moves)) | a.Already(moves):
-            return (i.OtherTimes(moves[0].meeting),)
-        case a.NotOffered(option):
-            return (i.OtherTimes(option.meeting),) if option.meeting in plan.assignment else ()
-        case a.Outcome(revision, kept=True) if plan.solution.found:
-            upheaval = revision.before.solution.found and len(revision.moves) > 2 and not revision.change.few_moves
-            return (i.FewMoves() if upheaval else i.Undo(),)
-        case a.Outcome() | a.Price() | a.NoSchedule() | a.Fuller() if state.offers:
-            return (i.Accept(),)
-        case a.Undone():
-            return (i.Redo(),)
-        case Alternatives(entry=entry, totals=totals) if totals:
-            return (why_not(entry.name, totals[0][0]),)
-        case Details(entries=entries) | Listing(entries=entries) if entries and plan.solution.found:
-            return (i.Why((i.Option(entries[0].name),)),)
-        case Share(meetings=meetings) | Extreme(leaders=(Share(meetings=meetings), *_)) if meetings:
-            return (i.OtherTimes(meetings[0]),)
-        case i.AskBack() | i.NotUnderstood() | i.Courtesy():
-            return ()
-        case _:
-            return examples(plan, state.context.me)[:1]
+def follow_up(state: State, answer: Answer) -> tuple[i.Intent, ...]:
+    own = answer.follow_up(state)
+    return examples(state.plan, state.context.me)[:1] if own is None else own

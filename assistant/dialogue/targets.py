@@ -4,10 +4,10 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import assert_never
 
-from assistant.dcop import Domain, Placements, Value
+from assistant.dcop import Domain, Placement, Placements, Value
 from assistant.dialogue.plan import Plan
 from assistant.errors import WhythenError
-from assistant.language.intents import At, During, Earlier, Elsewhere, Equals, Later, Option
+from assistant.language.intents import At, During, Earlier, Elsewhere, Equals, Later, Option, Why
 from assistant.scheduling.scenario import Scenario
 from assistant.scheduling.spans import Span, common, inside, minus, overlapping, overlaps
 from assistant.scheduling.timeline import Calendar, Timeline
@@ -52,6 +52,10 @@ def wanted(plan: Plan, option: Option) -> Wanted:
     if isinstance(option.target, Equals):
         return Wanted(option, tuple(value for value in domain if value == option.target.value))
     return Wanted(option, tuple(value for value in domain if value != plan.assignment.get(option.meeting)))
+
+
+def why_not(name: str, value: Value) -> Why:
+    return Why((Option(name, At(value.start) if isinstance(value, Placement) else Equals(value)),))
 
 
 def holds(plan: Plan, option: Option) -> bool:

@@ -69,6 +69,12 @@ class Phrasebook:
         is_name = any(opening in some for opening in openings for some in names)
         return text if is_name else text[:1].upper() + text[1:]
 
+    def opening_sentence(self, text: str) -> str:
+        """The first sentence, with any list that it opens. The stop in "Dr. Fox" ends none."""
+        return re.split(
+            r"(?<=[.?])(?<!\b[A-Z]\.)(?<!\b[DM]r\.)(?<!\bMs\.)(?<!\bMrs\.)(?<!\bProf\.)\s", text, maxsplit=1
+        )[0]
+
     def sort_of_meeting(self, names: Sequence[str]) -> str:
         """What these all are, going by their names: "defence", "interview", or just "meeting"."""
         shared = set(_SORTS).intersection(*(re.findall(r"\w+", name.lower()) for name in names))

@@ -1,16 +1,20 @@
 """What a look-up finds, as data."""
 
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import TYPE_CHECKING
 
 from assistant.dcop import Cost, Value
+from assistant.dialogue.answers import Answer
 from assistant.dialogue.facts import Loss
 from assistant.dialogue.plan import Plan
-from assistant.dialogue.revision import Revision
-from assistant.language.intents import About, Agenda, FreeTimes, Preferences
+from assistant.dialogue.revising.revision import Revision
+from assistant.language.intents import About, Agenda, FreeTimes, Intent, Option, Preferences, Why
 from assistant.scheduling.rule import Fact
 from assistant.scheduling.scenario import Meeting, Person
 from assistant.scheduling.when import Period, When
+
+if TYPE_CHECKING:
+    from assistant.dialogue.state import State
 
 
 @dataclass(frozen=True)
@@ -23,17 +27,31 @@ class Entry:
 
 
 @dataclass(frozen=True)
-class Details:
+class Details(Answer):
     asked: About
     entries: tuple[Entry, ...]
     claim_holds: bool = False
     local: Period | None = None  # the one meeting's time for the person named, if their clocks differ
 
+    def follow_up(self, state: "State") -> tuple[Intent, ...] | None:
+        return (Why((Option(self.entries[0].name),)),) if state.plan.solution.found else None
+
 
 @dataclass(frozen=True)
-class Listing:
+class Listing(Answer):
     asked: Agenda
     entries: tuple[Entry, ...]
+
+    @property
+    def listed(self) -> tuple[str, ...]:
+        return tuple(entry.name for entry in self.entries)
+
+    @property
+    def about_meetings(self) -> tuple[str, ...]:
+        return self.listed if len(self.entries) == 1 else ()
+
+    def follow_up(self, state: "State") -> tuple[Intent, ...] | None:
+        return (Why((Option(self.entries[0].name),)),) if self.entries and state.plan.solution.found else None
 
 
 @dataclass(frozen=True)
@@ -48,7 +66,7 @@ class Taste:
 
 
 @dataclass(frozen=True)
-class Tastes:
+class Tastes(Answer):
     asked: Preferences
     tastes: tuple[Taste, ...]
 
@@ -63,7 +81,7 @@ class Engagement:
 
 
 @dataclass(frozen=True)
-class Openings:
+class Openings(Answer):
     """When `asked.people` are all free, and whether that is the `whole` of the time asked about."""
 
     asked: FreeTimes
@@ -74,14 +92,14 @@ class Openings:
 
 
 @dataclass(frozen=True)
-class FreePeople:
+class FreePeople(Answer):
     asked: FreeTimes
     people: tuple[str, ...]
     everyone: bool
 
 
 @dataclass(frozen=True)
-class Share:
+class Share(Answer):
     """What the schedule costs one person. `least` is the cost if each meeting were at their best time."""
 
     party: str
@@ -95,7 +113,7 @@ class Share:
 
 
 @dataclass(frozen=True)
-class Extreme:
+class Extreme(Answer):
     """Those who bear the most, or the least, and then everyone in order."""
 
     worst: bool
@@ -103,9 +121,13 @@ class Extreme:
     order: tuple[tuple[str, Cost], ...]
     broken: tuple[Fact, ...] = ()
 
+    @property
+    def about_people(self) -> tuple[str, ...]:
+        return tuple(share.party for share in self.leaders)
+
 
 @dataclass(frozen=True)
-class Alternatives:
+class Alternatives(Answer):
     """The possible other times, best first, each with the total that it gives; or else what bars them all."""
 
     plan: Plan
@@ -115,10 +137,7 @@ class Alternatives:
 
 
 @dataclass(frozen=True)
-class Survey:
+class Survey(Answer):
     topic: str
     plan: Plan
     revisions: tuple[Revision, ...]
-
-
-Finding: TypeAlias = Details | Listing | Tastes | Openings | FreePeople | Share | Extreme | Alternatives | Survey

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from assistant.cedar import Grounded, Method, Query, Route, explain
 from assistant.dcop import INFINITY, Assignment, Constraint, Dcop, Exclusive
-from assistant.dialogue.answers import Account, Reason
 from assistant.dialogue.causes import cause
 from assistant.dialogue.facts import Loss, grouped, in_the_way
 from assistant.dialogue.ledger import parties
 from assistant.dialogue.plan import Plan
+from assistant.dialogue.why.comparison import Account, Reason
 from assistant.scheduling.rule import Viewpoint
 
 

@@ -4,21 +4,25 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from assistant.dcop import INFINITY, Assignment, Cost, Placement, Value, profile
-from assistant.dialogue.accounts import account, as_seen_by
-from assistant.dialogue.answers import Already, Comparison, Correction, NotOffered, Verdict
 from assistant.dialogue.causes import breaches
+from assistant.dialogue.dispatch import handles
 from assistant.dialogue.facts import in_the_way
-from assistant.dialogue.impasses import impasse, not_offered
 from assistant.dialogue.ledger import burdens, ledger
-from assistant.dialogue.obstacles import obstacles
+from assistant.dialogue.moves import Correction, Move
 from assistant.dialogue.plan import Origin, Plan
-from assistant.dialogue.revision import Move, Revision, as_change, rearranged
+from assistant.dialogue.revising.impasses import impasse, not_offered
+from assistant.dialogue.revising.outcomes import NotOffered
+from assistant.dialogue.revising.revision import Revision, as_change, rearranged
 from assistant.dialogue.state import State
 from assistant.dialogue.targets import Wanted, holds, other_than, wanted
+from assistant.dialogue.why.accounts import account, as_seen_by
+from assistant.dialogue.why.comparison import Already, Comparison, Verdict
+from assistant.dialogue.why.obstacles import obstacles
 from assistant.language.intents import During, Elsewhere, Option, Why
 from assistant.solving import Budget, Solution, Status, resolve
 
 
+@handles(Why, needs_schedule=True, withdraws_offers=True)
 def why(state: State, question: Why) -> Comparison | Already | NotOffered:
     plan = state.plan
     false = {premise.meeting: premise for premise in question.premises if not holds(plan, premise)}

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from assistant.dcop import Dcop, Placement, Placements, Precedes, Source, Value
+from assistant.dcop import Dcop, Placements, Precedes, Source
 from assistant.dialogue.ledger import Ledger, ledger
+from assistant.dialogue.moves import Move
 from assistant.dialogue.plan import Origin, Plan, dcop_of
 from assistant.dialogue.targets import Wanted, wanted
 from assistant.language.intents import Change, During
@@ -20,31 +21,6 @@ from assistant.scheduling.spans import inside
 from assistant.solving import Budget, resolve
 
 ASKED = "asked"  # the source of a constraint that is part of the question, and so nobody's rule
-
-
-@dataclass(frozen=True)
-class Move:
-    """`before` is None for a meeting that had no time."""
-
-    meeting: str
-    before: Value
-    after: Value
-
-    @property
-    def in_place(self) -> bool:
-        return bool(self.before == self.after)
-
-    @property
-    def in_time(self) -> bool:
-        """Whether the time changes, and not just the room."""
-        return not isinstance(self.before, Placement) or self.before.start != self.after.start
-
-    @property
-    def room(self) -> str | None:
-        """The new room, if it is new."""
-        if not isinstance(self.after, Placement) or (self.before and self.before.resource == self.after.resource):
-            return None
-        return self.after.resource
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,11 +5,11 @@ from dataclasses import replace
 from typing import Literal
 
 from assistant.dcop import Assignment, Constraint, Dcop, Placements
-from assistant.dialogue.answers import Impasse, NotOffered, Way
-from assistant.dialogue.demands import demands
 from assistant.dialogue.facts import TooLong
 from assistant.dialogue.plan import Plan
-from assistant.dialogue.revision import ASKED, Revision
+from assistant.dialogue.revising.demands import demands
+from assistant.dialogue.revising.outcomes import Impasse, NotOffered, Way
+from assistant.dialogue.revising.revision import ASKED, Revision
 from assistant.dialogue.targets import Shut, Wanted, why_shut
 from assistant.rules.people.absences import Limited
 from assistant.rules.people.clashes import OnePlace

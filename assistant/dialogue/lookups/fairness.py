@@ -3,19 +3,27 @@
 from collections.abc import Mapping
 
 from assistant.dcop import INFINITY, Constraint, Cost, Placement, Placements, StartCost, Value
-from assistant.dialogue import findings as found
 from assistant.dialogue.causes import cause
+from assistant.dialogue.dispatch import handles
 from assistant.dialogue.facts import Loss
-from assistant.dialogue.lookups import entry
-from assistant.dialogue.obstacles import obstacles
+from assistant.dialogue.lookups import findings as found
+from assistant.dialogue.lookups.diaries import entry
 from assistant.dialogue.plan import Plan
+from assistant.dialogue.state import State
 from assistant.dialogue.targets import wanted
-from assistant.language.intents import Option
+from assistant.dialogue.why.obstacles import obstacles
+from assistant.language.intents import Option, OtherTimes, Overview, Ranking, Standing
 from assistant.scheduling.rule import Viewpoint
 
 
-def standing(plan: Plan, party: str) -> found.Share:
-    return _share(plan, party, _costs(plan))
+@handles(Overview, needs_schedule=lambda asked: asked.topic == "total")
+def overview(state: State, asked: Overview) -> found.Survey:
+    return found.Survey(asked.topic, state.plan, tuple(state.done))
+
+
+@handles(Standing, needs_schedule=True)
+def standing(state: State, asked: Standing) -> found.Share:
+    return _share(state.plan, asked.person, _costs(state.plan))
 
 
 def _share(plan: Plan, party: str, costs: Mapping[str, Cost]) -> found.Share:
@@ -44,7 +52,9 @@ def _lowest(plan: Plan, constraint: Constraint) -> Cost:
     return 0
 
 
-def ranking(plan: Plan, worst: bool) -> found.Extreme:
+@handles(Ranking, needs_schedule=True)
+def ranking(state: State, asked: Ranking) -> found.Extreme:
+    plan, worst = state.plan, asked.worst
     costs = _costs(plan)
     order = sorted(costs.items(), key=lambda item: item[1], reverse=worst)
     leaders = tuple(_share(plan, party, costs) for party, cost in order if cost == order[0][1])
@@ -59,7 +69,12 @@ def _costs(plan: Plan) -> dict[str, Cost]:
     return {name: plan.burdens.get(name, 0) for name, diary in plan.scenario.diaries.items() if diary}
 
 
-def other_times(plan: Plan, name: str) -> found.Alternatives:
+@handles(OtherTimes, needs_schedule=True)
+def other_times(state: State, asked: OtherTimes) -> found.Alternatives:
+    return alternatives(state.plan, asked.meeting)
+
+
+def alternatives(plan: Plan, name: str) -> found.Alternatives:
     now, prices = plan.assignment[name], plan.prices(name)
     rest = sum(c.cost(plan.assignment) for c in plan.dcop.constraints if name not in c.scope) if plan.broken else None
     base = (plan.solution.cost or 0) - prices[now] if rest is None else rest

@@ -2,16 +2,29 @@
 
 from dataclasses import replace
 
-from assistant.dialogue.answers import Answer, Impasse, NoSchedule, Note, Outcome, Price, Unchanged, Undone, Way
-from assistant.dialogue.impasses import impasse, not_offered, with_ways_out
-from assistant.dialogue.revision import Revision, attempt, rearranged
+from assistant.dialogue.answers import Answer, Note
+from assistant.dialogue.dispatch import handles
+from assistant.dialogue.revising.impasses import impasse, not_offered, with_ways_out
+from assistant.dialogue.revising.outcomes import Impasse, NoSchedule, Outcome, Price, Unchanged, Undone, Way
+from assistant.dialogue.revising.revision import Revision, attempt, rearranged
 from assistant.dialogue.state import State
 from assistant.dialogue.targets import wanted
-from assistant.language.intents import Accept, Change, FewMoves, Rearrange, WhatWouldItTake
+from assistant.language.intents import (
+    Accept,
+    Change,
+    Decline,
+    FewMoves,
+    Rearrange,
+    Redo,
+    Undo,
+    WhatWouldItTake,
+    WhyNoSchedule,
+)
 from assistant.rules.revise import revised
 from assistant.solving import Status
 
 
+@handles(Change, withdraws_offers=True)
 def change(state: State, asked: Change) -> Answer:
     plan = state.plan
     if asked.edits and not asked.moves and revised(plan.problem, asked.edits) == plan.problem:
@@ -19,6 +32,7 @@ def change(state: State, asked: Change) -> Answer:
     return _conclude(state, attempt(plan, asked, state.as_loaded, state.budget))
 
 
+@handles(Rearrange, needs_schedule=True, withdraws_offers=True)
 def rearrange(state: State, asked: Rearrange) -> Answer:
     wants = tuple(wanted(state.plan, option) for option in asked.options) or state.wanted
     if not wants:
@@ -29,6 +43,7 @@ def rearrange(state: State, asked: Rearrange) -> Answer:
     return _conclude(state, known)
 
 
+@handles(WhatWouldItTake, needs_schedule=True, withdraws_offers=True)
 def what_it_would_take(state: State, asked: WhatWouldItTake) -> Answer:
     wants = tuple(wanted(state.plan, option) for option in asked.options) or state.wanted
     if not wants:
@@ -40,6 +55,7 @@ def what_it_would_take(state: State, asked: WhatWouldItTake) -> Answer:
     return Price(revision, _offer(state, revision))
 
 
+@handles(FewMoves)
 def few_moves(state: State, asked: FewMoves) -> Answer:
     """The last change again, from where it started. It is kept only if the first try was."""
     tried = state.tried
@@ -50,6 +66,7 @@ def few_moves(state: State, asked: FewMoves) -> Answer:
     return _conclude(state, attempt(tried.before, again, state.as_loaded, state.budget))
 
 
+@handles(Accept)
 def accept(state: State, asked: Accept) -> Answer:
     offers = state.offers
     if not offers:
@@ -64,12 +81,14 @@ def accept(state: State, asked: Accept) -> Answer:
     return _conclude(state, attempt(start, wish, state.as_loaded, state.budget))
 
 
-def decline(state: State) -> Answer:
+@handles(Decline)
+def decline(state: State, asked: Decline) -> Answer:
     state.offers = ()
     return Note("declined")
 
 
-def undo(state: State) -> Answer:
+@handles(Undo)
+def undo(state: State, asked: Undo) -> Answer:
     if not state.done:
         return Note("nothing_to_undo", "change")
     revision = state.done.pop()
@@ -79,7 +98,8 @@ def undo(state: State) -> Answer:
     return Undone(revision, Revision(Change(), revision.kept, revision.before).moves)
 
 
-def redo(state: State) -> Answer:
+@handles(Redo)
+def redo(state: State, asked: Redo) -> Answer:
     if not state.undone:
         return Note("nothing_to_redo", "change")
     state.tried = revision = state.undone.pop()
@@ -88,7 +108,8 @@ def redo(state: State) -> Answer:
     return Outcome(revision, kept=True, impasse=present_impasse(state), redone=True)
 
 
-def no_schedule(state: State) -> Answer:
+@handles(WhyNoSchedule)
+def no_schedule(state: State, asked: WhyNoSchedule) -> Answer:
     found = present_impasse(state)
     return NoSchedule(found) if found else Note("there_is_a_schedule")
 

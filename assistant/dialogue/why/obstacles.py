@@ -6,10 +6,10 @@ from typing import Any
 
 from assistant.dcop import INFINITY, Placements, Value, profile
 from assistant.dialogue import facts as f
-from assistant.dialogue.accounts import as_seen_by
 from assistant.dialogue.causes import cause, together
 from assistant.dialogue.plan import Plan
 from assistant.dialogue.targets import Wanted
+from assistant.dialogue.why.accounts import as_seen_by
 from assistant.rules.rooms.booking import Taken
 from assistant.scheduling.rule import Fact, Viewpoint
 

@@ -4,8 +4,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from assistant.dcop import Placement
-from assistant.dialogue import findings as found
+from assistant.dialogue.dispatch import handles
+from assistant.dialogue.lookups import findings as found
 from assistant.dialogue.plan import Plan
+from assistant.dialogue.state import State
 from assistant.dialogue.targets import holds
 from assistant.language.intents import About, Agenda, FreeTimes, Preferences
 from assistant.scheduling.scenario import Person, Scenario
@@ -20,7 +22,9 @@ def entry(plan: Plan, name: str) -> found.Entry:
     return found.Entry(name, plan.assignment.get(name), plan.scenario.meetings[name] if plan.scenario else None)
 
 
-def about(plan: Plan, asked: About) -> found.Details:
+@handles(About, needs_schedule=lambda asked: asked.aspect in ("when", "where") or asked.claim is not None)
+def about(state: State, asked: About) -> found.Details:
+    plan = state.plan
     entries = tuple(entry(plan, name) for name in asked.meetings)
     details = found.Details(asked, entries, asked.claim is not None and holds(plan, asked.claim))
     if plan.scenario and asked.person and asked.aspect == "when" and len(entries) == 1:
@@ -29,7 +33,9 @@ def about(plan: Plan, asked: About) -> found.Details:
     return details
 
 
-def agenda(plan: Plan, asked: Agenda) -> found.Listing:
+@handles(Agenda, needs_schedule=lambda asked: bool(asked.times or asked.room or not asked.people))
+def agenda(state: State, asked: Agenda) -> found.Listing:
+    plan = state.plan
     scenario = plan.scenario
     if scenario is None:
         return found.Listing(asked, tuple(entry(plan, name) for name in plan.dcop.variables))
@@ -43,7 +49,10 @@ def agenda(plan: Plan, asked: Agenda) -> found.Listing:
     return found.Listing(asked, tuple(entry(plan, name) for name in names))
 
 
-def preferences(scenario: Scenario, asked: Preferences) -> found.Tastes:
+@handles(Preferences, needs_people=True)
+def preferences(state: State, asked: Preferences) -> found.Tastes:
+    scenario = state.plan.scenario
+    assert scenario
     timeline = scenario.timeline
     window = timeline.spans(asked.times) if asked.times else timeline.open
 
@@ -69,7 +78,10 @@ def preferences(scenario: Scenario, asked: Preferences) -> found.Tastes:
     return found.Tastes(asked, tuple(map(taste, people)))
 
 
-def free_times(plan: Plan, scenario: Scenario, asked: FreeTimes) -> found.Openings | found.FreePeople:
+@handles(FreeTimes, needs_people=True, needs_schedule=True)
+def free_times(state: State, asked: FreeTimes) -> found.Openings | found.FreePeople:
+    plan, scenario = state.plan, state.plan.scenario
+    assert scenario
     timeline = scenario.timeline
     window = common(timeline.open, timeline.spans(asked.times)) if asked.times else timeline.open
     free, engagements = window, []

@@ -1,0 +1,1 @@
+"""Questions that the schedule and its rules answer as they stand."""
