@@ -81,6 +81,11 @@ class Board:
         return [*others, Columns.DAYS] if thronged else [Columns.DAYS, *others]
 
     @property
+    def next_layout(self) -> Columns:
+        layouts = self.layouts
+        return layouts[(layouts.index(self.by) + 1) % len(layouts)]
+
+    @property
     def summary(self) -> str:
         return say(self.phrasebook, self.plan, "summary")
 

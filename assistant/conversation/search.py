@@ -1,8 +1,11 @@
 """A search that goes on in a thread of its own, while the conversation is about the best that it had found."""
 
+import os
+import sys
 import time
 from collections.abc import Callable
 from concurrent.futures import Future, wait
+from contextlib import suppress
 from dataclasses import replace
 from threading import Event, Thread
 
@@ -12,6 +15,7 @@ from assistant.scheduling.scenario import Scenario
 from assistant.solving import Budget, Progress, Solution, Status
 
 _POLL = 0.02  # seconds
+_NICENESS = 8
 
 
 class BackgroundSearch:
@@ -66,6 +70,7 @@ class BackgroundSearch:
         self._thread.join()
 
     def _search(self, run: Callable[[Budget], Solution], budget: Budget) -> None:
+        _give_way()
         try:
             solution = run(budget)
         except Exception as fault:
@@ -82,3 +87,10 @@ class BackgroundSearch:
     def _rank(self, solution: Solution) -> tuple[int, Cost]:
         omitted = len(self._dcop.left_out(solution.assignment)) if self._dcop.partial else 0
         return omitted, INFINITY if solution.cost is None else solution.cost
+
+
+def _give_way() -> None:
+    """Let answers come before this thread and the solver's workers. Only on Linux is a priority one thread's own."""
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.nice(_NICENESS)

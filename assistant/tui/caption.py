@@ -44,7 +44,9 @@ def _legend(view: View, width: int) -> Content:
         lines.append(Content.assemble(lines.pop(), "  ", key) if fits else key)
     if lines or not view.tiles:
         return Content("\n").join(lines)
-    return Content(f"Select one to compare its other {'times' if view.board.plan.scenario else 'values'}.")
+    if view.board.plan.scenario is None:
+        return Content("Select one to compare its other values.")
+    return Content(f"Select one to compare its other times.\nF4 gives each {view.board.next_layout} a column.")
 
 
 def _meetings(view: View, names: list[str]) -> Content:

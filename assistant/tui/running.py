@@ -1,6 +1,7 @@
 """Run the chat to its end. Textual cannot go on after a fault, so a new screen takes over the same talk, once."""
 
 import io
+import sys
 from typing import Any
 
 from rich.console import Console as RichConsole
@@ -9,10 +10,13 @@ from assistant.conversation import Conversation
 from assistant.conversation.sitting import Sitting
 from assistant.tui.app import Chat
 
+_TURN = 0.001  # seconds for which a search written in Python may keep the screen waiting, each time
+
 
 def run_chat(conversation: Conversation, **options: Any) -> None:
     """`options` are those of Textual's `run`."""
     sitting = Sitting(conversation)
+    sys.setswitchinterval(_TURN)
     try:
         if fault := _run(Chat(sitting), options):
             greeting = f"The screen failed ({fault!r}), so I opened it again. Your changes are as they were."

@@ -129,8 +129,7 @@ class Timetable(ScrollView, can_focus=True):
 
     def action_layout(self) -> None:
         """Go on to a column for each day, room or person."""
-        view, layouts = self.view, self.view.board.layouts
-        self._by = layouts[(layouts.index(view.board.by) + 1) % len(layouts)]
+        view, self._by = self.view, self.view.board.next_layout
         self._look(View(view.board))
         self.show(view.board)
         if view.selected:
