@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from assistant.formats.tree.nodes import ListNode, MapNode, Node, ScalarNode, is_merge, merged_from
 from assistant.formats.tree.parsing import is_json
-from assistant.formats.tree.writing import Data, Style, opened
+from assistant.formats.tree.writing import Amended, Data, Style, is_table, opened
 
 _NAME = r"([^\s,\[\]{}]+)"
 _ANCHOR, _ALIAS = re.compile(f"&{_NAME}"), re.compile(rf"\*{_NAME}")
@@ -73,7 +73,7 @@ class _Editor:
         below = key is not None and "\n" in self._text[key.end : node.start]
         if key is None or (below and "#" in self._text[key.end : node.start]):
             self._splice(node.start, end, (self._style.unit if below else "") + self._style.inline(wanted))
-        elif below or node.start == node.end or isinstance(opened(wanted), dict):
+        elif below or node.start == node.end or is_table(wanted):
             is_section = isinstance(self._root, MapNode) and key is self._root.keys.get(key.text)
             spread = is_section and self._starts_line(key.start) and self._may_spread(self._root)
             self._splice(key.end, end, ":" + self._style.after_colon(wanted, self._indent(key.start), int(spread)))
@@ -88,12 +88,18 @@ class _Editor:
         still_merged = inherited <= wanted.keys() and not any(map(self._has_stale_alias, merges))
         members = []
         for key, value in node.written:
-            members.append(_Member(key.start, value.end, still_merged if is_merge(key) else key.text in wanted))
+            stays = key.text in wanted and node.keys.get(key.text) is key  # not where it is given again
+            members.append(_Member(key.start, value.end, still_merged if is_merge(key) else stays))
             if not members[-1].stays:
                 self._changed_anchors.update(_ANCHOR.findall(self._text, key.start, value.end))
             elif not is_merge(key):
                 self.update(key, value, wanted[key.text])
-        indent, levels = self._indent(members[-1].start), self._levels(node)
+        last = members[-1].start
+        after_a_dash = not node.flow and not self._starts_line(last)
+        indent, levels = (
+            " " * (last - self._line_start(last)) if after_a_dash else self._indent(last),
+            self._levels(node),
+        )
         added = [
             self._style.entry(name, value, indent, levels)
             for name, value in wanted.items()
@@ -117,9 +123,11 @@ class _Editor:
         # For each item that stays, the new ones that go before it.
         before: dict[int, list[str]] = {}
         added: list[str] = []
+        becomes: dict[int, Data] = {}
         for data in wanted:
-            if (index := positions.get(id(data), -1)) > next(reversed(before), -1):
-                before[index], added = added, []
+            source = data.node if isinstance(data, Amended) and self._keeps_its_dash(data) else data
+            if (index := positions.get(id(source), -1)) > next(reversed(before), -1):
+                before[index], added, becomes[index] = added, [], data
             else:
                 added.append(self._style.inline(data))
         for index, item in enumerate(node.items):
@@ -129,9 +137,14 @@ class _Editor:
             joint = self._joint(item.start) if node.flow else f"\n{lead}"
             for text in before[index]:
                 self._splice(item.start, item.start, text + joint)
-            self.update(None, item, item)
+            self.update(None, item, becomes[index])
         members = [_Member(item.start, item.end, index in before) for index, item in enumerate(node.items)]
         self._rearrange(node, members, added, lead)
+
+    def _keeps_its_dash(self, item: Amended) -> bool:
+        """The first key of a block in a list shares its line with the dash, so that line cannot go."""
+        node = item.node
+        return isinstance(node, MapNode) and (node.flow or node.written[0][0].text in item)
 
     def _rearrange(self, node: MapNode | ListNode, members: Sequence[_Member], added: list[str], lead: str) -> None:
         """Cut the members that go, and add others at the end. In a block, each new line begins with `lead`."""

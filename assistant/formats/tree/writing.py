@@ -3,16 +3,28 @@
 import json
 import re
 from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
 from typing import TypeAlias, assert_never
 
 from assistant.formats.tree.nodes import ListNode, MapNode, Node, ScalarNode
 
 # A node stands for itself, as the file has it.
-Data: TypeAlias = "Node | str | int | list[Data] | dict[str, Data]"
+Data: TypeAlias = "Node | str | int | Fraction | list[Data] | dict[str, Data]"
+
+NULL = ScalarNode(0, 0, 0, "null")
 
 _PLAIN = re.compile(r"(?:\w|\.\.?/)(?:[\w .'/@+()-]|:(?=\d))*(?<! )")
 _NOT_TEXT = re.compile(r"(?i)y|n|yes|no|on|off|true|false|null|\d[\d_.:]*(e[-+]?\d+)?|0[xob][\da-f_]+")
-_NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?")
+_BARE = re.compile(r"true|false|null|-?(0|[1-9][0-9]*)(\.[0-9]+)?")
+
+
+class Amended(dict[str, Data]):
+    """A mapping that was made from a node, which tells the item of a list that it takes the place of."""
+
+    def __init__(self, node: Node | None, entries: dict[str, Data]) -> None:
+        super().__init__(entries)
+        self.node = node
 
 
 def opened(data: Data) -> Data:
@@ -20,6 +32,12 @@ def opened(data: Data) -> Data:
     if isinstance(data, ListNode):
         return list(data.items)
     return dict(data.entries) if isinstance(data, MapNode) else data
+
+
+def is_table(data: Data) -> bool:
+    """Whether it is a mapping or a list of mappings, and so worth a line for each."""
+    data = opened(data)
+    return isinstance(data, dict) or (isinstance(data, list) and any(isinstance(opened(one), dict) for one in data))
 
 
 @dataclass(frozen=True)
@@ -34,13 +52,15 @@ class Style:
             case str():
                 return self.text(data)
             case int():
-                return str(data)
+                return str(data).lower()  # a bool is one too
+            case Fraction():
+                return f"{Decimal(data.numerator) / data.denominator:f}"
             case list():
                 return f"[{', '.join(map(self.inline, data))}]"
             case dict():
                 return f"{{{', '.join(self.entry(key, value) for key, value in data.items())}}}"
             case ScalarNode():
-                return data.text if not data.quoted and _NUMBER.fullmatch(data.text) else self.text(data.text)
+                return data.text if not data.quoted and _BARE.fullmatch(data.text) else self.text(data.text)
             case ListNode() | MapNode():
                 return self.inline(opened(data))
             case _:
@@ -54,9 +74,12 @@ class Style:
         data = opened(data)
         if isinstance(data, ScalarNode) and data.is_null:
             return " null"
+        inner = indent + self.unit
+        if levels and is_table(data) and isinstance(data, list):
+            lines = [f"\n{inner}{'' if self.is_json else '- '}{self.inline(item)}" for item in data]
+            return f" [{','.join(lines)}\n{indent}]" if self.is_json else "".join(lines)
         if not (levels and data and isinstance(data, dict)):
             return f" {self.inline(data)}"
-        inner = indent + self.unit
         lines = [f"\n{inner}{self.entry(key, value, inner, levels - 1)}" for key, value in data.items()]
         return f" {{{','.join(lines)}\n{indent}}}" if self.is_json else "".join(lines)
 

@@ -10,6 +10,7 @@ from assistant.errors import ChangedOnDisk, WhythenError
 from assistant.formats.document import Document
 from assistant.formats.loading import load
 from assistant.formats.saving import changed_on_disk, save
+from assistant.rules.meetings.after import After
 from assistant.rules.revise import revised
 from assistant.scheduling import edits as e
 
@@ -73,7 +74,7 @@ def test_a_plain_dcop_is_not_saved(opened):
         save(Document(document.path, Dcop({}, ())), document.problem)
 
 
-@pytest.mark.parametrize("change", [e.Order("Sync", "Retro"), e.Add(" padded ", ("Ana",))])
+@pytest.mark.parametrize("change", [e.Adopt(After("Sync", "Retro")), e.Add(" padded ", ("Ana",))])
 def test_nothing_is_written_that_would_not_read_back(opened, change):
     document = opened(PLAN)
     with pytest.raises(WhythenError, match="nothing was saved"):
