@@ -99,8 +99,9 @@ def export(session: Session, order: Order, ask_first: bool, insist: bool = False
     data, update = _content(session, order, order.path, insist)
     write_atomically(order.path, data)
     facts = {"path": order.path, "person": order.person, "names": order.names, "changes": update}
-    routines = _programme(plan, order.person).routines if order.path.suffix.lower() == ".ics" else {}
-    return Note("exported", facts=facts | {"shortened": [name for name, r in routines.items() if r.usual.meeting.uid]})
+    dated = _programme(plan, order.person) if order.path.suffix.lower() == ".ics" else None
+    imported = [name for name, each in dated.routines.items() if each.usual.meeting.uid] if dated else []
+    return Note("exported", facts=facts | {"shortened": imported, "zoneless": dated and not dated.zoned})
 
 
 def report(session: Session, person: str | None) -> dict[str, Any]:

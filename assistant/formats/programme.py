@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 
 from assistant.dcop import Assignment, Placement
 from assistant.scheduling.scenario import Meeting, Scenario
-from assistant.scheduling.timeline import Calendar
+from assistant.scheduling.timeline import UTC, Calendar
 from assistant.scheduling.when import Weekday
 
 T = TypeVar("T", bound=Hashable)
@@ -104,6 +104,12 @@ class Programme:
         """For telling the time on the person's own clocks. Its hours mean nothing there."""
         timeline, zone = self.scenario.timeline, self.person and self.scenario.people[self.person].zone
         return replace(timeline, zone=zone or timeline.zone) if isinstance(timeline, Calendar) else None
+
+    @property
+    def zoned(self) -> bool:
+        """Whether the scenario speaks of time zones at all. If not, its UTC only means the clock on the wall."""
+        own = getattr(self.scenario.timeline, "zone", UTC)
+        return own.key != UTC.key or any(person.zone for person in self.scenario.people.values())
 
     @cached_property
     def fixtures(self) -> list[Fixture]:

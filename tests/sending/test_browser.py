@@ -110,7 +110,7 @@ def test_a_series_is_explained_whole_and_by_occurrence(visit):
     choose(page, "Stand-up")
     assert texts(page, "#times tr")[:2] == [
         "09:00 now This is its usual time.",
-        "10:00 × It fails on Wednesday 13 Jan: One attendee can't come then.",
+        "10:00 × On Wednesday 13 Jan, someone can't come then.",
     ]
     shown(page, "#scope button")[1].click()
     assert texts(page, "#times tr")[1].startswith("10:00 +28 It would be out of step with the rest of its series.")

@@ -75,8 +75,8 @@ def test_no_cell_can_become_a_formula(name, delimiter):
 
 def test_the_printed_schedule_names_a_series_once_with_its_exceptions():
     assert solve(LOOPS).stdout.splitlines()[:6] == [
-        "Every weekday 09:00–10:00: Stand-up",
-        "- Thursday: 10:00–11:00",
+        "Every weekday 09:00–10:00, 11 Jan to 15 Jan: Stand-up",
+        "- On Thursday: 10:00–11:00",
         "- Not on Wednesday",
         "Monday 09:00–10:00: Coding with Tara",
         "",

@@ -87,8 +87,8 @@ def reasons(path, title):
 def test_reasons_count_people(send):
     path, _ = send(MORNING, "day.html")
     assert reasons(path, "Talk") == [
-        "as scheduled This is its time.",
-        "not possible Two attendees can't come then.",
+        "as it is now This is its time.",
+        "not possible At least two attendees can't come then.",
         "not possible One attendee is in Other then.",
         "costs 8 more It would suit one attendee less.",
     ]
@@ -113,6 +113,12 @@ def test_a_private_person_is_neither_named_nor_the_only_one_left(send):
 def test_it_makes_no_difference_to_the_page_whose_absence_it_is(send):
     other = MORNING.replace("Ana: {unavailable", "Cy: {unavailable").replace("Cy: {avoids", "Ana: {avoids")
     assert send(MORNING, "a.html")[0].read_bytes() == send(other, "b.html")[0].read_bytes()
+
+
+def test_nor_whether_one_of_a_pair_is_away_or_both(send):
+    one, both = (MORNING.replace("[Ana, Bo, Cy]", pair) for pair in ("[Ana, Cy]", "[Ana, Bo]"))
+    for text in (one, both):
+        assert reasons(send(text, "day.html")[0], "Talk")[1] == "not possible Someone can't come then."
 
 
 def test_someone_who_meets_alone_is_not_counted_either(send):

@@ -88,7 +88,7 @@ class Casebook:
             "cases": self._cases,
         }
 
-    def _add_meeting(self, meeting: Meeting, prospects: Mapping[int, Prospect], series: int | None = None) -> None:
+    def _add_meeting(self, meeting: Meeting, prospects: Mapping[int, Prospect], series: Sequence[int] = ()) -> None:
         now = self._programme.assignment[meeting.name]
         quotes = {
             self._spots[start]: self._quote([prospect], prospect.charges)
@@ -116,7 +116,8 @@ class Casebook:
         self.series_numbers[routine.usual.title] = number = len(self._cases)
         self._add("series", level, quotes, now if now in moves else None)
         for fixture in routine.fixtures:
-            self._add_meeting(fixture.meeting, each[fixture.name], number)
+            regular = _generally(self._spot(fixture.start), level) == now
+            self._add_meeting(fixture.meeting, each[fixture.name], (number, int(regular)))
 
     def _joint(self, moves: Sequence[Prospect]) -> Quote:
         charges = self._appraiser.together(moves)
@@ -137,8 +138,13 @@ class Casebook:
 
     def _outcome(self, quote: Quote, dearest: Cost) -> int:
         sentences = [self._said((quote.extra, _shade(quote.extra, dearest)), "page_price")]
-        sentences += [self._said(quote.dates, "page_dates")] if quote.dates else []
-        return self._outcomes((*sentences, *(self._said(each, "page_objection") for each in quote.objections)))
+        objections = tuple(quote.objections)
+        if quote.dates:
+            sentences.append(self._said((quote.dates, objections[:1]), "page_dates"))
+        elif not quote.extra and not objections:
+            sentences.append(self._said(None, "page_tie"))
+        sentences += [self._said(each, "page_objection") for each in objections[bool(quote.dates) :]]
+        return self._outcomes(tuple(sentences))
 
     def _verdict(self, subject: str, quotes: Collection[Quote], partly: bool) -> list[int]:
         """How many times are barred, worse, tied and better, and then what bars them, if it is mostly one thing."""
@@ -158,7 +164,7 @@ class Casebook:
         quotes: Mapping[Spot, Quote],
         now: Spot | None,
         partly: bool = False,
-        series: int | None = None,
+        series: Sequence[int] = (),
     ) -> None:
         frame = self._frames[level]
         dearest = max([_SCALE, *(quote.extra for quote in quotes.values() if quote.extra != INFINITY)])
@@ -174,7 +180,7 @@ class Casebook:
             [cell if length == 1 else [cell, length] for cell, length in runs],
             frame.index(cheapest) if cheapest else 0,
         ]
-        self._cases.append(case if series is None else [*case, series])
+        self._cases.append([*case, *series])
 
     def _starts(self, meeting: Meeting) -> tuple[int, ...]:
         domain = self._dcop.variables[meeting.name].domain

@@ -1,7 +1,7 @@
 """Where each meeting goes on the timetable's chart. On a phone and on paper the same entries are a list."""
 
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from itertools import groupby
@@ -12,6 +12,7 @@ from assistant.scheduling.when import HOUR
 
 _MOST_SIDE_BY_SIDE = 2  # in a day's column; with more, each day gets a chart of its own
 _LEAST_PER_HOST = 3
+_STEPS = (5, 10, 15, 20, 30)  # minutes that a scale can count in
 
 
 @dataclass
@@ -36,22 +37,22 @@ class ChartDay:
 
 @dataclass(frozen=True)
 class Chart:
-    """`upright` has a week's days side by side, with time running down. Otherwise time runs across each day."""
+    """`upright` has a week's days side by side, with time running down. Otherwise time runs across each day.
+
+    `marks` are the minutes on its scale. `hosts` and `colours` are by meeting.
+    """
 
     weeks: Sequence[Sequence[ChartDay]]
     upright: bool
-    opens: int
-    closes: int
+    marks: range
     shortest: int
-    track_of: Callable[[Fixture], str]
-    tracks: Mapping[str, int]
-
-    def track_number(self, fixture: Fixture) -> int:
-        return self.tracks[self.track_of(fixture)]
+    hosts: Mapping[str, str]
+    colours: Mapping[str, int]
 
     @property
-    def hours(self) -> range:
-        return range(self.opens, self.closes, HOUR)
+    def pixels(self) -> float:
+        """For each minute, so that the shortest meeting can be read. A chart that runs across may stretch further."""
+        return round(min(max(50 / self.shortest, 1.4), 2) if self.upright else 60 / max(self.shortest, 5), 2)
 
 
 def chart(fixtures: Sequence[Fixture], calendar: Calendar) -> Chart:
@@ -63,18 +64,19 @@ def chart(fixtures: Sequence[Fixture], calendar: Calendar) -> Chart:
         tiles.setdefault(at.date(), []).append(Tile(fixture, start, start + fixture.meeting.length))
     every = [tile for some in tiles.values() for tile in some]
     upright = max(map(_share_out, tiles.values())) <= _MOST_SIDE_BY_SIDE
-    track_of = _tracks(fixtures)
-    days = [ChartDay(day, tiles[day], [] if upright else _by_track(tiles[day], track_of)) for day in sorted(tiles)]
+    rooms = {each.name: each.placement.resource for each in fixtures if each.placement.resource}
+    hosts = {} if rooms or upright else _hosts(fixtures)
+    tracks = rooms or hosts
+    days = [ChartDay(day, tiles[day], [] if upright else _by_track(tiles[day], tracks)) for day in sorted(tiles)]
     weeks = [list(week) for _, week in groupby(days, lambda each: each.day.isocalendar()[:2])]
-    return Chart(
-        [week for week in weeks if any(each.tiles for each in week)],
-        upright,
-        min(tile.start for tile in every) // HOUR * HOUR,
-        -(-max(tile.end for tile in every) // HOUR) * HOUR,
-        min(tile.end - tile.start for tile in every),
-        track_of,
-        {name: number for number, name in enumerate(sorted(set(map(track_of, fixtures)), key=natural))},
-    )
+    shortest = min(tile.end - tile.start for tile in every)
+    step = shortest if shortest in _STEPS and not upright else HOUR
+    opens, closes = min(tile.start for tile in every), max(tile.end for tile in every)
+    marks = range(opens // step * step, -(-closes // step) * step, step)
+    kinds = {each.name: tracks.get(each.name, "") if tracks else each.meeting.series or "" for each in fixtures}
+    numbers = {kind: number for number, kind in enumerate(sorted(set(kinds.values()), key=natural))}
+    colours = {name: numbers[kind] for name, kind in kinds.items()}
+    return Chart([week for week in weeks if any(each.tiles for each in week)], upright, marks, shortest, hosts, colours)
 
 
 def _share_out(tiles: Sequence[Tile]) -> int:
@@ -99,11 +101,11 @@ def _clusters(tiles: Sequence[Tile]) -> Iterator[Sequence[Tile]]:
     yield tiles[first:]
 
 
-def _by_track(tiles: Sequence[Tile], track_of: Callable[[Fixture], str]) -> list[str]:
+def _by_track(tiles: Sequence[Tile], track_of: Mapping[str, str]) -> list[str]:
     """Move each tile to the lanes of its track, and return the name of each lane."""
     tracks: defaultdict[str, list[Tile]] = defaultdict(list)
     for tile in tiles:
-        tracks[track_of(tile.fixture)].append(tile)
+        tracks[track_of.get(tile.fixture.name, "")].append(tile)
     names: list[str] = []
     for name in sorted(tracks, key=lambda name: (not name, natural(name))):
         lanes = _share_out(tracks[name])
@@ -113,16 +115,17 @@ def _by_track(tiles: Sequence[Tile], track_of: Callable[[Fixture], str]) -> list
     return names
 
 
-def _tracks(fixtures: Sequence[Fixture]) -> Callable[[Fixture], str]:
-    """Rooms, or else the people who each receive many others, as teachers do at a parents' evening."""
-    if any(fixture.placement.resource for fixture in fixtures):
-        return lambda fixture: fixture.placement.resource or ""
-    counts = Counter(name for fixture in fixtures for name in fixture.attendees)
-    hosts = {each.name: max(each.attendees, key=counts.__getitem__, default="") for each in fixtures}
-    hosted = Counter(hosts.values())
-    if len(fixtures) >= _LEAST_PER_HOST * len(hosted) and all(counts[name] == n for name, n in hosted.items()):
-        return lambda fixture: hosts[fixture.name]
-    return lambda fixture: ""
+def _hosts(fixtures: Sequence[Fixture]) -> dict[str, str]:
+    """Whom each meeting is with, if a few people each receive many others, as teachers do at a parents' evening."""
+    diaries: defaultdict[str, list[str]] = defaultdict(list)
+    for fixture in fixtures:
+        for person in fixture.attendees:
+            diaries[person].append(fixture.name)
+    hosts: dict[str, str] = {}
+    for person in sorted(diaries, key=lambda person: -len(diaries[person])):
+        if hosts.keys().isdisjoint(diaries[person]):
+            hosts |= dict.fromkeys(diaries[person], person)
+    return hosts if len(hosts) == len(fixtures) >= _LEAST_PER_HOST * len(set(hosts.values())) else {}
 
 
 def natural(name: str) -> list[tuple[int, str]]:

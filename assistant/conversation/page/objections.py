@@ -43,13 +43,16 @@ _MOST = 3
 
 
 class Objection(NamedTuple):
-    """`kind` picks the sentence. `named` is empty where people are only counted, and so are `others`, the meetings."""
+    """`kind` picks the sentence. `named` is empty where people are only counted, and the count stops at
+    all but one, `at_least`: to count everyone would be to name them. `others` are the titles of meetings.
+    """
 
     kind: str
     hard: bool = False
     count_of_people: int = 0
     named: tuple[str, ...] = ()
     others: tuple[str, ...] = ()
+    at_least: bool = False
 
 
 class Ground(NamedTuple):
@@ -82,7 +85,7 @@ class Discretion:
         elif barring and not named:  # what anyone can see on the timetable is reason enough
             kinds = [kind for kind in kinds if kind not in _PERSONAL] or kinds
         losses, gains = [kind for kind in kinds if kind != "gain"], [kind for kind in kinds if kind == "gain"]
-        found = [self._merged(kind, grounds[kind], bool(barring), named) for kind in losses[:_MOST] + gains]
+        found = [self._merged(kind, grounds[kind], bool(barring), named, meeting) for kind in losses[:_MOST] + gains]
         if losses and gains and sum(charge.extra for charge in charges) > 0:
             found[-1] = found[-1]._replace(kind="outweighed")
         return found if barring else [*self._swaps(moves, named), *found]
@@ -94,13 +97,13 @@ class Discretion:
         if extra < 0:
             came = {name for move in moves for name in move.placement.chosen}.union(meeting.everyone)
             gainers = tuple(name for name in owners if name in came)
-            return Ground("gain", gainers) if gainers and len(came) > 1 else None
+            return Ground("gain", gainers) if gainers and _heads(meeting) > 1 else None
         ground = self._cause(constraint, meeting, moves) if owners else self._rule(constraint, meeting, moves[0])
         if extra == INFINITY and owners and set(meeting.everyone).isdisjoint(owners):
             return Ground("panel")
         if ground and ground.kind in _PERSONAL and not self._private.isdisjoint(ground.people):
             ground = Ground("wish", ground.people)
-        alone = len(meeting.everyone) == 1 and not meeting.candidates
+        alone = _heads(meeting) == 1
         if ground and ground.kind in _PERSONAL and alone and not (self.names and self._private.isdisjoint(owners)):
             return None  # to count them would be to name them
         return ground
@@ -155,10 +158,13 @@ class Discretion:
                 if present and any(-length < lead < meetings[name].length for lead, length in leads):
                     yield name
 
-    def _merged(self, kind: str, grounds: Sequence[Ground], hard: bool, named: bool) -> Objection:
+    def _merged(self, kind: str, grounds: Sequence[Ground], hard: bool, named: bool, meeting: Meeting) -> Objection:
         people = tuple(dict.fromkeys(name for ground in grounds for name in ground.people))
         others = [name for ground in grounds for name in ground.others]
         titles = tuple(dict.fromkeys(self._titles.get(name, "") for name in others))
+        most = _heads(meeting) - 1
+        if not named and kind in (*_PERSONAL, "gain") and len(people) >= most:
+            return Objection(kind, hard, most, at_least=True)
         return Objection(kind, hard, len(people), people if named else (), titles)
 
     def _swaps(self, moves: Sequence[Prospect], named: bool) -> Iterator[Objection]:
@@ -175,3 +181,7 @@ class Discretion:
     def _titles(self) -> Mapping[str, str]:
         """Of the meetings that the page shows. One person's page does not name the rest."""
         return {fixture.name: fixture.title for fixture in self.programme.fixtures}
+
+
+def _heads(meeting: Meeting) -> int:
+    return len(meeting.everyone) + sum(pool.count for pool in meeting.pools)

@@ -51,7 +51,8 @@ function introduce(meeting) {
   for (const line of lines.filter(Boolean)) add($("about"), "p", line);
 }
 
-// A case is [verdict, grid, first cell, runs of cells, cheapest cell], and then an occurrence has its series' case.
+// A case is [verdict, grid, first cell, runs of cells, cheapest cell], and for an occurrence also
+// [its series' case, whether it is at the usual time].
 function explain(number, clicked) {
   const [verdict, grid, first, runs, cheapest] = cases[number];
   const series = cases[clicked][5];
@@ -134,7 +135,7 @@ document.addEventListener("click", ({ target }) => {
   if (meeting) {
     const number = Number(meeting.value);
     introduce(meeting);
-    explain(cases[number][5] ?? number, number);
+    explain(cases[number][6] ? cases[number][5] : number, number);
     $("why").showModal();
     $("middle").scrollTo(0, 0);
   } else if (target === $("why") || target === $("close")) {
