@@ -2,7 +2,6 @@
 
 import json
 import re
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -14,6 +13,7 @@ from assistant.conversation.session import Session, person_named
 from assistant.dialogue.answers import Note
 from assistant.dialogue.plan import Plan
 from assistant.errors import BadFile, ChangedOnDisk, WhythenError
+from assistant.formats.loading import load
 from assistant.formats.programme import Programme
 from assistant.formats.text import decode, read_bytes, write_atomically
 from assistant.scheduling.scenario import Scenario
@@ -164,9 +164,16 @@ def _spare_scenarios(session: Session, path: Path) -> None:
         return
     if any(path.samefile(source) for source in session.document.sources if source.exists()):
         raise WhythenError(f"the scenario is read from {path}; choose another name")
-    with suppress(BadFile):
-        if not _is_export(path) and _SCENARIO.search(decode(read_bytes(path), path)):
-            raise WhythenError(f"{path} is a scenario, which an export never replaces; choose another name")
+    if not _is_export(path) and _is_scenario(path):
+        raise WhythenError(f"{path} is a scenario, which an export never replaces; choose another name")
+
+
+def _is_scenario(path: Path) -> bool:
+    """By its keys or, for a sheet of meetings, by whether it opens."""
+    try:
+        return bool(_SCENARIO.search(decode(read_bytes(path), path)) or load(path))
+    except WhythenError:
+        return False
 
 
 def _is_export(path: Path) -> bool:
