@@ -7,6 +7,7 @@ from assistant.dcop import Dcop
 from assistant.errors import BadFile, Remark
 from assistant.formats.document import Document
 from assistant.formats.scenario.reading import read_scenario
+from assistant.formats.sheets import SHEET_SUFFIXES
 from assistant.formats.text import WINDOWS, decode, encoding_of, missing_file_hint, read_bytes, user_path
 from assistant.formats.tree.nodes import Node, by_key
 from assistant.formats.tree.parsing import parse
@@ -14,17 +15,19 @@ from assistant.formats.tree.reader import Reader
 from assistant.names import fold, listing
 from assistant.resources import bundled
 
-_SUFFIXES = (".yaml", ".yml", ".json")
-_ATTACHED_UNDER = {".ics": "a person's 'busy'", ".csv": "'poll'"}
+SUFFIXES = (".yaml", ".yml", ".json", *SHEET_SUFFIXES)
 
 
 def load(source: str | os.PathLike[str]) -> Document:
     """A file wins over a bundled scenario of the same name. Raises BadFile, with every mistake in it."""
     path = _locate(user_path(source))
-    if key := _ATTACHED_UNDER.get(path.suffix.lower()):
-        advice = f"name it under {key} in one, such as the starter that 'whythen new' writes"
-        raise BadFile([Remark(path, None, f"this is not a scenario; {advice}")])
-    content = read_bytes(path)
+    if path.suffix.lower() in (".ics", *SHEET_SUFFIXES):
+        raise BadFile([Remark(path, None, "this is not a scenario; name it under a person's 'busy' or 'poll' in one")])
+    return reread(path, read_bytes(path))
+
+
+def reread(path: Path, content: bytes) -> Document:
+    """What loading would give if the scenario or problem at `path` held these bytes. It need not exist."""
     reader = Reader(path)
     root = parse(decode(content, path), path, reader.mistakes)
     if encoding_of(content) == WINDOWS:
@@ -55,7 +58,7 @@ def _locate(path: Path) -> Path:
     if exists:
         return path
     names = bundled_names()
-    hint = missing_file_hint(path, _SUFFIXES, names) or f"the bundled scenarios are {listing(names)}"
+    hint = missing_file_hint(path, SUFFIXES, names) or f"the bundled scenarios are {listing(names)}"
     raise BadFile([Remark(path, None, f"there is no such file; {hint}")])
 
 

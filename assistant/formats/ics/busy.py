@@ -7,7 +7,7 @@ from enum import StrEnum
 from pathlib import Path
 
 from assistant.errors import Remark
-from assistant.formats.ics.blocks import read_calendars
+from assistant.formats.ics.blocks import Block, read_calendars
 from assistant.formats.ics.events import CalendarEvent
 from assistant.formats.ics.owner import CalendarOwner, stated_owner
 from assistant.formats.ics.recurrence import Expander, Happening
@@ -44,7 +44,7 @@ class BusyTimes:
 
 def read_busy(path: Path, calendar: Calendar, person: Person, own: OwnMeetings | None = None) -> BusyTimes:
     """The busy ticks within `calendar.extent`. Raises BadFile, with the line of each event that cannot be used."""
-    files = read_calendars(path)
+    files = _theirs(read_calendars(path), path, person)
     start, stop = (calendar.moment(tick, person.zone) for tick in calendar.extent)
     spans: list[Span] = []
     passed: Counter[PassedOver] = Counter()
@@ -72,6 +72,13 @@ def read_busy(path: Path, calendar: Calendar, person: Person, own: OwnMeetings |
         counted = f"{total} {'event' if total == 1 else 'events'}"
         notices.append(Remark(path, None, f"for {person.name}, passed over {counted} ({causes})"))
     return BusyTimes(merged(spans), dict(passed), tuple(notices))
+
+
+def _theirs(files: Mapping[Path, list[Block]], archive: Path, person: Person) -> Mapping[Path, list[Block]]:
+    """Google's archive also holds the calendars of colleagues whom its owner manages."""
+    owners = {file: stated_owner(file, blocks) for file, blocks in files.items()}
+    mine = fold(person.email or archive.name.removesuffix(".ical.zip"))
+    return {file: files[file] for file in files if owners[file] in (mine, None) or mine not in owners.values()}
 
 
 def span_of(happening: Happening, calendar: Calendar) -> Span:

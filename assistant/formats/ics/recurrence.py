@@ -11,7 +11,7 @@ from assistant.errors import BadFile, Remark
 from assistant.formats.ics.blocks import TIMING, Block
 from assistant.formats.ics.events import CalendarEvent
 from assistant.formats.ics.repeats import read_rule, rule_parts
-from assistant.formats.ics.timing import Broken, Length, Timing, TimingReader, rough_day
+from assistant.formats.ics.timing import Broken, EventLength, Timing, TimingReader, rough_day
 from assistant.formats.ics.zones import FileZones
 
 _MARGIN = timedelta(days=2)  # more than any two zones differ by
@@ -95,7 +95,7 @@ class Expander:
         found: dict[datetime, CalendarEvent] = {}
         for event in sorted(changed, key=lambda each: each.sequence):
             line, faults = event.block.every("RECURRENCE-ID")[0], Timing()
-            due = self._reader.moment(line, line.value, faults, series and series.start.tzinfo)
+            due = self._reader.moment(line, line.value, faults, series.start.tzinfo if series else None)
             month = datetime.combine(rough_day(line.value) or self._start.date(), time(), UTC)
             if faults.fault and (self._touches(month, month, timedelta(days=20)) or not self._is_far(event.block)):
                 raise faults.fault
@@ -103,7 +103,7 @@ class Expander:
                 found[_instance(due, series or faults)] = event
         return found
 
-    def _starts(self, block: Block, timing: Timing, reach: timedelta) -> list[tuple[datetime, Length]]:
+    def _starts(self, block: Block, timing: Timing, reach: timedelta) -> list[tuple[datetime, EventLength]]:
         """Those that could touch the stretch, if they were moved by as much as `reach`."""
         rules = [read_rule(line, timing) for line in block.every("RRULE")]
         margin = reach + _MARGIN + min(timing.slack, timedelta(days=400))
@@ -118,7 +118,7 @@ class Expander:
                     starts[at.replace(tzinfo=timing.start.tzinfo)] = timing.length
         return list((starts | dict(timing.added)).items())
 
-    def _is_sound(self, timing: Timing, starts: Sequence[tuple[datetime, Length]], matters: bool) -> bool:
+    def _is_sound(self, timing: Timing, starts: Sequence[tuple[datetime, EventLength]], matters: bool) -> bool:
         if timing.fault and matters and any(self._touches(at, long.after(at), timing.slack) for at, long in starts):
             raise timing.fault
         return timing.fault is None

@@ -9,7 +9,7 @@ from itertools import islice, takewhile
 from dateutil.rrule import rrule, rrulestr
 
 from assistant.formats.ics.blocks import Property
-from assistant.formats.ics.timing import FOREVER, Length, Timing, read_moment, rough_day
+from assistant.formats.ics.timing import FOREVER, EventLength, Timing, read_moment, rough_day
 
 _PLAIN = {"FREQ", "INTERVAL", "WKST"}
 _LAST_CYCLE = range(9940, 9972)  # has a year of each kind, and the 28 years that it takes to see them all after it
@@ -56,7 +56,7 @@ def read_rule(line: Property, timing: Timing) -> RepeatRule:
         years = timedelta(days=366 * min(int(count), 999)) if int(count) > 0 else FOREVER
         lasting = min(years, max(last - start, timedelta()))
         timing.blame(line.line, str(error) if isinstance(error, _Unfollowable) else unreadable)
-        timing.added.append((timing.start, Length(timing.length.days + lasting.days, timing.length.elapsed)))
+        timing.added.append((timing.start, EventLength(timing.length.days + lasting.days, timing.length.elapsed)))
         return RepeatRule(None, start, last, None)
     if pattern is None:
         timing.blame(line.line, "this event's repeat rule never gives a date")
@@ -87,5 +87,5 @@ def _until(text: str, timing: Timing) -> datetime | None:
     """A last day with no time includes that day, and a last time with no zone is in the event's."""
     last = read_moment(text, timing.start.tzinfo)
     if not isinstance(last, datetime):
-        return last and datetime.combine(last, time.max)
+        return datetime.combine(last, time.max) if last else None
     return (last if timing.all_day else last.astimezone(timing.start.tzinfo)).replace(tzinfo=None)

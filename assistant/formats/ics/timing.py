@@ -27,7 +27,7 @@ class Broken(WhythenError):
 
 
 @dataclass(frozen=True)
-class Length:
+class EventLength:
     """Days are counted on the wall, and hours as they pass."""
 
     days: int = 0
@@ -42,9 +42,9 @@ class Timing:
     """With a `fault`, the rest is rough: the event may lie as much as `slack` to either side of it."""
 
     start: datetime = datetime(2100, 1, 1, tzinfo=UTC)
-    length: Length = Length()
+    length: EventLength = EventLength()
     all_day: bool = False
-    added: list[tuple[datetime, Length]] = field(default_factory=list)
+    added: list[tuple[datetime, EventLength]] = field(default_factory=list)
     excluded: list[date] = field(default_factory=list)
     fault: Broken | None = None
     slack: timedelta = timedelta()
@@ -90,7 +90,7 @@ class TimingReader:
             timing.blame(line.line, f"this {line.name} cannot be read", timedelta(days=31))
         return found
 
-    def periods(self, line: Property, timing: Timing) -> list[tuple[datetime, Length]]:
+    def periods(self, line: Property, timing: Timing) -> list[tuple[datetime, EventLength]]:
         """The items of an RDATE or FREEBUSY line: each a start, perhaps with its own end or duration."""
         found = []
         for text, _, rest in (item.partition("/") for item in self._items(line)):
@@ -100,8 +100,8 @@ class TimingReader:
             first = start if isinstance(start, datetime) else datetime.combine(start, timing.start.timetz())
             length = _duration(rest) if rest else timing.length
             if length is None and (end := self.moment(line, rest, timing, first.tzinfo)):
-                length = Length(elapsed=self._aware(end).astimezone(UTC) - first)
-            found.append((first, length or Length()))
+                length = EventLength(elapsed=self._aware(end).astimezone(UTC) - first)
+            found.append((first, length or EventLength()))
         return found
 
     def _read_lists(self, block: Block, timing: Timing) -> None:
@@ -121,16 +121,16 @@ class TimingReader:
         items = filter(None, line.value.replace(" ", "").split(","))
         return [each for each in items if "/" in each or first <= (rough_day(each) or first) <= last]
 
-    def _length(self, block: Block, timing: Timing) -> Length:
-        length: Length | None = Length()
+    def _length(self, block: Block, timing: Timing) -> EventLength:
+        length: EventLength | None = EventLength()
         if ends := block.every("DTEND"):
             end = self.moment(ends[0], ends[0].value, timing, timing.start.tzinfo) or rough_day(ends[0].value)
             if end is None:
                 length = None
             elif timing.all_day and not isinstance(end, datetime):
-                length = Length((end - timing.start.date()).days)
+                length = EventLength((end - timing.start.date()).days)
             else:
-                length = Length(elapsed=self._aware(end).astimezone(UTC) - timing.start)
+                length = EventLength(elapsed=self._aware(end).astimezone(UTC) - timing.start)
         elif durations := block.every("DURATION"):
             length = _duration(durations[0].value)
         if length is None:
@@ -140,7 +140,7 @@ class TimingReader:
             timing.blame(block.line, f"the event on {timing.start:%Y-%m-%d} ends before it starts", min(-whole, _YEAR))
         elif whole:
             return length
-        return Length(days=1 if timing.all_day else 0)  # some programs write a one-day event with an inclusive end
+        return EventLength(days=1 if timing.all_day else 0)  # some programs write a one-day event with an inclusive end
 
     def _aware(self, moment: date) -> datetime:
         return moment if isinstance(moment, datetime) else datetime.combine(moment, time(), self._zones.home)
@@ -173,10 +173,10 @@ def _usable(year: int) -> int:
     return 1_200 + year % _CYCLE if year < 1_200 else min(year, 2_400 + year % _CYCLE)
 
 
-def _duration(text: str) -> Length | None:
+def _duration(text: str) -> EventLength | None:
     if not (found := _DURATION.fullmatch(text.upper())):
         return None
     weeks, days, hours, minutes, seconds = (
         int(each or 0) * (-1 if found[1] == "-" else 1) for each in found.groups()[1:]
     )
-    return Length(7 * weeks + days, timedelta(hours=hours, minutes=minutes, seconds=seconds))
+    return EventLength(7 * weeks + days, timedelta(hours=hours, minutes=minutes, seconds=seconds))

@@ -6,7 +6,7 @@ from datetime import tzinfo
 
 from assistant.errors import WhythenError
 from assistant.formats.poll.answers import are_marks
-from assistant.formats.poll.grid import Grid
+from assistant.formats.poll.grid import PollGrid
 from assistant.formats.poll.headings import CalendarHeadings, Headings, Says, shortest_gap
 from assistant.formats.poll.lists import NEGATED
 from assistant.formats.sheets.labels import EMAIL, FIRST_NAME, LAST_NAME, NAME, NOTES, SERIAL, TOTAL, label
@@ -27,7 +27,7 @@ class PollColumns:
     notices: list[str] = field(default_factory=list)
 
 
-def read_columns(grid: Grid, headings: Headings) -> PollColumns:
+def read_columns(grid: PollGrid, headings: Headings) -> PollColumns:
     cells = {n: [row.cell(n) for row in grid.rows] for n in range(max(grid.stacks, default=0) + 1)}
     timed = [n for n, stack in grid.stacks.items() if any(map(headings.says, stack)) and (n or are_marks(cells[n]))]
     labels = {n: label(grid.stacks.get(n, [""])[-1]) for n in cells if n not in timed}
@@ -87,7 +87,7 @@ def _name_columns(labels: dict[int, str], cells: dict[int, list[str]]) -> list[i
     return [n for n in (given, surname) if n is not None] or [*worded, *numbered][:1]
 
 
-def _with_days(texts: dict[int, str], grid: Grid, headings: CalendarHeadings, found: PollColumns) -> dict[int, str]:
+def _with_days(texts: dict[int, str], grid: PollGrid, headings: CalendarHeadings, found: PollColumns) -> dict[int, str]:
     """Hours with no day are on the day named last: by an earlier heading, the corner or a title."""
     texts = texts | (dated := headings.dated(texts))
     if bare := [n for n in dated if headings.says(dated[n]) is Says.DATE]:
@@ -109,7 +109,7 @@ def _with_days(texts: dict[int, str], grid: Grid, headings: CalendarHeadings, fo
     return texts
 
 
-def _zone(grid: Grid, headings: CalendarHeadings, found: PollColumns) -> tzinfo | None:
+def _zone(grid: PollGrid, headings: CalendarHeadings, found: PollColumns) -> tzinfo | None:
     """That which a title or a heading names, as Rallly's "Responded on (Europe/Berlin)" does."""
     cells = [cell for stack in grid.stacks.values() for cell in stack] + [c for row in grid.titles for c in row.cells]
     for cell in (cell for cell in cells if "://" not in cell):

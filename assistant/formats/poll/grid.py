@@ -19,7 +19,7 @@ _HOURS_LABEL = re.compile(r"|time|hours?|start|zeit|uhrzeit|heures?|horaires?|ho
 
 
 @dataclass(frozen=True)
-class Grid:
+class PollGrid:
     """A row for each person. `stacks` are the cells above each column, from the top down."""
 
     line: int
@@ -39,7 +39,7 @@ class Grid:
         return " ".join(self.stacks.get(column, ()))
 
 
-def times_along_the_top(rows: Sequence[Row], headings: Headings) -> Grid:
+def times_along_the_top(rows: Sequence[Row], headings: Headings) -> PollGrid:
     """The headings are the row of times with most answers under it, and those next to it that complete its times."""
     dated = not isinstance(headings, SlotHeadings)
     grids = [
@@ -52,7 +52,7 @@ def times_along_the_top(rows: Sequence[Row], headings: Headings) -> Grid:
     return max(grids, key=lambda grid: (grid.evidence, len(grid.stacks)), default=_stacked(rows, widest, [], headings))
 
 
-def times_down_the_side(rows: Sequence[Row], headings: Headings) -> Grid | None:
+def times_down_the_side(rows: Sequence[Row], headings: Headings) -> PollGrid | None:
     def is_timed(row: Row) -> bool:
         return any(headings.says(cell) not in Says.NUMBER | Says.MONTH for cell in [c for c in row.cells if c][:2])
 
@@ -84,7 +84,7 @@ def _as_marks(rows: Sequence[Row], headings: Headings) -> Sequence[Row]:
     return [Row(rows[0].line, (*sides, *names)), *marked]
 
 
-def _stacked(rows: Sequence[Row], at: int, columns: Sequence[int], headings: Headings) -> Grid:
+def _stacked(rows: Sequence[Row], at: int, columns: Sequence[int], headings: Headings) -> PollGrid:
     top = bottom = at
     if columns and not isinstance(headings, SlotHeadings):
         top, bottom = _extent(rows, at, columns, headings)
@@ -93,7 +93,7 @@ def _stacked(rows: Sequence[Row], at: int, columns: Sequence[int], headings: Hea
     sample = takewhile(lambda row: not TOTAL.fullmatch(label(row.cells[0])), rows[bottom + 1 :][:_SAMPLE])
     cells = [cell for row in sample for n in timed if (cell := row.cell(n))]
     marks, body = sum(map(is_mark, cells)), tuple(rows[bottom + 1 :])
-    return Grid(rows[bottom].line, stacks, body, tuple(rows[:top]), (), marks * len(timed), 2 * marks > len(cells))
+    return PollGrid(rows[bottom].line, stacks, body, tuple(rows[:top]), (), marks * len(timed), 2 * marks > len(cells))
 
 
 def _extent(rows: Sequence[Row], at: int, columns: Sequence[int], headings: Headings) -> tuple[int, int]:

@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from assistant.errors import WhythenError
 from assistant.formats.poll.answers import Vote, vote_of
-from assistant.formats.poll.grid import Grid
+from assistant.formats.poll.grid import PollGrid
 from assistant.formats.poll.headings import CalendarHeadings, Headings, Says
 from assistant.formats.sheets import Row
 from assistant.formats.sheets.cells import ROWS_ABOVE
@@ -23,7 +23,7 @@ _STAMP = re.compile(r"timestamp|zeitstempel|horodateur|marca temporal|.*(respond
 _SECONDS = re.compile(r"\d:\d\d:(?!00)\d\d")
 
 
-def times_in_lists(rows: Sequence[Row], headings: Headings) -> Grid | None:
+def times_in_lists(rows: Sequence[Row], headings: Headings) -> PollGrid | None:
     """A column's heading may give the day of the hours that are listed under it, or the hours of its days."""
     at = next((n for n, row in enumerate(rows[:ROWS_ABOVE]) if any(NAME.fullmatch(label(c)) for c in row.cells)), None)
     at = next((n for n, row in enumerate(rows) if len(row.cells) > 1), 0) if at is None else at
@@ -35,7 +35,9 @@ def times_in_lists(rows: Sequence[Row], headings: Headings) -> Grid | None:
     if not listing:
         return None
     absences = all(NEGATED.search(fold(question)) for question in listing.values())
-    stacks = {n: (cell,) for n, cell in enumerate(top.cells) if cell and n not in listing and not headings.says(cell)}
+    stacks: dict[int, tuple[str, ...]] = {
+        n: (cell,) for n, cell in enumerate(top.cells) if cell and n not in listing and not headings.says(cell)
+    }
     empty_days = {n: each for n, each in questions.items() if n not in listing and headings.says(each)}
     columns: dict[tuple[str, ...], int] = {}
     marks: list[dict[int, str]] = []
@@ -58,7 +60,7 @@ def times_in_lists(rows: Sequence[Row], headings: Headings) -> Grid | None:
     )
     stacks |= {n: stack for stack, n in columns.items()}
     titles = (*rows[:at], Row(top.line, tuple(listing.values())))
-    return Grid(
+    return PollGrid(
         top.line,
         stacks,
         tuple(filled),

@@ -9,7 +9,7 @@ from assistant import limits
 from assistant.errors import BadFile, Remark
 from assistant.formats.poll.answers import CROSSES, Vote, cross_in, is_mark, spelling, vote_of
 from assistant.formats.poll.columns import PollColumns, read_columns
-from assistant.formats.poll.grid import Grid, times_along_the_top, times_down_the_side
+from assistant.formats.poll.grid import PollGrid, times_along_the_top, times_down_the_side
 from assistant.formats.poll.headings import CalendarHeadings, Headings, SlotHeadings
 from assistant.formats.poll.lists import times_in_lists
 from assistant.formats.sheets import Row, Sheet, read_sheets
@@ -63,7 +63,7 @@ def read_poll(path: Path, timeline: Timeline) -> Poll:
     return Poll(respondents, tuple(reader.notices))
 
 
-def _layout(sheet: Sheet, timeline: Timeline) -> tuple[Grid, Headings]:
+def _layout(sheet: Sheet, timeline: Timeline) -> tuple[PollGrid, Headings]:
     cells = (cell for row in sheet.rows for cell in row.cells if not is_mark(cell))
     headings = SlotHeadings(timeline) if isinstance(timeline, Slots) else CalendarHeadings(timeline, cells)
     grids = [times_along_the_top(sheet.rows, headings), times_down_the_side(sheet.rows, headings)]
@@ -72,7 +72,7 @@ def _layout(sheet: Sheet, timeline: Timeline) -> tuple[Grid, Headings]:
 
 
 class _Ballots:
-    def __init__(self, path: Path, grid: Grid, columns: PollColumns, headings: Headings) -> None:
+    def __init__(self, path: Path, grid: PollGrid, columns: PollColumns, headings: Headings) -> None:
         self._path, self._grid, self._columns, self._timeline = path, grid, columns, headings.timeline
         self.mistakes = [Remark(path, grid.line_at(n), message) for n, message in columns.mistakes]
         self.notices = [Remark(path, grid.line, message) for message in columns.notices]

@@ -30,8 +30,8 @@ def with_attachments(
     roster: Roster,
     timeline: Timeline | None,
     poll: Node | None,
-    title: str = "",
-    meetings: Mapping[str, Meeting] | None = None,
+    title: str,
+    meetings: Mapping[str, Meeting],
 ) -> dict[str, Person]:
     """The scenario's `title` and its `meetings` are what its own events are known by in someone's calendar."""
     people = dict(roster.people)
@@ -46,7 +46,7 @@ def with_attachments(
     for name, fields in roster.fields.items():
         paths = [path for item in items(fields.get("busy")) if (path := reader.read(item, partial(_attach, reader)))]
         if paths and isinstance(timeline, Calendar):
-            people[name] = _with_busy(reader, people[name], paths, timeline, title, meetings or {})
+            people[name] = _with_busy(reader, people[name], paths, timeline, title, meetings)
     return people
 
 
@@ -72,8 +72,11 @@ def _with_busy(
     from assistant.formats.ics import OwnMeetings, read_busy
     from assistant.formats.ics.identity import Lineage, OwnEvents
 
-    events = OwnEvents(Lineage(title, calendar.first), dict.fromkeys(meetings))
-    titles = {fold(name): name for name, meeting in meetings.items() if person.name in meeting.everyone}
+    events = OwnEvents(
+        Lineage(title, calendar.first), {each.series or name: each.uid for name, each in meetings.items()}
+    )
+    theirs = (each.series or each.name for each in meetings.values() if person.name in each.everyone + each.candidates)
+    titles = {fold(name): name for name in theirs}
     own = OwnMeetings(cache(lambda event: events.meeting(event.uid, event.title) is not None), titles)
     found = [
         busy
