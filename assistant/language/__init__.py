@@ -1,7 +1,9 @@
 """From text to intent.
 
-A line goes through four steps, each a package: `tagging` finds names, times and known phrases; `settling` works out
-pronouns and descriptions; `parsing` cuts it into clauses of known kinds; and `building` makes the intent.
+    line -> tokens -> segments -> frames -> ranked readings -> intents
+
+`tagging` finds names, times and known phrases. `segments` parts the clauses, and `frames` parses each into phrases.
+The `requests` then compete for each frame in `ranking`, and `line` owns up to whatever the winners left unused.
 """
 
 from assistant.language.context import Context

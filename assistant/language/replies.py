@@ -2,10 +2,18 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
 
+from assistant.language.frames.frame import Frame, framed
+from assistant.language.frames.meetings import is_true_of
+from assistant.language.frames.phrases import Phrase
 from assistant.language.intents import AskBack, Choice
+from assistant.language.scene import Fork, Scene, Unclear
+from assistant.language.segments.acts import Clause
+from assistant.language.segments.envelope import opened
 from assistant.language.tagging.names import is_ordinary
-from assistant.language.tagging.tokens import Token, Tokens, has
+from assistant.language.tagging.tokens import NAMES, PLACES, Tokens, has, tagged, tags_in
 from assistant.language.tagging.words import Word, split, tidy
 
 _ORDINALS = (
@@ -13,6 +21,7 @@ _ORDINALS = (
     "sixth 6th 6 six", "seventh 7th 7", "eighth 8th 8", "ninth 9th 9",
 )  # fmt: skip
 _POSITIONS = {word: position for position, words in enumerate(_ORDINALS, 1) for word in words.split()}
+_LEADS = {"time": "at", "person": "with", "length": "for", "number": "to"}
 _AROUND_A_CHOICE = frozenset(
     re.findall(
         r"\S+",
@@ -23,14 +32,21 @@ _AROUND_A_CHOICE = frozenset(
 )
 
 
-_AGREEING = frozenset({"", "COMMA", "STOP", "YES", "OK", "DO_IT", "THANKS", "IT", "MEANT", "BE", "WHAT", "RIGHT"})
-PADDING = (_AGREEING - {"DO_IT", "WHAT"}) | {"QUERY", "AND", "NO", "I", "WHAT_ABOUT", "ONE", "ONLY", "WOULD", "IF"}
+_AGREEING = tags_in("COMMA STOP YES OK DO_IT THANKS IT MEANT BE WHAT RIGHT PLEASE SORRY")
+_PADDING = (_AGREEING - {"DO_IT", "WHAT"}) | tags_in("QUERY AND NO WHAT_ABOUT ONE ONLY WOULD IF NOW THEN")
+_WANTED = {
+    "time": PLACES,
+    "twice": PLACES,
+    "occurrence": PLACES,
+    "me": tags_in("PERSON"),
+    "number": tags_in("NUMBER LENGTH TIME"),
+}
 
 
-def chosen(words: Sequence[Word], tokens: Tokens, resolved: Tokens, asked: AskBack) -> Choice | None:
-    """The choice that a reply picks. `resolved` are its tokens with the descriptions worked out."""
+def chosen(words: Sequence[Word], tokens: Tokens, asked: AskBack, scene: Scene) -> Choice | None:
+    """The choice that a reply picks."""
     choices = asked.choices
-    if len(choices) == 1 and has(tokens, "YES", "OK", "DO_IT") and all(token.tag in _AGREEING for token in tokens):
+    if len(choices) == 1 and has(tokens, "YES OK DO_IT") and all(token.tag in _AGREEING for token in tokens):
         return choices[0]
     if named := _named(words, asked):
         return named
@@ -38,21 +54,48 @@ def chosen(words: Sequence[Word], tokens: Tokens, resolved: Tokens, asked: AskBa
     a_clock_time = asked.about == "time" and len(words) == 1 and has(tokens, "TIME")
     if place and place <= len(choices) and not a_clock_time:
         return choices[place - 1]
-    return _described(resolved, choices)
+    return _described(tokens, choices, scene)
 
 
-def _described(tokens: Tokens, choices: Sequence[Choice]) -> Choice | None:
-    """The choice that "the one with Bob" or "not the retro, the other one" leaves."""
-    said = [token for token in tokens if token.tag not in PADDING and token.text not in ("it", "that", "i")]
-    match said:
-        case [Token(values=names)] | [Token(values=names), Token(tag="NOT" | "INSTEAD"), Token()]:
-            left = [choice for choice in choices if choice.label in names]
-        case [Token(tag="NOT"), Token(tag="MEETING" | "PERSON", values=names), *rest] if len(rest) <= 1:
-            left = [choice for choice in choices if choice.label not in names]
-            left = [choice for choice in left if all(choice.label in token.values for token in rest)]
-        case _:
-            return None
-    return left[0] if len(left) == 1 and len(choices) > 1 else None
+def completed(tokens: Tokens, asked: AskBack, scene: Scene) -> Scene | None:
+    """What was asked back, to be read again with the name, time or number that the reply gives."""
+    given = [token for token in tokens if token.tag not in _PADDING and token.pronoun != "me"]
+    wanted = _WANTED.get(asked.about) or {asked.about.upper()}
+    if not given or not asked.text or not all(token.tag in wanted for token in given):
+        return None
+    said, text = scene.typed(given[0], given[-1]), asked.text
+    context, names = (
+        replace(scene.context, asked_back=None),
+        frozenset(name for token in tagged(given, NAMES) for name in token.values),
+    )
+    if asked.unknown and asked.unknown in text:
+        text, names = text.replace(asked.unknown, said, 1), frozenset()
+    elif asked.about == "me" and len(names) == 1:
+        context = replace(context, me=min(names))
+    elif asked.about in _LEADS and not (asked.about == "person" and asked.choices):
+        line = text.rstrip("?.! ")
+        text = f"{line} {_LEADS[asked.about]} {said}{text[len(line) :]}"
+    return Scene(scene.problem, scene.names, context, opened(text, scene.names), replied=names)
+
+
+def _described(tokens: Tokens, choices: Sequence[Choice], scene: Scene) -> Choice | None:
+    """The choice that "the one with Bob", "Monday's" or "not the retro, the other one" leaves."""
+    frame = next(framed(Clause("tell", tuple(tokens)), scene))
+    said = [phrase for phrase in frame.phrases if phrase.tag not in _PADDING and not phrase.head.pronoun]
+    if len(choices) < 2 or not said or any(phrase.tag not in ("MEETING", "PERSON", "TIME", "ROOM") for phrase in said):
+        return None
+    left = list(choices)
+    for phrase in (each for whole in said for each in (whole, *whole.part("PERSON TIME")) if each.head.values):
+        left = [choice for choice in left if _fits(frame, phrase, choice.label) != bool(phrase.denied)]
+    return left[0] if len(left) == 1 else None
+
+
+def _fits(frame: Frame, phrase: Phrase, label: str) -> bool:
+    with suppress(Fork, Unclear):
+        return label in phrase.head.values or (
+            label in frame.scene.all_meetings and phrase.tag != "MEETING" and is_true_of(frame, phrase, label)
+        )
+    return False
 
 
 def position(words: Sequence[Word], count: int) -> int | None:

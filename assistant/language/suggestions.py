@@ -1,130 +1,187 @@
-"""Whole questions that fit the scenario: the nearest to one not understood, and completions of a line."""
+"""The requests' examples, filled with a scenario's names: for help, completion and the nearest request."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from functools import cache
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from string import Formatter
 
-from assistant.dcop import Dcop
+from assistant.dcop import Dcop, Placement
 from assistant.language.context import Context
-from assistant.language.tagging.lexicon import lexicon
-from assistant.language.tagging.tokens import Tokens, tagged
+from assistant.language.frames.frame import Frame
+from assistant.language.request import Request
+from assistant.language.requests import catalogue
 from assistant.language.tagging.words import fold
-from assistant.resources import bundled
 from assistant.scheduling.scenario import Scenario
 from assistant.scheduling.timeline import Slots
 from assistant.scheduling.when import PARTS_OF_DAY, Weekday
 
 _NEAREST = 3
 _COMPLETIONS = 12
+_KINDS = {"meeting": "MEETING", "person": "NAMED", "room": "ROOM", "time": "TIME"}
+_FIELDS = {"other": "meeting", "colleague": "person", "day": "time", "to": "time", "guest": "person"}
 
 
-def nearest_questions(text: str, tokens: Tokens, problem: Scenario | Dcop, context: Context) -> tuple[str, ...]:
-    from rapidfuzz import fuzz
-
-    named = {tag: [name for t in tagged(tokens, tag) for name in t.values[:1]] for tag in ("MEETING", "PERSON")}
-    times = [str(t.values[0][0]) for t in tagged(tokens, "TIME") if t.values and isinstance(t.values[0], tuple)]
-    parts = _parts(problem, context, [*named["MEETING"], *context.meetings], named["PERSON"], times)
-    said = {token.tag for token in tokens}
-    questions = [line for line in _filled(parts) if _fits(line, said)]
-    scores = {question: fuzz.token_set_ratio(fold(text), fold(question).rstrip("?")) for question in questions}
-    close = sorted((q for q in questions if scores[q] >= 55), key=lambda question: -scores[question])
-    general = [questions[0], *(q for q in questions if q.startswith(("when is", "show the")))]
-    return tuple(dict.fromkeys([*close, *general]))[:_NEAREST]
+def examples(problem: Scenario | Dcop, context: Context) -> dict[str, list[str]]:
+    parts = parts_for(problem, context, {})
+    found = {heading: list(filled(requests, parts)) for heading, requests in catalogue().items()}
+    return {heading: lines for heading, lines in found.items() if lines}
 
 
-def _fits(line: str, said: Collection[str]) -> bool:
-    """An order or a statement is suggested only to someone who used its verb."""
-    verbs = ["AWAY"] if " is away " in line else lexicon().tags(line.split()[0])
-    return line.endswith("?") or line.startswith("show") or any(tag in said for tag in verbs)
+def restated(request: Request, frame: Frame) -> str:
+    """The request as it would plainly be put, with the frame's names. One with no example has no such wording."""
+    said = _said([frame])
+    parts = parts_for(frame.scene.problem, frame.scene.context, said)
+    forms = sorted(request.examples, key=lambda form: -_use_of(form, said))
+    return next((form.format_map(parts) for form in forms if _fields(form) <= parts.keys()), "")
+
+
+def nearest_requests(frames: Sequence[Frame], problem: Scenario | Dcop, context: Context) -> tuple[str, ...]:
+    """Those whose triggers the line comes closest to, and whose examples use most of what it names."""
+    said = _said(frames)
+    parts, tags = parts_for(problem, context, said), {tag for frame in frames for tag in frame.tags}
+    cues = {
+        phrase.tag
+        for frame in frames
+        for phrase in frame.phrases
+        if phrase.weight and phrase.tag not in ("MEETING", "PERSON", "TIME", "ROOM")
+    }
+    cues |= tags & {"WHY", "WHAT_IT_TAKES"}
+    acts = {frame.act for frame in frames}
+    scored: list[tuple[float, str]] = []
+    for request in _requests():
+        triggers = [trigger for trigger in request.triggers if trigger.needed]
+        near = max(
+            (
+                sum(not step.isdisjoint(cues) for term in t.needed for step in term) + 0.5 * bool(t.acts & acts)
+                for t in triggers
+            ),
+            default=0,
+        )
+        forms = [
+            form for form in request.examples if _fields(form) <= parts.keys() and (form.endswith("?") or near >= 1)
+        ]
+        if forms and (best := max(forms, key=lambda form: _use_of(form, said))):
+            scored.append((near + _use_of(best, said), best.format_map(parts)))
+    return tuple(line for _, line in sorted(scored, key=lambda each: -each[0]))[:_NEAREST]
 
 
 def completions(text: str, problem: Scenario | Dcop) -> list[str]:
-    """Lines that begin with `text`: with its last name finished, or finished as a whole question."""
+    """Lines that begin with `text`: with its last name finished, or finished as a whole request."""
     if not text.strip():
         return []
-    names = _names(problem)
-    found = []
+    names, line, found = _names(problem), fold(text), []
     folded = [(fold(name), name) for kind in names.values() for name in kind]
     for start in [match.start() for match in re.finditer(r"(?<!\S)\S", text)][-6:]:
         begun = fold(text[start:])
         found += [text[:start] + name for key, name in folded if key.startswith(begun) and key != begun][:_COMPLETIONS]
-    mentioned = {kind: [n for n in each if re.search(_whole(n), fold(text))] for kind, each in _within(names, text)}
-    parts = _parts(problem, Context(), mentioned["meeting"], mentioned["person"], mentioned["time"])
-    forms = [text + line[len(text) :] for line in _filled(parts) if fold(line).startswith(fold(text))]
+    said = {
+        kind: [n for n in each if fold(n) in line and re.search(rf"(?<!\w){re.escape(fold(n))}(?!\w)", line)]
+        for kind, each in names.items()
+    }
+    whole = filled(_requests(), parts_for(problem, Context(), said))
+    forms = [text + each[len(text) :] for each in whole if fold(each).startswith(line)]
     lines = [*forms, *found] if len(text.split()) == 1 else [*found, *forms]
-    return [line for line in dict.fromkeys(lines) if line != text][:_COMPLETIONS]
+    return [each for each in dict.fromkeys(lines) if each != text][:_COMPLETIONS]
 
 
-def _within(names: Mapping[str, Sequence[str]], text: str) -> Iterator[tuple[str, list[str]]]:
-    line = fold(text)
-    return ((kind, [name for name in each if fold(name) in line]) for kind, each in names.items())
+def filled(requests: Iterable[Request], parts: Mapping[str, str]) -> Iterator[str]:
+    """An example is offered only if the scenario has all its parts."""
+    return (
+        form.format_map(parts) for request in requests for form in request.examples if _fields(form) <= parts.keys()
+    )
 
 
-def _whole(name: str) -> str:
-    return rf"(?<!\w){re.escape(fold(name))}(?!\w)"
+def parts_for(problem: Scenario | Dcop, context: Context, said: Mapping[str, Sequence[str]]) -> dict[str, str]:
+    """What to fill the forms with: whatever was said, and otherwise the scenario's first."""
+    names = _names(problem)
+    recent = [name for name in context.meetings if name in names["meeting"]]
+    meetings = dict.fromkeys([*said.get("meeting", ()), *recent, *names["meeting"][:2]])
+    parts = dict(zip(("meeting", "other"), meetings, strict=False))
+    if not parts:
+        return parts
+    now = context.assignment.get(parts["meeting"])
+    if isinstance(problem, Dcop):
+        values = [str(value) for value in problem.variables[parts["meeting"]].domain if value != now][:1]
+        parts |= {key: lead + value for value in values for key, lead in (("time", "= "), ("to", ""))}
+        return parts | ({} if now is None else {"now": f"= {now}"})
+    timeline, first = (
+        problem.timeline,
+        next(m for m in problem.meetings.values() if parts["meeting"] in (m.name, m.series)),
+    )
+    people = dict.fromkeys([*said.get("person", ()), *first.attendees, *names["person"][:2]])
+    parts |= {"earlier": "earlier", "later": "later"} | dict(zip(("person", "colleague"), people, strict=False))
+    parts |= dict(
+        zip(
+            ["guest"],
+            [name for name in [*said.get("person", ()), *names["person"]] if name not in first.everyone],
+            strict=False,
+        )
+    )
+    parts |= dict(zip(["room"], [*said.get("room", ()), *problem.rooms], strict=False))
+    parts |= (
+        {}
+        if isinstance(timeline, Slots)
+        else {"length": "30 minutes", "hours": "2 hours", "a_day": "a day", "weekly": "weekly"}
+    )
+    current = None
+    if isinstance(now, Placement):
+        current = (
+            timeline.label(now.start) if isinstance(timeline, Slots) else _day(timeline.moment(now.start).weekday())
+        )
+        parts["now"] = _placed(current)
+    for time in [time for time in [*said.get("time", ()), *names["time"]] if fold(time) != fold(current or "")][:1]:
+        parts |= {"time": _placed(time), "to": f"the {time}" if time in PARTS_OF_DAY else time}
+        parts |= {} if isinstance(timeline, Slots) else {"day": time}
+    return parts
+
+
+def _requests() -> Iterator[Request]:
+    return (request for requests in catalogue().values() for request in requests)
+
+
+def _said(frames: Sequence[Frame]) -> dict[str, list[str]]:
+    phrases = [(frame, phrase) for frame in frames for phrase in frame.phrases if phrase.head.values]
+    return {
+        kind: [
+            frame.scene.typed(phrase.head) if kind == "time" else phrase.head.values[0]
+            for frame, phrase in phrases
+            if tag in phrase.tags
+            and (kind == "time" or isinstance(phrase.head.values[0], str))
+            and (
+                kind != "time"
+                or (
+                    phrase.text[0].isalpha()
+                    and phrase.text.split()[0] not in ("from", "until", "by", "before", "after")
+                )
+            )
+        ]
+        for kind, tag in _KINDS.items()
+    }
+
+
+def _use_of(form: str, said: Mapping[str, Sequence[str]]) -> float:
+    """One for each kind of thing said that the form has, less a little for each that it has to make up."""
+    kinds = {_FIELDS.get(field, field) for field in _fields(form)} & _KINDS.keys()
+    return sum(1 if said.get(kind) else -0.3 for kind in kinds)
+
+
+def _fields(form: str) -> set[str]:
+    return {field for _, field, _, _ in Formatter().parse(form) if field}
 
 
 def _names(problem: Scenario | Dcop) -> Mapping[str, Sequence[str]]:
     if isinstance(problem, Dcop):
         return {"meeting": list(problem.variables), "person": [], "time": []}
     timeline = problem.timeline
-    times = timeline.names if isinstance(timeline, Slots) else [_day(d.weekday()) for d in timeline.dates[:7]]
-    return {
-        "meeting": list(problem.meetings),
-        "person": list(problem.people),
-        "time": times,
-        "room": list(problem.rooms),
-    }
-
-
-def _parts(
-    problem: Scenario | Dcop, context: Context, meetings: Sequence[str], people: Sequence[str], times: Sequence[str]
-) -> dict[str, str]:
-    """What to fill the forms with: whatever was mentioned, and otherwise the scenario's first."""
-    names = _names(problem)
-    parts = dict(zip(("meeting", "other"), dict.fromkeys([*meetings, *names["meeting"][:2]]), strict=False))
-    if not parts:
-        return parts
-    now = context.assignment.get(parts["meeting"])
-    if isinstance(problem, Dcop):
-        values = [str(value) for value in problem.variables[parts["meeting"]].domain if value != now][:1]
-        parts |= {key: lead + value for value in values for key, lead in (("time", "= "), ("bare_time", ""))}
-        return parts | ({} if now is None else {"now": f"= {now}"})
-    timeline = problem.timeline
-    parts |= {"earlier": "earlier", "later": "later"}
-    parts |= dict(zip(["person"], [*people, *problem.meetings[parts["meeting"]].attendees], strict=False))
-    parts |= dict(zip(["room"], problem.rooms, strict=False))
-    current = None
-    if now is not None:
-        current = (
-            timeline.label(now.start) if isinstance(timeline, Slots) else _day(timeline.moment(now.start).weekday())
-        )
-        parts["now"] = _placed(current)
-    for time in [time for time in dict.fromkeys([*times, *names["time"]]) if time != current and time in names["time"]][
-        :1
-    ]:
-        parts |= {"time": _placed(time), "bare_time": f"the {time}" if time in PARTS_OF_DAY else time}
-    return parts
+    times = timeline.names if isinstance(timeline, Slots) else [_day(day.weekday()) for day in timeline.dates[:7]]
+    meetings = dict.fromkeys(meeting.series or name for name, meeting in problem.meetings.items())
+    return {"meeting": list(meetings), "person": list(problem.people), "time": times, "room": list(problem.rooms)}
 
 
 def _placed(time: str) -> str:
-    if time in PARTS_OF_DAY:
+    if time.lower() in PARTS_OF_DAY:
         return f"in the {time}"
     return f"on {time}" if time[:3].title() in map(str, Weekday) else f"at {time}"
 
 
 def _day(weekday: int) -> str:
     return Weekday(weekday).name.title()
-
-
-def _filled(parts: Mapping[str, str]) -> Iterator[str]:
-    for form in _forms():
-        if all(field in parts for _, field, _, _ in Formatter().parse(form) if field):
-            yield form.format_map(parts)
-
-
-@cache
-def _forms() -> Sequence[str]:
-    lines = (bundled("grammar") / "forms.txt").read_text(encoding="utf-8").splitlines()
-    return [line for line in lines if line and not line.startswith("#")]

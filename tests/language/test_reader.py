@@ -9,13 +9,19 @@ import pytest
 from assistant import Conversation, load
 from assistant.conversation import Console
 from assistant.language import intents as i
-from assistant.language.building.turns import acts
 from assistant.language.tagging.lexicon import lexicon
+from assistant.rules.people.absences import Away
 from assistant.scheduling import edits as e
 from assistant.scheduling.when import Slot
 
 MORNING, NOON, AFTERNOON, EVENING = map(i.At, range(4))
 ORDERS = ["move M1 to noon", "cancel M2", "swap M1 and M2", "add David to M1", "remove Bob from M2", "unpin M1"]
+
+
+def acts(intent):
+    if isinstance(intent, i.Several):
+        return any(map(acts, intent.parts))
+    return isinstance(intent, i.Accept | i.Undo | i.Redo | i.Errand) or getattr(intent, "keep", False)
 
 
 def reading(scenario):
@@ -38,8 +44,8 @@ def read():
         ("should we move M1 to noon?", i.Why((i.Option("M1", NOON),))),
         ("what would it take to have M1 at noon?", i.WhatWouldItTake((i.Option("M1", NOON),))),
         ("move M1 to noon", i.Change(moves=(i.Option("M1", NOON),), keep=True)),
-        ("Bob can't do evenings", i.Change((e.Away("Bob", (Slot("evening"),)),), keep=True)),
-        ("what if Bob can't do evenings?", i.Change((e.Away("Bob", (Slot("evening"),)),))),
+        ("Bob can't do evenings", i.Change((e.Adopt(Away("Bob", (Slot("evening"),))),), keep=True)),
+        ("what if Bob can't do evenings?", i.Change((e.Adopt(Away("Bob", (Slot("evening"),))),))),
         ("what if M2 were cancelled?", i.Change((e.Cancel("M2"),))),
         ("add a meeting called Noon sync with Bob", i.Change((e.Add("Noon sync", ("Alice", "Bob"), None),), keep=True)),
         ("when is M1?", i.About(("M1",), "when")),
@@ -64,7 +70,9 @@ def test_an_order_that_is_asked_hedged_or_denied_is_not_carried_out(read, frame)
     assert [order for order in ORDERS if acts(read(frame.format(order)))] == []
 
 
-@pytest.mark.parametrize("scenario", ["two-meetings", "paper-example", Path(__file__).parent / "agency.yaml"])
+@pytest.mark.parametrize(
+    "scenario", ["two-meetings", "paper-example", "fortnight", "interviews", Path(__file__).parent / "agency.yaml"]
+)
 def test_no_jumble_raises_and_none_that_asks_changes_anything(scenario):
     read, rng = reading(scenario), Random(0)
     names = re.findall(r"[\w:]+", load(scenario).content.decode())
@@ -72,4 +80,4 @@ def test_no_jumble_raises_and_none_that_asks_changes_anything(scenario):
     for _ in range(150):
         jumble = " ".join(rng.choice(rng.choice(pools)) for _ in range(rng.randint(1, 10)))
         assert isinstance(read(jumble), i.Intent)
-        assert not acts(read(f"{jumble}?")), jumble
+        assert not acts(read(f"{re.sub(r'[.,;!?]', '', jumble)}?")), jumble

@@ -37,9 +37,10 @@ def session_after(scenario, *turns):
 
 
 def meaning(setting, text):
-    """The intent, less any premises that are true, since those make no difference to the answer."""
+    """The intent, less any premises that are true, and less the hedge on a question or a what-if."""
     session = session_after(*setting)
     intent = session.reader.read(text, session.state.context)
+    intent = intent.intent if isinstance(intent, i.Hedged) else intent
     if isinstance(intent, i.Why):
         false = tuple(premise for premise in intent.premises if not holds(session.state.plan, premise))
         return replace(intent, premises=false)
@@ -49,5 +50,5 @@ def meaning(setting, text):
 @pytest.mark.parametrize(("setting", "plain", "others"), list(groups()))
 def test_other_wordings_mean_the_same(setting, plain, others):
     meant = meaning(setting, plain)
-    assert not isinstance(meant, i.AskBack | i.NotUnderstood)
+    assert not isinstance(meant, i.AskBack | i.NotUnderstood | i.OffTopic)
     assert [text for text in others if meaning(setting, text) != meant] == []

@@ -47,6 +47,7 @@ from assistant.language.intents.talk import (
     NotUnderstood,
     OffTopic,
     Several,
+    Topic,
 )
 
 _Figures: TypeAlias = EndOfAgenda | Totals | Busiest | Ranking | Standing | Disliked | DoubleBookings | Audit
@@ -109,6 +110,7 @@ __all__ = [
     "Standing",
     "Talk",
     "Target",
+    "Topic",
     "Totals",
     "Undo",
     "WhatWouldItTake",

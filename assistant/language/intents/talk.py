@@ -1,10 +1,14 @@
 """Talk about the talk: help, questions back, ways of declining, and lines that are not one plain request."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
 if TYPE_CHECKING:
     from assistant.language.intents import Intent
+
+Topic: TypeAlias = Literal[
+    "meeting", "person", "time", "room", "reading", "me", "twice", "occurrence", "rule", "length", "number"
+]
 
 
 @dataclass(frozen=True)
@@ -49,9 +53,7 @@ class AskBack:
     `length` asks how long, and `number` how many.
     """
 
-    about: Literal[
-        "meeting", "person", "time", "room", "reading", "me", "twice", "occurrence", "rule", "length", "number"
-    ]
+    about: Topic
     choices: tuple[Choice, ...] = ()
     unknown: str | None = None  # the word that named nothing, if that is why
     text: str = ""  # what was typed, for a reply to complete

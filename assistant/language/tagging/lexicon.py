@@ -10,35 +10,29 @@ from assistant.resources import bundled
 
 Tags: TypeAlias = tuple[str, ...]
 
-UNKNOWN = "UNKNOWN"
+STRAY = "STRAY"
 _LONGEST = 12
+_WEIGHTS = {"small": 0.0, "mild": 0.3}
 
 
 class Lexicon:
     def __init__(self, source: str) -> None:
-        self._readings: dict[tuple[str, ...], list[Tags]] = {}
-        tags: Tags = ()
-        for line in source.splitlines():
-            if line.startswith("["):
-                tags = tuple(line.strip("[]").split())
-            elif line and not line.startswith("#"):
-                for pattern in line.split(", "):
-                    for phrase in _phrases(pattern):
-                        readings = self._readings.setdefault(phrase, [])
-                        if tags not in readings:
-                            readings.append(tags)
-        self.words = frozenset(word for phrase in self._readings for word in phrase)
+        self._tags: dict[tuple[str, ...], Tags] = {}
+        self.weights: dict[str, float] = {}
+        for tags, weight, phrases in sections(source):
+            self.weights |= {tags[0]: _WEIGHTS[weight]} if weight else {}
+            self._tags |= dict.fromkeys(phrases, tags)
+        self.words = frozenset(word for phrase in self._tags for word in phrase)
 
-    def longest(self, words: Sequence[str]) -> tuple[int, Sequence[Tags]]:
-        """How many of these words make the longest phrase that they begin with, and each reading of it."""
+    def longest(self, words: Sequence[str]) -> tuple[int, Tags]:
+        """How many of these words make the longest phrase that they begin with, and its tags."""
         for length in range(min(len(words), _LONGEST), 0, -1):
-            if readings := self._readings.get(tuple(words[:length])):
-                return length, readings
-        return 0, ()
+            if (tags := self._tags.get(tuple(words[:length]))) is not None:
+                return length, tags
+        return 0, (STRAY,)
 
     def tags(self, word: str) -> Tags:
-        """The first reading of a word on its own."""
-        return self._readings.get((word,), [(UNKNOWN,)])[0]
+        return self._tags.get((word,), (STRAY,))
 
 
 @cache
@@ -46,11 +40,11 @@ def lexicon() -> Lexicon:
     return Lexicon((bundled("grammar") / "words.txt").read_text(encoding="utf-8"))
 
 
-@cache
-def everyday_words() -> frozenset[str]:
-    """The words of grammar/english.txt, which are English but mean nothing here."""
-    lines = (bundled("grammar") / "english.txt").read_text(encoding="utf-8").splitlines()
-    return frozenset(word for line in lines if line[:1] != "#" for item in line.split() for word in _choices(item))
+def sections(source: str) -> Iterator[tuple[Tags, str, list[tuple[str, ...]]]]:
+    """Each heading's tags, the word after it, and its phrases."""
+    for tags, weight, body in re.findall(r"^\[(.*)\] ?(\w*)\n((?:.+\n)+)", source, re.MULTILINE):
+        patterns = re.split(r", |\n", body.strip())
+        yield tuple(tags.split()), weight, [phrase for pattern in patterns for phrase in _phrases(pattern)]
 
 
 def _phrases(pattern: str) -> Iterator[tuple[str, ...]]:

@@ -7,16 +7,19 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from assistant.dcop import Dcop
-from assistant.language.tagging.lexicon import UNKNOWN, lexicon
+from assistant.language.tagging.lexicon import STRAY, lexicon
 from assistant.language.tagging.slots import SlotIndex
+from assistant.language.tagging.tokens import tags_in
 from assistant.language.tagging.words import Word, split, tidy
-from assistant.scheduling.scenario import Scenario
+from assistant.scheduling.scenario import Meeting, Scenario
 from assistant.scheduling.timeline import Slots
 from assistant.times import TIME_WORDS
 
 _ORDER = ("PERSON", "TIME", "MEETING", "ROOM")  # which is tried first, of two things with one name
 _LINKS = frozenset({"of", "with", "for", "the", "-", ":", "/", "'s"})
 _NOUNS = {"meeting": "MEETING", "room": "ROOM", "variable": "MEETING", "session": "MEETING"}
+_GRAMMATICAL = tags_in("AND OR BUT NOT NO IT PERSON ONE MEETINGS ROOMS BE DO WHY WHAT IF UP OFF WE YOU")
+_NAMING = frozenset({"call", "session", "event", "appointment", "interviews", "reviews", "exams", "talks"})
 _LONGEST = 16
 _PREFIX = 6
 
@@ -27,6 +30,8 @@ class Entry(NamedTuple):
     tag: str
     name: str
     spelling: str
+    members: tuple[str, ...] = ()  # those that a group's name stands for
+    in_full: bool = False  # an occurrence, a part of whose name is its series'
 
 
 @dataclass(frozen=True)
@@ -35,6 +40,7 @@ class Match:
     tag: str
     names: tuple[str, ...]
     whole: bool
+    every: bool = False  # all of them are meant, and not one
 
 
 class NameIndex:
@@ -46,10 +52,10 @@ class NameIndex:
         self._having: dict[str, list[int]] = {}
         for number, words in enumerate(self._words):
             self._whole.setdefault(_key(words) or entries[number].spelling, []).append(number)
-            for word in dict.fromkeys(words):
+            for word in () if entries[number].in_full else dict.fromkeys(words):
                 self._having.setdefault(word, []).append(number)
         self._beginnings = {key[:length] for key in self._whole for length in range(1, _PREFIX + 1)}
-        self._personal = {w for e, words in zip(entries, self._words, strict=True) if e.tag == "PERSON" for w in words}
+        self.personal = {w for e, words in zip(entries, self._words, strict=True) if e.tag == "PERSON" for w in words}
         joined = (_key(words) for words in self._words if len(words) == 2 and min(map(len, words)) <= 3)
         self.words = frozenset(word for word in (*self._having, *self.slots.words, *joined) if word.isalpha())
 
@@ -110,14 +116,17 @@ class NameIndex:
     def _telling(self, word: str, tag: str) -> bool:
         if tag == "PERSON":
             return len(word) > 1 and word.isalpha() and word not in _LINKS
-        taken = word in TIME_WORDS or word in self._personal or word in self.slots.words or is_grammatical(word)
+        taken = word in TIME_WORDS or word in self.personal or word in self.slots.words or is_grammatical(word)
         return not taken and (re.search(r"[^\W\d]{2}|[^\W\d]\d|\d:\d$", word) is not None or tag == "ROOM")
 
     def _grouped(self, numbers: Iterable[int], length: int, *, whole: bool = True) -> Iterator[Match]:
-        names: dict[str, dict[str, None]] = {}
-        for number in numbers:
-            names.setdefault(self._entries[number].tag, {})[self._entries[number].name] = None
-        return (Match(length, tag, tuple(found), whole) for tag, found in names.items())
+        entries = [self._entries[number] for number in numbers]
+        for tag in dict.fromkeys(entry.tag for entry in entries):
+            alike = [entry for entry in entries if entry.tag == tag]
+            if names := tuple(dict.fromkeys(entry.name for entry in alike if not entry.members)):
+                yield Match(length, tag, names, whole)
+            elif len(alike) == 1:
+                yield Match(length, tag, alike[0].members, whole, every=True)
 
 
 def index_of(problem: Scenario | Dcop) -> NameIndex:
@@ -129,24 +138,35 @@ def index_of(problem: Scenario | Dcop) -> NameIndex:
         )
     slots = problem.timeline.names if isinstance(problem.timeline, Slots) else ()
     entries = (
-        *(Entry("MEETING", m.name, s) for m in problem.meetings.values() for s in (m.name, *m.aliases)),
+        *(entry for meeting in problem.meetings.values() for entry in _entries_of(meeting)),
+        *(
+            Entry("PERSON" if all(m in problem.people for m in members) else "MEETING", name, name, tuple(members))
+            for name, members in problem.groups.items()
+            if members
+        ),
         *(Entry("PERSON", p.name, s) for p in problem.people.values() for s in (p.name, *p.aliases)),
         *(Entry("ROOM", name, name) for name in problem.rooms),
         *(Entry("TIME", name, name) for name in slots),
     )
-    return _index(entries, slots)
+    return _index(tuple(dict.fromkeys(entries)), slots)
+
+
+def _entries_of(meeting: Meeting) -> Iterator[Entry]:
+    name = meeting.series or meeting.name
+    yield from (Entry("MEETING", name, spelling) for spelling in (name, *meeting.aliases))
+    if meeting.series:
+        yield Entry("MEETING", meeting.name, meeting.name, in_full=True)
 
 
 def is_ordinary(word: str) -> bool:
-    """Whether the word list gives a word a meaning of its own."""
-    return lexicon().tags(word) != (UNKNOWN,)
+    """Whether the word list gives a word a meaning of its own, other than as a kind of meeting."""
+    return lexicon().tags(word) not in ((STRAY,), ("KIND",))
 
 
 def is_grammatical(word: str) -> bool:
     """Whether a word only holds a sentence together."""
-    small = {"AND", "OR", "BUT", "NOT", "NO", "IT", "I", "MY", "ONE", "MEETINGS", "BE", "DO", "WHY", "WHAT", "IF", "UP"}
     tags = lexicon().tags(word)
-    return tags[0] in small if tags else len(word) <= 4
+    return len(word) <= 3 if not tags else tags[0].partition(":")[0] in _GRAMMATICAL and word not in _NAMING
 
 
 @lru_cache(maxsize=4)

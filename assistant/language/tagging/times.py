@@ -1,85 +1,132 @@
-"""Find times and lengths of time among words, with the grammar that files use too."""
+"""Find times, lengths of time and numbers among words, with the grammar that files use too."""
 
 import re
 from collections.abc import Sequence
-from datetime import date
-from typing import Literal, NamedTuple
+from dataclasses import replace
+from typing import Literal
 
 from assistant.language.tagging.lexicon import lexicon
-from assistant.language.tagging.tokens import Token
+from assistant.language.tagging.tokens import Length, Token, tags_in
 from assistant.language.tagging.words import Word
-from assistant.scheduling.timeline import Calendar
-from assistant.times import TIME_WORDS, is_bare_number, parse_duration, parse_time, readings
+from assistant.times import is_bare_number, parse_duration, parse_time, time_run
 
-_LONGEST = 14
-_LEADS = frozenset({"on", "in", "at", "the", "of", "to", "a", "and", "by", "during", "over", "around", "-", ","})
-_UNTIL = frozenset({"until", "till", "til"})
-_COUNTS = {"a": 1, "an": 1, "one": 1, "two": 2, "three": 3, "four": 4, "five": 5, "couple": 2}
+_LONGEST = 18
+_LEADS = tags_in("on in at the of for a over during around")
+_NO_START = _LEADS | tags_in("to and - , ( or")
+_NO_END = tags_in(", - ( and a the at on in to of for")
+_NUMBERS = {word: n for n, word in enumerate("zero one two three four five six seven eight nine ten".split())}  # noqa: SIM905
+_COUNTS = _NUMBERS | {"a": 1, "an": 1, "couple": 2, "eleven": 11, "twelve": 12, "fifteen": 15, "twenty": 20}
 _UNITS: dict[str, tuple[Literal["day", "slot"], int]] = {"day": ("day", 1), "week": ("day", 7), "slot": ("slot", 1)}
-_COUNTED = frozenset(
-    {"people", "persons", "meetings", "attendees", "seats", "other", "more", "best", "times", "options"}
+_COUNTED = tags_in(
+    "MEETINGS PEOPLE SEATS DAILY ROOMS OTHER_TIMES MORE OTHER BEST COST BACK_TO_BACK ONE KIND TIMES HOURS"
 )
-_COMPARISONS = {"earlier": "before", "sooner": "before", "later": "after"}
+_BOUNDS = tags_in("most least than max maximum minimum only top any just seats")
+_MOVING = tags_in("MOVE SWAP SWITCH")
+_BOOKING = tags_in("MOVE ADD BOOK PUT NEW SCHEDULE MEET")
 
 
-class Length(NamedTuple):
-    amount: int
-    unit: Literal["minute", "day", "slot"]
+def amount_at(words: Sequence[Word], before: Sequence[Word], *, calendar: bool) -> tuple[int, Token] | None:
+    """The longest time, length or number that `words` begin with, and how many of them it takes.
+
+    A time's value is its parsed phrase. What could be either of two keeps the other as its `otherwise`.
+    """
+    time = time_at(words, before) if calendar else None
+    other = length_at(words, before) or _number_at(words)
+    if not (time and other) or time[0] != other[0]:
+        return max((each for each in (time, other) if each), key=lambda each: each[0], default=None)
+    counted = other[1].tag != "NUMBER" or _last(before) in _BOUNDS
+    first, second = (other, time) if counted and _last(before) != "in" else (time, other)
+    return first[0], replace(first[1], otherwise=second[1])
 
 
-def time_at(words: Sequence[Word], before: Sequence[Word], calendar: Calendar, today: date) -> tuple[int, Token] | None:
-    """The longest time that `words` begin with, and how many of them it takes. Its own "on" or "at" is left out."""
-    if words[0].text in _LEADS or (words[0].text in _UNTIL and _put_off(before)):
+def time_at(words: Sequence[Word], before: Sequence[Word]) -> tuple[int, Token] | None:
+    """Its own "on" or "at" is left out of the token, but helps to read it."""
+    if words[0].text in _NO_START or not (run := _run(words[:_LONGEST], before)):
         return None
-    texts = [word.text for word in words[:_LONGEST]]
-    if texts[0] in _COMPARISONS and texts[1:2] == ["than"]:
-        texts[:2] = _COMPARISONS[texts[0]], ""
-    lead = "at " if before and before[-1].text == "at" else ""
-    for length in range(_run(texts, before), 0, -1):
-        text = _joined(texts[:length])
-        phrase = None if texts[length - 1] in (",", "") else parse_time(lead + text) or parse_time(text)
-        if phrase is None or (is_bare_number(phrase) and (text == "one" or _COUNTED.intersection(texts[1:2]))):
+    leads = [word.text for word in before[-2:]]
+    leads = leads if _LEADS.issuperset(leads) else leads[-1:] if _LEADS.issuperset(leads[-1:]) else []
+    for length in range(run, 0, -1):
+        texts = [word.text for word in words[:length]]
+        if texts[-1] in _NO_END:
             continue
-        return length, Token.over(words[:length], "TIME", readings(phrase, calendar, today=today))
+        tries = (parse_time(_joined([*leads[skipped:], *texts])) for skipped in range(len(leads) + 1))
+        phrase = next((each for each in tries if each is not None), None)
+        if phrase is not None and not (
+            texts == ["one"] and is_bare_number(parse_time("one") or phrase) and leads != ["at"]
+        ):
+            return length, Token.over(words[:length], "TIME", [phrase])
     return None
 
 
 def length_at(words: Sequence[Word], before: Sequence[Word]) -> tuple[int, Token] | None:
     """The longest length of time that `words` begin with: "90 minutes", "a day", "two slots"."""
-    texts = [word.text for word in words[:_LONGEST]]
-    count = int(texts[0]) if re.fullmatch(r"[0-9]{1,3}", texts[0]) else _COUNTS.get(texts[0])
-    if count and len(texts) > 1 and (unit := _UNITS.get(texts[1].removesuffix("s"))):
-        return 2, Token.over(words[:2], "DURATION", [Length(count * unit[1], unit[0])])
-    if ":" in texts[0] or (before and before[-1].text == "at") or not any(map(_is_unit, texts[:5])):
+    texts = [word.text for word in words[:8]]
+    if (count := _count(texts[0])) and len(texts) > 1 and (unit := _UNITS.get(texts[1].removesuffix("s"))):
+        if texts[0] in ("a", "an") and unit[0] == "slot" and texts[2:3] not in (["later"], ["earlier"]):
+            return None
+        return 2, Token.over(words[:2], "DAYS" if unit[0] == "day" else "LENGTH", [Length(count * unit[1], unit[0])])
+    if ":" in texts[0] or _last(before) == "at" or not any(map(_is_unit, texts[:5])):
         return None
-    for length in range(_run(texts, ()), 0, -1):
-        if texts[length - 1] != "," and (minutes := parse_duration(_joined(texts[:length]))):
-            return length, Token.over(words[:length], "DURATION", [Length(minutes, "minute")])
+    if texts[0] == "hour" and _last(before) in ("the", "extra", "another", "additional", "more", "full", "whole"):
+        return 1, Token.over(words[:1], "LENGTH", [Length(60, "minute")])
+    for length in range(len(texts), 0, -1):
+        if texts[length - 1] not in _NO_END and (minutes := parse_duration(_joined(texts[:length]))):
+            return length, Token.over(words[:length], "LENGTH", [Length(minutes, "minute")])
     return None
 
 
-def is_timelike(word: str) -> bool:
-    return word in TIME_WORDS or any(letter.isdigit() for letter in word)
+def _number_at(words: Sequence[Word]) -> tuple[int, Token] | None:
+    count = None if words[0].text in ("a", "an", "one") else _count(words[0].text)
+    return None if count is None else (1, Token.over(words[:1], "NUMBER", [count]))
 
 
-def _put_off(before: Sequence[Word]) -> bool:
-    """A meeting that is left "till Friday" is on Friday, where someone on leave till Friday is away before it."""
-    texts = [word.text for word in before]
-    return "left" in texts[-1:] or ("leave" in texts[:-1] and "on" not in texts)
+def _count(word: str) -> int | None:
+    return int(word) if re.fullmatch(r"[0-9]{1,6}", word) else _COUNTS.get(word)
+
+
+def _last(before: Sequence[Word]) -> str:
+    return before[-1].text if before else ""
 
 
 def _is_unit(word: str) -> bool:
     return re.fullmatch(r"[\d.]*(h|hrs?|hours?|m|mins?|minutes?)(\d+m?)?", word) is not None
 
 
-def _run(texts: Sequence[str], before: Sequence[Word]) -> int:
+def _run(words: Sequence[Word], before: Sequence[Word]) -> int:
     """How many words could be one time. "From 10 to 11" is two in a move, as in "prefers Monday to Tuesday"."""
+    texts = [word.text for word in words]
+    if not (run := time_run(texts)):
+        return 0
     earlier = {tag for word in before for tag in lexicon().tags(word.text)}
-    moving = "MOVE" in earlier or "SWAP" in earlier
-    comparing = "PREFER" in earlier and not any(text[0].isdigit() for text in texts if text) and texts[0] != "from"
-    stops = {"from", "to"} if moving else {"to"} if comparing else set()
-    fits = [text not in stops and (text in ("", "-", ",", "am", "pm") or is_timelike(text)) for text in texts]
-    return [*fits, False].index(False)
+    comparing = "PREFER" in earlier and not any(text[0].isdigit() for text in texts[:run]) and texts[0] != "from"
+    stops = {"from", "to"} if earlier & _MOVING else {"to"} if comparing else set()
+    stops |= {"for"} if earlier & _BOOKING else set()
+    said = [word.text for word in before]
+    if (
+        "left" in said[-1:]
+        or ("leave" in said[:-1] and "on" not in said)
+        or (said[-1:] in (["off"], ["wait"]) and "put" in said)
+    ):
+        stops |= {"until", "till"}  # a meeting that is left "till Friday" is on Friday
+    ends = (n for n in range(run) if texts[n] in stops or _counts_something(words[n:], [*said, *texts[:n]]))
+    return next(ends, run)
+
+
+def _counts_something(words: Sequence[Word], before: Sequence[str]) -> bool:
+    """Whether the words begin with a count, as in "3 meetings", "3 a day", "2 of them" and "by 2 hours"."""
+    if words[0].text in ("a", "an") or _count(words[0].text) is None or len(words) < 2 or before[-1:] == ["at"]:
+        return False
+    texts = [word.text for word in words[1:5]]
+    if _is_unit(texts[0]) or texts[0].removesuffix("s") in _UNITS:
+        return before[-1:] not in (["for"], ["in"], ["next"], ["first"], ["last"])
+    tags = lexicon().longest(texts)[1]
+    things = bool(tags) and tags[0] in _COUNTED and before[-1:] not in (["the"], ["my"])
+    return (
+        things
+        or words[1].plural
+        or texts[:2] == ["a", "day"]
+        or (texts[0] == "of" and before[-1:] != ["the"] and parse_time(" ".join([words[0].text, *texts[:2]])) is None)
+    )
 
 
 def _joined(texts: Sequence[str]) -> str:

@@ -1,27 +1,41 @@
 """Tagged stretches of text."""
 
-from bisect import bisect
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
-from typing import Any, TypeAlias
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 from assistant.language.tagging.words import Word
 
+
+@cache
+def tags_in(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
 FILLER = ""
-NAMES = frozenset({"MEETING", "PERSON", "ROOM"})
-PLACES = frozenset(
-    {"TIME", "ROOM", "BESIDE", "DURATION", "ELSEWHERE", "OTHER_DAY", "OTHER_ROOM"}
-    | {"EARLIER", "LATER", "TOO_EARLY", "TOO_LATE"}
+NAMES = tags_in("MEETING PERSON ROOM")
+MARKS = tags_in("COMMA STOP QUERY")
+AUXILIARIES = tags_in("BE DO HAVE WILL WOULD SHOULD CAN MUST MAY")
+QUESTION_WORDS = tags_in("WHY WHEN WHERE WHO WHAT HOW HOW_MANY HOW_LONG WHAT_IT_TAKES")
+PLACES = tags_in(
+    "TIME ROOM BESIDE EARLIER LATER TOO_EARLY TOO_LATE EITHER_WAY ELSEWHERE OTHER_DAY OTHER_ROOM SAME_TIME SAME_DAY"
 )
-SPECIFICS = NAMES | PLACES | {"NEW"}
+_PREPOSITIONS = {word: word for word in "at in on for to of with by from about as between during until".split()}  # noqa: SIM905
+_PREPOSITIONS |= {"into": "to", "onto": "to", "till": "until", "til": "until", "within": "in", "around": "at"}
+_ARTICLES = {"the": "the", "our": "the", "a": "a", "an": "a", "some": "a", "any": "a", "your": "your"}
 
 
-@dataclass(frozen=True)
+class Length(NamedTuple):
+    amount: int
+    unit: Literal["minute", "day", "slot"]
+
+
+@dataclass(frozen=True, eq=False)
 class Token:
-    """A name, a time or a phrase from the word list.
+    """A name, a time, a number, a phrase from the word list, or stray words that are none of these.
 
-    `values` are what a name or a time may stand for. Several are asked back unless `every` one is meant, and none
-    means that it names nothing. `otherwise` holds other readings, for when the grammar has no use for this one.
+    `values` are what it may stand for. Several are asked back unless `every` one is meant.
     """
 
     tag: str
@@ -29,49 +43,41 @@ class Token:
     start: int = 0
     end: int = 0
     values: tuple[Any, ...] = ()
+    lead: tuple[str, ...] = ()  # the words before it that change nothing: "at", "the"
     every: bool = False
-    exact: bool = True  # typed in full, and not reached by a guess, a part of a name or a description
     partial: bool = False  # a part of a name
-    guessed: bool = False
-    unknown: bool = False  # a word that stands where a name or a time would, but is none
-    joint: str = ""  # the AND, OR or COMMA before it
-    otherwise: tuple[tuple["Token", ...], ...] = ()
+    guessed: bool = False  # reached by mending a word, or not said at all
+    unknown: bool = False  # a stray word that stands where a name or a time would
+    pronoun: str = ""  # me, last, they or everyone
+    otherwise: "Token | None" = None  # what else it may be
 
     @classmethod
     def over(cls, words: Sequence[Word], tag: str, values: Iterable[Any] = ()) -> "Token":
-        text = " ".join(word.text for word in words)
-        return cls(tag, text, words[0].start, words[-1].end, tuple(values), guessed=any(w.guessed for w in words))
+        text, (tag, _, pronoun) = " ".join(word.text for word in words), tag.partition(":")
+        guessed = any(word.guessed for word in words)
+        return cls(tag, text, words[0].start, words[-1].end, tuple(values), guessed=guessed, pronoun=pronoun)
 
-    def retagged(self, tag: str) -> "Token":
-        return replace(self, tag=tag, otherwise=())
+    @property
+    def preposition(self) -> str:
+        return next((_PREPOSITIONS[word] for word in reversed(self.lead) if word in _PREPOSITIONS), "")
 
-    def or_nothing(self) -> "Token":
-        return replace(self, otherwise=(*self.otherwise, ()))
+    @property
+    def article(self) -> str:
+        return next((_ARTICLES[word] for word in reversed(self.lead) if word in _ARTICLES), "")
+
+    @property
+    def bare(self) -> bool:
+        """Whether it runs on from the token before, as a noun does from its adjective."""
+        return not (self.preposition or self.article)
 
 
 Tokens: TypeAlias = Sequence[Token]
 
 
-def spanning(tokens: Tokens, tag: str, values: Iterable[Any] = (), *, every: bool = False) -> Token:
-    """One token in place of several."""
-    text, guessed = " ".join(token.text for token in tokens), any(token.guessed for token in tokens)
-    return Token(tag, text, tokens[0].start, tokens[-1].end, tuple(values), every, exact=False, guessed=guessed)
+def tagged(tokens: Iterable[Token], tags: str | frozenset[str]) -> list[Token]:
+    wanted = tags_in(tags) if isinstance(tags, str) else tags
+    return [token for token in tokens if token.tag in wanted]
 
 
-def tagged(tokens: Iterable[Token], *tags: str) -> list[Token]:
-    return [token for token in tokens if token.tag in tags]
-
-
-def has(tokens: Iterable[Token], *tags: str) -> bool:
-    return any(token.tag in tags for token in tokens)
-
-
-def stretch_around(token: Token, tokens: Tokens) -> Tokens:
-    """The tokens between the punctuation marks on either side of one."""
-    marks = [mark.start for mark in tagged(tokens, "COMMA", "STOP", "QUERY")]
-    return [each for each in tokens if bisect(marks, each.start) == bisect(marks, token.start)]
-
-
-def spelled_out(tokens: Tokens) -> str:
-    """The tags, each followed by a space, for a regular expression to match. A filler stands as its own words."""
-    return "".join(f"{token.tag or token.text.replace(' ', '_')} " for token in tokens)
+def has(tokens: Iterable[Token], tags: str | frozenset[str]) -> bool:
+    return bool(tagged(tokens, tags))

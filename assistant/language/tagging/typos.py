@@ -1,37 +1,67 @@
-"""Mend a misspelt word, where exactly one reading is near. Digits and known words are never touched."""
+"""Mend a misspelt word, where exactly one reading is near. Digits and English words are never touched."""
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
+from typing import TYPE_CHECKING
 
-from assistant.language.tagging.lexicon import UNKNOWN, everyday_words, lexicon
+from assistant.language.tagging.lexicon import STRAY, lexicon
 from assistant.language.tagging.words import POSSESSIVE, Word, fold
 from assistant.times import TIME_WORDS
+
+if TYPE_CHECKING:
+    from spellchecker import SpellChecker
 
 _KEYBOARD = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
 _ALIKE = ("aeiouy", "ckqs", "sz", "mn", "fv", "dt", "gj")
 _ENDINGS = ("s", "es", "ing")
-# Each is one slip from a word of the grammar, but likelier to be a meeting that the scenario does not have yet.
-_MEETING_WORDS = frozenset({"briefing", "casting", "launch", "review", "shipping", "tasting"})
 _SHORTEST_PREFIX = 3
 _SHORTEST_STEM = 5
 _LONG = 8  # letters, from which two slips are forgiven
+_RARE = 300  # uses in the dictionary's corpus, below which a word is likelier to be a slip: "planing"
 
 
-def mended(words: Iterable[Word], names: Collection[str]) -> Iterator[Word]:
-    """`names` are the words of the scenario's names."""
+def mended(words: Iterable[Word], names: Collection[str], personal: Collection[str]) -> Iterator[Word]:
+    """`names` are the words of the scenario's names, and `personal` those of its people's."""
     for word in _rejoined(list(words), names):
-        if word.text in names or word.text in _known() or not word.text.isalpha():
+        text = word.text
+        stem = next((stem for stem in _singulars(text) if stem in names), None)
+        if text in names or not text.isalpha():
             yield word
-        elif word.text.endswith("s") and word.text[:-1] in names:
-            yield from (replace(word, text=word.text[:-1]), replace(word, text=POSSESSIVE))
-        elif word.text in everyday_words() or word.text in _MEETING_WORDS:
-            forms = [name for name in names if name.startswith(word.text) and name[len(word.text) :] in _ENDINGS]
-            yield replace(word, text=forms[0], guessed=True) if len(forms) == 1 else word
+        elif stem and stem in personal and text not in _known():
+            yield from (replace(word, text=stem), replace(word, text=POSSESSIVE))
+        elif stem and stem not in personal and lexicon().tags(text) in ((STRAY,), ("MEETINGS",)) and text != "meetings":
+            yield replace(word, text=stem, plural=True)
+        elif text in _known():
+            yield word
+        elif len(forms := [name for ending in _ENDINGS if (name := text + ending) in names]) == 1:
+            yield replace(word, text=forms[0], guessed=True)
+        elif (meant := _meant(text, names)) and (_cut_short(text, meant[0], names) or not is_english(text)):
+            yield from (replace(word, text=each, guessed=True) for each in meant)
         else:
-            meant = _meant(word.text, names)
-            yield from (replace(word, text=text, guessed=bool(meant)) for text in meant or [word.text])
+            yield word
+
+
+def is_english(word: str) -> bool:
+    return _dictionary()[word] >= _RARE
+
+
+@cache
+def _dictionary() -> "SpellChecker":
+    """It takes a moment to load, so it is asked only about a word that looks like a slip or a name."""
+    from spellchecker import SpellChecker
+
+    return SpellChecker()
+
+
+def _singulars(word: str) -> list[str]:
+    return [word[: -len(ending)] for ending in ("s", "es") if word.endswith(ending) and len(word) > 3]
+
+
+def _cut_short(typed: str, meant: str, names: Collection[str]) -> bool:
+    """Whether it is much less than a word of a name: "prep" for "preparation", but not "car" for "card"."""
+    return meant in names and meant.startswith(typed) and len(typed) > _SHORTEST_PREFIX and len(meant) > len(typed) + 3
 
 
 def nearest(text: str, names: Sequence[str], limit: int) -> list[str]:
@@ -60,7 +90,7 @@ def _meant(typed: str, names: Collection[str]) -> Sequence[str]:
     times = [word for word in near_words if word in TIME_WORDS]
     if len({word.removesuffix("s") for word in times}) == 1:
         return [min(times, key=lambda word: word.endswith("s") != typed.endswith("s"))]
-    meaningful = [word for word in near_words if lexicon().tags(word) != (UNKNOWN,)]
+    meaningful = [word for word in near_words if lexicon().tags(word) != (STRAY,)]
     if len(set(map(lexicon().tags, meaningful))) == 1:
         return [min(meaningful, key=lambda word: (word[-2:] != typed[-2:], len(word), word))]
     if contracted := [name for name in names if _contracts(typed, name)]:

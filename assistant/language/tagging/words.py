@@ -32,6 +32,7 @@ class Word:
     start: int
     end: int
     guessed: bool = False  # `text` is a guess at what was meant by `typed`
+    plural: bool = False  # `text` is a word of a name, which was typed in the plural
 
 
 def tidy(text: str) -> str:

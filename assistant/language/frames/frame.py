@@ -1,0 +1,86 @@
+"""A clause as a request sees it. It notes which phrases the request reads, so that none goes unused in silence."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import pairwise
+
+from assistant.dcop import Dcop
+from assistant.language.frames.parser import parsed
+from assistant.language.frames.phrases import Phrase
+from assistant.language.frames.strangers import stand_ins
+from assistant.language.scene import Scene
+from assistant.language.segments.acts import Clause
+from assistant.language.segments.cutting import VERBS
+from assistant.language.tagging.tokens import has, tags_in
+
+_ONLY_POINTING = tags_in("WHAT_ABOUT IF EXPECTED")
+_WORD_BY_WORD = 0.05
+
+
+@dataclass
+class Frame:
+    """`doubt` is how far-fetched it is, and `clues` are the kinds of phrase that only help to tell which meeting."""
+
+    clause: Clause
+    phrases: tuple[Phrase, ...]
+    scene: Scene
+    doubt: float = 0.0
+    clues: str = ""
+    used: set[Phrase] = field(default_factory=set)
+    inferred: bool = False  # the request was not said in so many words
+
+    @property
+    def act(self) -> str:
+        return self.clause.act
+
+    @property
+    def told(self) -> bool:
+        """Whether what it says is to be kept."""
+        return self.clause.act == "tell" and self.clause.firm
+
+    @cached_property
+    def tags(self) -> frozenset[str]:
+        return frozenset().union(*(phrase.tags for phrase in self.phrases))
+
+    @cached_property
+    def acts(self) -> frozenset[str]:
+        """Its act, and `verbless` if it is a fragment such as "and Tuesday?" or "retro attendees"."""
+        return frozenset([self.act] if has(self.clause.tokens, VERBS - _ONLY_POINTING) else [self.act, "verbless"])
+
+    def has(self, tags: str) -> bool:
+        return not self.tags.isdisjoint(tags_in(tags))
+
+    def see(self, tags: str) -> list[Phrase]:
+        """The phrases of any of these kinds, without using them."""
+        return [phrase for phrase in self.phrases if not phrase.tags.isdisjoint(tags_in(tags))]
+
+    def take(self, tags: str) -> list[Phrase]:
+        found = self.see(tags)
+        self.used.update(found)
+        return found
+
+    def precedes(self, first: str, second: str) -> bool:
+        return any(self.phrases.index(a) < self.phrases.index(b) for a in self.see(first) for b in self.see(second))
+
+    def says(self, pattern: str) -> bool:
+        """Whether its words, spelled out and in lower case, hold a match."""
+        words = " ".join(word for token in self.clause.tokens for word in (*token.lead, token.text))
+        return re.search(rf"\b(?:{pattern})\b", words) is not None
+
+
+def framed(clause: Clause, scene: Scene) -> Iterator[Frame]:
+    """Each way to take the clause, the plainest first."""
+    for doubt, tokens in (
+        (0.0, clause.tokens),
+        *stand_ins(clause.tokens, scene.letter.text, plain=isinstance(scene.problem, Dcop)),
+    ):
+        for n, phrases in enumerate(parsed(tokens)):
+            yield Frame(replace(clause, tokens=tuple(tokens)), _corrected(phrases), scene, doubt + n * _WORD_BY_WORD)
+
+
+def _corrected(phrases: list[Phrase]) -> tuple[Phrase, ...]:
+    """A slip gives way to its correction. A time may be corrected in part, so both of those stay."""
+    slips = [slip for slip, phrase in pairwise(phrases) if phrase.joint == "AMEND" and phrase.tag != "TIME"]
+    return tuple(phrase for phrase in phrases if phrase not in slips)

@@ -1,0 +1,209 @@
+"""Which meetings a frame speaks of: by name, by description, or by what went before."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from assistant.dcop import Dcop
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.moments import covers, label, senses
+from assistant.language.frames.people import attending, candidates
+from assistant.language.frames.phrases import Phrase
+from assistant.language.intents import AskBack
+from assistant.language.scene import Missing, Scene, Unclear
+from assistant.language.tagging.words import fold
+from assistant.scheduling.scenario import Scenario
+from assistant.scheduling.when import Period
+
+_MOST_AT_ONCE = 6
+_ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth")
+
+
+def meetings(frame: Frame, phrases: Sequence[Phrase] | None = None, clues: Sequence[Phrase] = ()) -> tuple[str, ...]:
+    """The meetings in the phrases, or in the frame, or else those being talked about. "Or" makes a choice of them."""
+    phrases = frame.see("MEETING") if phrases is None else phrases
+    clues = [*clues, *frame.see(frame.clues)]
+    if not phrases:
+        return tuple(_implied(frame, clues))
+    names = tuple(dict.fromkeys(name for phrase in phrases for name in named(frame, phrase, clues)))
+    return (frame.scene.choose_name("meeting", names),) if any(each.joint == "OR" for each in phrases[1:]) else names
+
+
+def one_meeting(frame: Frame) -> str:
+    return frame.scene.choose_name("meeting", meetings(frame))
+
+
+def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequence[str]:
+    """What one phrase stands for. Its description must be true, while `clues` only help where they are."""
+    frame.used.add(phrase)
+    scene, head = frame.scene, phrase.head
+    if head.unknown:
+        return [scene.instead_of(scene.typed(head), "meeting", scene.all_meetings)]
+    if phrase.tag == "IT" or not (head.values or phrase.parts or head.every or head.tag == "KIND"):
+        return _implied(frame, clues)
+    among = list(head.values) if head.tag != "TIME" and head.values else _on_offer(scene)
+    if head.every and not head.values and not phrase.parts and {"those", "these", "both"} & set(head.lead):
+        return _those(scene)
+    found = among
+    for part in (
+        *phrase.part("MEETING MEETINGS KIND PERSON TIME"),
+        *([replace(phrase, tag="TIME", parts=())] if head.tag == "TIME" and not phrase.part("TIME") else []),
+    ):
+        found = _fitting(frame, found, part)
+    if head.tag in ("KIND", "ONE") and head.text not in ("meeting", "one"):
+        found = [name for name in found if head.text in fold(name)] or (
+            found if phrase.parts or head.tag == "ONE" else []
+        )
+    if not found:
+        typed = scene.typed(phrase.tokens[0], phrase.tokens[-1])
+        return [scene.instead_of(typed, "meeting", among if head.values else scene.all_meetings)]
+    found = _narrowed(frame, found, clues)
+    for rank in phrase.part("FIRST LAST NEXT ORDINAL OTHER"):
+        found = _ranked(frame, found, rank, plain=len(phrase.parts) == 1 and not head.values)
+    if head.every:
+        return found
+    recent = [name for name in found if name in scene.context.meetings]
+    in_this_line = any(each.tag == "MEETING" for each in scene.earlier)
+    return recent if in_this_line and len(recent) == 1 else [_one_of(scene, found)]
+
+
+def occurrence(scene: Scene, meeting: str) -> str:
+    """The meeting, or which one of a series."""
+    return _one_of(scene, scene.occurrences(meeting))
+
+
+def is_true_of(frame: Frame, phrase: Phrase, meeting: str) -> bool:
+    """Whether a person is in the meeting, or a time or a room is its own."""
+    return not isinstance(frame.scene.problem, Dcop) and bool(_fitting(frame, [meeting], phrase))
+
+
+def _one_of(scene: Scene, names: Sequence[str]) -> str:
+    """Occurrences are told apart by their days."""
+    series = (
+        {scene.scenario.meetings[name].series if name in scene.scenario.meetings else None for name in names}
+        if scene.calendar
+        else set()
+    )
+    if (calendar := scene.calendar) and len(series) == 1 and None not in series and all(map(scene.placement, names)):
+        days = {label((Period(calendar.moment(scene.start_of(name)).date()),)): name for name in names}
+        return scene.choose("occurrence", days)
+    return scene.choose_name("meeting", names)
+
+
+def _on_offer(scene: Scene) -> list[str]:
+    """The meetings that were just asked between, or else all."""
+    asked = scene.context.asked_back
+    offered = [choice.label for choice in asked.choices] if isinstance(asked, AskBack) else []
+    return [name for name in offered if name in scene.all_meetings] or scene.all_meetings
+
+
+def _those(scene: Scene) -> Sequence[str]:
+    context = scene.context
+    if found := max(context.meetings, context.listed, key=lambda names: len(names) > 1) or context.meetings:
+        return found
+    if len(scene.all_meetings) == 2:
+        return scene.all_meetings
+    raise Missing("meeting")
+
+
+def _implied(frame: Frame, clues: Sequence[Phrase]) -> Sequence[str]:
+    """The meeting being talked about, or else one that has the people named and is where it is said to be."""
+    scene = frame.scene
+    if frame.has("THEM"):
+        return _narrowed(frame, _those(scene), clues)
+    others = {name for beside in frame.see("BESIDE") for other in beside.part("MEETING") for name in other.head.values}
+    recent = [name for name in scene.context.meetings if name not in others]
+    everything = [name for name in scene.all_meetings if name not in others]
+    telling = [clue for clue in clues if not clue.head.pronoun or frame.has("ONE MEETINGS KIND") or not recent]
+    if telling and not (recent and frame.has("IT")) and not isinstance(scene.problem, Dcop):
+        for among in (recent, everything):
+            found: Sequence[str] = among
+            for clue in telling:
+                found = _fitting(frame, found, clue)
+            if found:
+                frame.used.update(telling)
+                if frame.has("MEETINGS") and len(found) <= _MOST_AT_ONCE:
+                    return found
+                who = {name for clue in telling if clue.tag == "PERSON" for name in candidates(frame, clue)}
+                found = [name for name in found if who.isdisjoint(scene.meeting(name).optional)] or found
+                return [scene.choose_name("meeting", found, fork=Missing)]
+        if not recent or any("NAMED" in clue.tags for clue in telling):
+            raise Unclear
+    return [scene.choose_name("meeting", _narrowed(frame, recent or everything, clues), fork=Missing)]
+
+
+def _narrowed(frame: Frame, names: Sequence[str], clues: Sequence[Phrase]) -> list[str]:
+    found = list(names)
+    for clue in clues if not isinstance(frame.scene.problem, Dcop) else ():
+        if (clue.head.pronoun == "me" and clue.text in ("i", "")) or clue.head.unknown:
+            continue
+        if fitting := _fitting(frame, found, clue):
+            frame.used.add(clue)
+            found = fitting
+    return found
+
+
+def _fitting(frame: Frame, names: Sequence[str], phrase: Phrase) -> list[str]:
+    """Those of which a phrase is true. Of a series of which it is true only in part, those occurrences."""
+    scene = frame.scene
+    if phrase.tag in ("MEETING", "MEETINGS", "KIND"):
+        return [name for name in names if name in phrase.head.values]
+    if isinstance(scene.problem, Dcop):
+        raise Unclear
+    if phrase.tag == "PERSON":
+        who = candidates(replace(frame, used=set()), phrase)
+        titled = [
+            name
+            for name in names
+            if any(set(fold(one).split()) <= set(fold(name).replace("'s", "").replace(":", "").split()) for one in who)
+        ]
+        own = [name for name in names if who & {*attending(scene, name), scene.meeting(name).organiser}]
+        return titled if titled and len(names) < len(scene.all_meetings) else list(dict.fromkeys([*own, *titled]))
+    said = senses(frame, phrase) if phrase.tag == "TIME" else []
+
+    def fits(name: str) -> bool:
+        placement = scene.placement(name)
+        in_the_room = phrase.tag == "ROOM" and placement is not None and placement.resource in phrase.head.values
+        return in_the_room or any(covers(scene, sense, name) for sense in said)
+
+    found: list[str] = []
+    for name in names:
+        every = scene.occurrences(name)
+        fitting = list(filter(fits, every))
+        found += [name] if fitting == every else fitting
+    return found
+
+
+def _ranked(frame: Frame, names: Sequence[str], rank: Phrase, *, plain: bool) -> list[str]:
+    """ "The last one" is the last of those just listed, and "my last meeting" the last in time."""
+    scene, context = frame.scene, frame.scene.context
+    if rank.tag == "OTHER":
+        said = [
+            name
+            for phrase in frame.see("MEETING not.MEETING")
+            if not phrase.part("OTHER")
+            for name in phrase.head.values
+        ]
+        known = said or context.meetings
+        return (
+            [name for name in context.in_the_way if name not in known]
+            or [name for name in names if name not in known]
+            or list(names)
+        )
+    held = [each for name in names for each in scene.occurrences(name) if scene.placement(each)]
+    order = list(context.listed) if plain and context.listed else sorted(held, key=scene.start_of)
+    if rank.tag == "NEXT" and plain and context.meetings[:1] and context.meetings[0] in order:
+        order = order[order.index(context.meetings[0]) + 1 :]
+    elif rank.tag == "NEXT" and (calendar := scene.calendar):
+        order = [
+            name for name in order if scene.placement(name) and scene.start_of(name) >= calendar.tick(context.today, 0)
+        ]
+    position = -1 if rank.tag == "LAST" else _ORDINALS.index(rank.text) if rank.text in _ORDINALS else 0
+    if position >= len(order) or not order:
+        raise Missing("meeting")
+    if plain and context.listed:
+        return [order[position]]
+    return [name for name in order if scene.start_of(name) == scene.start_of(order[position])]
+
+
+def is_left_out(scene: Scene, meeting: str) -> bool:
+    return bool(scene.context.assignment) and isinstance(scene.problem, Scenario) and scene.placement(meeting) is None

@@ -1,0 +1,243 @@
+"""Put together the times that a clause names: "Tuesday at 2 or 3", "Monday and Tuesday mornings"."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date
+from typing import TypeAlias
+from zoneinfo import ZoneInfo
+
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.people import persons
+from assistant.language.frames.phrases import Phrase
+from assistant.language.scene import Fork, Missing, Scene, Unclear
+from assistant.scheduling.spans import common, minus, overlaps
+from assistant.scheduling.timeline import Slots
+from assistant.scheduling.when import DAY, HOUR, Period, Slot, Weekday, When, clock
+from assistant.times import Moment, in_zone, readings
+
+Times: TypeAlias = tuple[When, ...]
+Sense: TypeAlias = Moment | Times
+
+
+def times(frame: Frame, minutes: int = 0, clocks: ZoneInfo | None = None) -> Times:
+    """All the frame's times, less any that it excepts. A clock time stands for this many minutes, or for one step."""
+    said = whens(frame, frame.see("TIME"), minutes, clocks)
+    if excepted := [phrase for phrase in frame.see("not.TIME") if phrase.denied == "EXCEPT"]:
+        return without(frame.scene, said or always(frame.scene), whens(frame, excepted, minutes, clocks))
+    return said
+
+
+def whens(frame: Frame, phrases: Sequence[Phrase], minutes: int = 0, clocks: ZoneInfo | None = None) -> Times:
+    senses = said_times(frame, phrases, clocks)
+    return tuple(dict.fromkeys(when for sense in senses for when in stretched(frame.scene, sense, minutes)))
+
+
+def said_times(
+    frame: Frame, phrases: Sequence[Phrase], clocks: ZoneInfo | None = None, *, any_week: bool = False
+) -> list[Sense]:
+    """One sense for each time in a list. Two with no "and" or "or" between them are one if they can be."""
+    scene, found = frame.scene, list[Sense]()
+    for phrase in (phrase for phrase in phrases if phrase.tag == "TIME"):
+        sense = _chosen(frame, phrase, clocks, any_week=any_week)
+        if found and phrase.joint == "AMEND":
+            found[-1] = amended(scene, found[-1], sense)
+        elif found and phrase.joint in ("", "COMMA") and (both := _at_once(scene, found[-1], sense, phrase)):
+            found[-1] = both
+        elif found and not days_of(sense) and not _whole_days(found[-1]) and (days := days_of(found[-1])):
+            found.append(_on(scene, days, sense))
+        else:
+            found = [*_sharing_hours(frame, found, sense, phrase), sense]
+    return found
+
+
+def senses(frame: Frame, phrase: Phrase, clocks: ZoneInfo | None = None) -> list[Sense]:
+    """Each thing that one time may mean."""
+    scene, calendar = frame.scene, frame.scene.calendar
+    if not (calendar or scene.slots):
+        raise Unclear  # a plain DCOP's values are no times
+    found: list[Sense] = list(phrase.head.values)
+    if calendar and found:
+        said = phrase.head.values[0]
+        for owner in phrase.parts:
+            said = in_zone(said, scene.scenario.people[persons(frame, owner)[0]].zone or calendar.zone)
+        found = list(readings(said, calendar, today=scene.context.today, clocks=clocks))
+    relation = phrase.relation or (
+        "UNTIL" if not calendar and phrase.preposition in ("until", "by") and not frame.has("PUT") else ""
+    )
+    return [_bounded(scene, sense, relation) for sense in found] if relation else found
+
+
+def amended(scene: Scene, slip: Sense, meant: Sense) -> Sense:
+    """ "Tuesday at 3, sorry, 4" is still on Tuesday, and "no, Thursday" is still at 3."""
+    if _whole_days(meant) and not _whole_days(slip) and scene.calendar:
+        hours = Moment(None, slip.minutes) if isinstance(slip, Moment) else slip
+        return _on(scene, days_of(meant), hours)
+    return on_days(scene, days_of(slip), meant)
+
+
+def on_days(scene: Scene, days: Sequence[date | Weekday], sense: Sense) -> Sense:
+    """The sense on these days, unless it has its own."""
+    return _on(scene, days, sense) if days and not days_of(sense) else sense
+
+
+def stretched(scene: Scene, sense: Sense, minutes: int = 0) -> Times:
+    if isinstance(sense, Moment):
+        return (Period(sense.day, sense.minutes, sense.minutes + max(minutes, scene.scenario.timeline.step)),)
+    return sense
+
+
+def hour_of(scene: Scene, start: int) -> Sense:
+    """The same time of day as a start, on no day in particular."""
+    if calendar := scene.calendar:
+        moment = calendar.moment(start)
+        return Moment(None, moment.hour * HOUR + moment.minute)
+    return tuple(Slot(alike) for name in scene.slots[start : start + 1] for alike in scene.names.slots.alike(name))
+
+
+def covers(scene: Scene, sense: Sense, meeting: str) -> bool:
+    """Whether the meeting starts then."""
+    placement = scene.placement(meeting)
+    if placement is None:
+        return False
+    return overlaps(scene.spans(stretched(scene, sense)), (placement.start, placement.start + 1))
+
+
+def is_in_the_calendar(scene: Scene, said: Times) -> bool:
+    return bool(common(scene.spans(said), scene.scenario.timeline.open))
+
+
+def always(scene: Scene) -> Times:
+    timeline = scene.scenario.timeline
+    return tuple(map(Slot, timeline.names)) if isinstance(timeline, Slots) else (Period(),)
+
+
+def without(scene: Scene, whole: Times, gaps: Times) -> Times:
+    """The times less the gaps, by weekday if none of them has a date."""
+    timeline = scene.scenario.timeline
+    if isinstance(timeline, Slots):
+        return tuple(slot for slot in whole if slot not in gaps)
+    kept, cut = ([when for when in side if isinstance(when, Period)] for side in (whole, gaps))
+    days: dict[date | Weekday | None, date] = {None: timeline.first}
+    if any(period.day is not None for period in (*kept, *cut)):
+        dated = any(isinstance(period.day, date) for period in (*kept, *cut))
+        days = {day if dated else Weekday(day.weekday()): day for day in timeline.dates}
+    return tuple(
+        Period(name, *span)
+        for name, day in days.items()
+        for span in minus(*(sorted((p.start, p.end) for p in side if p.falls_on(day)) for side in (kept, cut)))
+    )
+
+
+def label(sense: Sense) -> str:
+    if isinstance(sense, Moment):
+        return f"{_day(sense.day)} {clock(sense.minutes)}".strip()
+    first, last = (
+        f"{_day(when.day)} {'' if when.all_day else replace(when, day=None)}".strip()
+        if isinstance(when, Period)
+        else when.name
+        for when in (sense[0], sense[-1])
+    )
+    return first if len(sense) == 1 else f"{first} to {last}"
+
+
+def edge(sense: Sense) -> int:
+    """The minute that "at 3", "by 3" and "from 3" all name."""
+    if isinstance(sense, Moment):
+        return sense.minutes
+    first = next((when for when in sense if isinstance(when, Period)), Period())
+    return first.start or (0 if first.all_day else first.end)
+
+
+def days_of(sense: Sense) -> list[date | Weekday]:
+    days = [sense.day] if isinstance(sense, Moment) else [when.day for when in sense if isinstance(when, Period)]
+    return list(dict.fromkeys(day for day in days if day is not None))
+
+
+def _day(day: date | Weekday | None) -> str:
+    if isinstance(day, date):
+        return f"{day:%A} {day.day} {day:%B}"
+    return "" if day is None else day.name.title()
+
+
+def _chosen(frame: Frame, phrase: Phrase, clocks: ZoneInfo | None, *, any_week: bool) -> Sense:
+    frame.used.add(phrase)
+    scene, found = frame.scene, [sense for sense in senses(frame, phrase, clocks) if sense]
+    if any_week and len({(s.day.weekday(), s.minutes) if isinstance(s, Moment) and s.day else s for s in found}) == 1:
+        return found[0]
+    if found:
+        return scene.choose("time", {label(sense): sense for sense in found})
+    if scene.slots and phrase.head.unknown:
+        return (Slot(scene.instead_of(scene.typed(phrase.head), "time", scene.slots)),)
+    raise (Missing if phrase.head.unknown else Fork)("time", unknown=scene.typed(phrase.head))
+
+
+def _bounded(scene: Scene, sense: Sense, relation: str) -> Times:
+    """All that is before a time or after it, on its own day if it has hours."""
+    if not scene.calendar:
+        places = [scene.slots.index(when.name) for when in stretched(scene, sense) if isinstance(when, Slot)]
+        rest = scene.slots[max(places) + 1 :] if relation == "AFTER" else scene.slots[: min(places)]
+        return tuple(map(Slot, rest))
+    spans = (
+        [(sense.day, sense.minutes, sense.minutes)]
+        if isinstance(sense, Moment)
+        else [(p.day, p.start, p.end) for p in sense if isinstance(p, Period)]
+    )
+    if _whole_days(sense):
+        return (
+            up_to(scene, sense, inclusive=True)
+            if relation == "BEFORE"
+            else without(scene, always(scene), up_to(scene, sense))
+        )
+    return tuple(Period(day, end, DAY) if relation == "AFTER" else Period(day, 0, start) for day, start, end in spans)
+
+
+def up_to(scene: Scene, sense: Sense, *, inclusive: bool = False) -> Times:
+    """All of the calendar before a time begins, or before it ends."""
+    calendar, spans = scene.calendar, scene.spans(stretched(scene, sense))
+    if not calendar or not spans:
+        return () if calendar else _bounded(scene, sense, "BEFORE")
+    inside = [span for span in spans if span[1] > calendar.tick(calendar.first, 0)] or spans
+    return tuple(calendar.periods((calendar.tick(calendar.first, 0), inside[0][1] if inclusive else inside[0][0])))
+
+
+def _at_once(scene: Scene, first: Sense, second: Sense, phrase: Phrase) -> Sense | None:
+    if isinstance(first, tuple) and isinstance(second, tuple) and isinstance(first[0], Slot):
+        shared = tuple(slot for slot in first if slot in second)
+        if not shared and not phrase.joint and max(len(first), len(second)) > 1:
+            raise Fork("time")
+        return shared or None
+    for days, hours in ((first, second), (second, first)):
+        if _whole_days(days) and not days_of(hours):
+            return _on(scene, days_of(days), hours)
+        if _whole_days(days) and len(days_of(days)) > 4 and not phrase.joint and isinstance(hours, tuple):
+            return without(scene, hours, without(scene, always(scene), stretched(scene, days))) or None  # "next week"
+    return None
+
+
+def _sharing_hours(frame: Frame, earlier: list[Sense], last: Sense, phrase: Phrase) -> list[Sense]:
+    """The hours in "Monday or Tuesday morning" are Monday's too. After an "and" they may not be."""
+    if not earlier or not all(map(_whole_days, earlier)) or _whole_days(last) or not days_of(last):
+        return earlier
+    if frame.says("all day|all of|whole") or phrase.preposition:
+        return earlier
+    shared = [_on(frame.scene, days_of(days), last) for days in earlier]
+    if phrase.joint == "OR" or phrase.text.endswith("s") or any(map(str.isdigit, phrase.text)):
+        return shared
+    return frame.scene.choose("time", {" and ".join(map(label, [*way, last])): way for way in (shared, earlier)})
+
+
+def _whole_days(sense: Sense) -> bool:
+    return isinstance(sense, tuple) and all(isinstance(w, Period) and w.all_day and w.day is not None for w in sense)
+
+
+def _on(scene: Scene, days: Sequence[date | Weekday], hours: Sense) -> Sense:
+    if not isinstance(hours, Moment):
+        return tuple(
+            dict.fromkeys(replace(when, day=day) for day in days for when in hours if isinstance(when, Period))
+        )
+    calendar = scene.calendar
+    dates = [d for day in days for d in ([day] if isinstance(day, date) else calendar.dates if calendar else ())]
+    dates = [found for found in dates if found in days or found.weekday() in days]
+    if len(dates) == 1:
+        return Moment(dates[0], hours.minutes)
+    return tuple(Period(day, hours.minutes, hours.minutes + scene.scenario.timeline.step) for day in days)

@@ -1,0 +1,129 @@
+"""Whom a frame speaks of."""
+
+from collections.abc import Sequence
+
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.phrases import Phrase
+from assistant.language.intents import About
+from assistant.language.scene import Fork, Missing, Scene, Unclear
+
+
+def people(frame: Frame, phrases: Sequence[Phrase] | None = None) -> tuple[str, ...]:
+    """Everyone in the phrases, or in the frame. Names joined by "or" are a choice."""
+    phrases = frame.see("PERSON") if phrases is None else phrases
+    names = tuple(dict.fromkeys(name for phrase in phrases for name in persons(frame, phrase)))
+    if any(phrase.joint == "OR" for phrase in phrases[1:]):
+        return (frame.scene.choose_name("person", names),)
+    if any("EVERYONE" in phrase.tags for phrase in phrases) and (excepted := frame.see("not.PERSON")):
+        return tuple(name for name in names if name not in people(frame, excepted))
+    return names
+
+
+def particular(frame: Frame) -> tuple[str, ...]:
+    """The people of a look-up or a rule, for which nobody in particular is the same as everyone.
+
+    An "I" that only asks or wishes is left out beside anyone else: "can I see Bob's week?".
+    """
+    said = [phrase for phrase in frame.see("PERSON") if not _only_speaks(frame, phrase)]
+    frame.take("PERSON")
+    if not said or (any("EVERYONE" in phrase.tags for phrase in said) and not frame.has("not.PERSON")):
+        return ()
+    return people(frame, said)
+
+
+def concerned(frame: Frame) -> list[Phrase]:
+    """The people whom a change is about. In "can I add Bob?" that is not the speaker."""
+    return [phrase for phrase in frame.see("PERSON") if not _only_speaks(frame, phrase)] or frame.see("PERSON")
+
+
+def _only_speaks(frame: Frame, phrase: Phrase) -> bool:
+    n = frame.phrases.index(phrase)
+    listed = phrase.joint or any(each.joint and each.tag == "PERSON" for each in frame.phrases[n + 1 : n + 2])
+    if phrase.text not in ("i", "", "me") or "ME" not in phrase.tags or listed:
+        return False
+    others = [each for each in frame.see("PERSON ANYONE") if each is not phrase]
+    if phrase.text == "me":
+        return n > 0 and frame.phrases[n - 1].tag == "GIVE" and frame.has("SCHEDULE SHOW TOTAL RULES")
+    return any(each.preposition != "with" for each in others)
+
+
+def persons(frame: Frame, phrase: Phrase) -> Sequence[str]:
+    """Those whom one phrase stands for."""
+    frame.used.add(phrase)
+    scene, token = frame.scene, phrase.head
+    known = list(scene.scenario.people)
+    if token.unknown:
+        return [scene.instead_of(scene.typed(token), "person", known)]
+    if token.values:
+        return list(token.values) if token.every else [scene.choose_name("person", token.values)]
+    match token.pronoun:
+        case "me":
+            return [_speaker(scene, phrase)]
+        case "everyone":
+            return known
+        case "they" if together := _last_named(frame):
+            return together
+    before = [each for each in frame.see("NAMED") if each.start < phrase.start]
+    if before:
+        return persons(frame, before[0])
+    if scene.context.person:
+        return [scene.context.person]
+    if token.pronoun == "they":
+        raise Unclear
+    return [scene.choose_name("person", [name for name in known if name != scene.context.me], fork=Missing)]
+
+
+def candidates(frame: Frame, phrase: Phrase) -> set[str]:
+    """Whoever the phrase may stand for, with nothing asked back that a meeting could settle."""
+    frame.used.add(phrase)
+    return set(phrase.head.values) or set(persons(frame, phrase))
+
+
+def _speaker(scene: Scene, phrase: Phrase) -> str:
+    letter = scene.letter
+    if phrase.start < letter.written:
+        if not letter.senders:
+            return scene.instead_of(letter.signed, "person", list(scene.scenario.people))
+        return scene.choose_name("person", letter.senders)
+    if scene.context.me is None:
+        raise (Fork if phrase.text else Missing)("me")
+    return scene.context.me
+
+
+def _last_named(frame: Frame) -> Sequence[str]:
+    """ "They" are the people just named, or those in the meeting just spoken of."""
+    scene, previous = frame.scene, frame.scene.context.previous
+    if named := [phrase for phrase in scene.earlier if "NAMED" in phrase.tags]:
+        return people(frame, named)
+    if len(group := getattr(previous, "people", ())) > 1:
+        return list(group)
+    if len(scene.context.meetings) == 1 and (isinstance(previous, About) or not scene.context.person):
+        return attending(scene, scene.context.meetings[0])
+    return []
+
+
+def attending(scene: Scene, meeting: str) -> tuple[str, ...]:
+    """Those in a meeting, the chosen included."""
+    placement = scene.placement(meeting)
+    return (*scene.meeting(meeting).everyone, *(placement.chosen if placement else ()))
+
+
+def guests(frame: Frame, phrases: Sequence[Phrase]) -> list[str]:
+    """People to bring into a meeting, who may be new. A new name that is not written as one is asked back."""
+    found: list[str] = []
+    for phrase in phrases:
+        typed = frame.scene.typed(phrase.head)
+        frame.used.add(phrase)
+        if not phrase.head.unknown:
+            found += people(frame, [phrase])
+        elif typed.istitle() and phrase.start > 0:
+            found.append(typed)
+        else:
+            found.append(frame.scene.choose_name("person", [typed.title()], unknown=typed))
+    return list(dict.fromkeys(found))
+
+
+def is_named(frame: Frame) -> bool:
+    """Whether the line is about someone of the schedule's beyond doubt. A mere "I" may be talking of anything."""
+    said = (*frame.scene.earlier, *frame.phrases)
+    return bool(frame.scene.letter.senders) or any("NAMED" in each.tags or each.head.tag == "MEETING" for each in said)

@@ -1,0 +1,97 @@
+"""Take a stray word for the name or the time that its place calls for, and a person for their meeting."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from assistant.language.tagging.lexicon import STRAY
+from assistant.language.tagging.tokens import AUXILIARIES, PLACES, Token, Tokens, has, tags_in
+from assistant.language.tagging.typos import is_english
+
+_STRANGER, _METONYM = 0.3, 0.8
+_ON_MEETINGS = tags_in("MOVE SWAP SWITCH PUT PIN UNPIN CANCEL BEFORE AFTER SAME_DAY DIFFERENT_DAYS EARLIER LATER")
+_OF_PEOPLE = AUXILIARIES | tags_in("PREFER DISLIKE WANT NEED AWAY OFF JOIN LEAVE SKIP FREE BUSY ONLY OWNS OPTIONAL")
+_MOST_STRAYS = 3
+
+
+def stand_ins(tokens: Tokens, text: str, *, plain: bool) -> Iterator[tuple[float, Tokens]]:
+    """Other tokens for a clause, each with its doubt. A `plain` DCOP has no people."""
+    strays = [n for n, token in enumerate(tokens) if token.tag == STRAY and len(token.text.split()) <= 3]
+    if len(strays) > _MOST_STRAYS:
+        return
+    people = [] if plain else [n for n in strays if _could_be_a_person(tokens, n, text)]
+    if people:
+        yield _STRANGER, [_as(token, "PERSON") if n in people else token for n, token in enumerate(tokens)]
+    for n in strays:
+        for tag in _could_be(tokens, n, text):
+            yield _STRANGER, [*tokens[:n], _as(tokens[n], tag), *tokens[n + 1 :]]
+    if has(tokens, _ON_MEETINGS) and not has(tokens, "MEETING MEETINGS ONE KIND IT THEM SCHEDULE"):
+        moved = [
+            token
+            for n, token in enumerate(tokens)
+            if token.tag == "PERSON"
+            and (token.values or has(tokens[n - 1 : n], _ON_MEETINGS) or token.preposition == "with")
+        ]
+        if moved:
+            yield (
+                _METONYM,
+                [each for token in tokens for each in (_their_meeting(token) if token in moved else [token])],
+            )
+
+
+def _as(token: Token, tag: str) -> Token:
+    return replace(token, tag=tag, unknown=True)
+
+
+def _their_meeting(person: Token) -> Tokens:
+    return [person, Token("OWNS", "", person.end, person.end), Token("ONE", "meeting", person.end, person.end)]
+
+
+def _could_be_a_person(tokens: Tokens, n: int, text: str) -> bool:
+    """An ordinary word is not an unknown person, unless it is written and placed as a name is."""
+    token = tokens[n]
+    typed = text[token.start : token.end]
+    if token.article or token.preposition not in ("", "with", "for", "between") or has(tokens[n - 1 : n], "OWNS"):
+        return False
+    if not token.preposition and has(tokens[max(n - 2, 0) : n], "ONE KIND") and has(tokens, "ADD NEW OTHER BOOK"):
+        return False
+    if not typed.replace(" ", "").replace("-", "").replace("'", "").replace(".", "").isalpha():
+        return False
+    opens = text[: token.start].rstrip()[-1:] in ("", ".", "!", "?")
+    if typed.istitle() and not opens:
+        return True
+    subject = has(tokens[n + 1 : n + 2], _OF_PEOPLE) and tokens[n + 1].text not in ("are", "were", "have", "do")
+    if subject and typed.istitle() and has(tokens, "CAN PREFER AWAY JOIN DISLIKE") and has(tokens, "TIME MEETING"):
+        return not token.text.endswith("ing")
+    invited = has(tokens[n - 1 : n], "ADD JOIN AND OR REMOVE") or token.preposition == "with"
+    return (
+        (subject or invited or has(tokens[n - 1 : n], AUXILIARIES))
+        and " " not in token.text
+        and not is_english(token.text)
+    )
+
+
+def _could_be(tokens: Tokens, n: int, text: str) -> Iterator[str]:
+    token, following = tokens[n], tokens[n + 1 : n + 2]
+    numbered = any(map(str.isdigit, token.text))
+    titled = text[token.start].isupper() and n > 0
+    if (has(following, "ROOMS") and following[0].bare) or (
+        titled and token.preposition in ("in", "to") and has(tokens, "MEETING")
+    ):
+        yield "ROOM"
+    after_a_place = has(tokens[max(n - 2, 0) : n], PLACES | {"INSTEAD"}) and has(tokens[n - 1 : n], "NOT INSTEAD OR")
+    if (
+        after_a_place
+        or (
+            token.preposition in ("at", "on", "in", "to", "until")
+            and has(tokens, "MEETING IT")
+            and not has(tokens, PLACES)
+        )
+        or (numbered and has(tokens, "MEETING"))
+    ):
+        yield "TIME"
+    noun = has(following, "ONE KIND MEETING") and following[0].bare
+    placed = has(tokens, PLACES) and has(tokens, "WHY MOVE") and (token.article == "the" or titled)
+    unowned = token.article not in ("a", "your") and not has(tokens[n - 1 : n], "OWNS")
+    called = titled and token.preposition in ("", "in", "to", "from", "for")
+    if unowned and not has(tokens, "MEETING") and (numbered or noun or placed or called):
+        yield "MEETING"

@@ -1,0 +1,151 @@
+"""Let the requests compete for a clause. The reading that explains most wins, and keeps a list of what it does not."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.phrases import ROLES, Phrase
+from assistant.language.intents import Intent
+from assistant.language.request import Request
+from assistant.language.requests import catalogue
+from assistant.language.scene import Missing, Unclear
+from assistant.language.suggestions import restated
+from assistant.language.tagging.lexicon import STRAY
+
+_TIE = 0.01
+_CLUE = 0.1
+_NEAR = 0.6  # how far behind a reading that lacks a part a whole one may be, and still be taken
+
+
+@dataclass(frozen=True)
+class Interpretation:
+    """`left` are the phrases that the answer has to own up to."""
+
+    intent: Intent
+    request: Request
+    frame: Frame
+    score: float
+    left: tuple[Phrase, ...]
+
+
+@dataclass(frozen=True)
+class _Bid:
+    """What a request could explain of a frame, if it reads all that it says it takes."""
+
+    request: Request
+    frame: Frame
+    worth: float
+    explained: frozenset[Phrase]
+
+    def left(self, used: set[Phrase] | None = None) -> list[Phrase]:
+        """A name, a time or a number is explained only once it has been read."""
+        if used is None:
+            return [phrase for phrase in self.frame.phrases if phrase not in self.explained]
+        unread = {phrase for phrase in self.explained if phrase.tag in ROLES and not phrase.head.pronoun}
+        return [
+            phrase
+            for phrase in self.frame.phrases
+            if phrase not in used and (phrase in unread or phrase not in self.explained)
+        ]
+
+    def score(self, used: set[Phrase] | None = None) -> float:
+        return self.worth - sum(phrase.weight for phrase in self.left(used))
+
+
+def interpreted(frames: Sequence[Frame]) -> Interpretation | None:
+    """The best reading of any of a clause's frames. Two that explain as much and differ are asked back."""
+    found: list[Interpretation] = []
+    missing: tuple[float, Missing] | None = None
+    for hope, bid in sorted(
+        ((bid.score() + bid.request.edge, bid) for frame in frames for bid in _bids(frame)), key=lambda each: -each[0]
+    ):
+        best = max((each.score for each in found), default=0.0)
+        if hope < best - _TIE or (missing and hope < missing[0] - _NEAR):
+            break
+        try:
+            found += _built(bid)
+        except Missing as lack:
+            missing = missing or (None if found and hope <= best + _TIE else (hope, lack))
+        except Unclear:
+            continue
+    best = max((each.score for each in found), default=-1.0)
+    if missing and best < missing[0] - _NEAR:
+        raise missing[1]
+    leaders = list({each.intent: each for each in reversed(found) if each.score >= max(best - _TIE, 0)}.values())[::-1]
+    ways = {restated(each.request, each.frame): each for each in reversed(leaders)}
+    if len(ways) > 1 and "" not in ways:
+        return frames[0].scene.choose("reading", ways)
+    return leaders[0] if leaders else None
+
+
+def _bids(frame: Frame) -> Iterator[_Bid]:
+    strays = frame.see(STRAY)
+    adrift = bool(strays) and not is_anchored(frame)
+    for request in (request for requests in catalogue().values() for request in requests):
+        if strays and (request.strays == "refused" or (adrift and request.strays != "expected")):
+            continue
+        bids = [
+            _bid(request, frame, matched)
+            for trigger in request.triggers
+            if (matched := trigger.match(frame)) is not None
+        ]
+        if bids:
+            yield max(bids, key=_Bid.score)
+
+
+def _bid(request: Request, frame: Frame, matched: Sequence[Phrase]) -> _Bid:
+    """One "not" is all that a request can explain."""
+    takes = request.takes | {phrase.tag for phrase in matched if not phrase.denied}
+    explained = {*matched, *(phrase for phrase in frame.phrases if not phrase.tags.isdisjoint(takes))}
+    clues = [phrase for phrase in frame.see(request.clues) if phrase not in explained]
+    explained = (explained | set(clues)) - set(frame.see("NOT")[1:])
+    worth = sum(0.5 if not phrase.weight else 0.8 if phrase.weight < 1 else 1.0 for phrase in set(matched))
+    return _Bid(request, frame, worth - frame.doubt - _CLUE * len(clues), frozenset(explained))
+
+
+def _built(bid: _Bid) -> list[Interpretation]:
+    """A "not" that is left over turns the meaning round, so such a reading is none."""
+    request = bid.request
+    if any(phrase.tag == "NOT" for phrase in bid.left()):
+        return []
+    frame = replace(bid.frame, clues=request.clues, used=set())
+    intent = request.build(frame)
+    left = [
+        phrase
+        for phrase in bid.left(frame.used)
+        if phrase.weight >= 1 or ("ODD" in phrase.tags and request.strays == "reported")
+    ]
+    if left and request.strays == "refused":
+        return []
+    return [Interpretation(intent, request, frame, bid.score(frame.used) + request.edge, tuple(left))]
+
+
+def is_anchored(frame: Frame) -> bool:
+    """Whether a clause, or the line before it, names something of the schedule's beyond doubt."""
+    phrases = (*frame.scene.earlier, *frame.phrases)
+    return bool(frame.scene.letter.senders) or any(
+        _anchors(phrase, phrases[n - 1] if n else None, phrases[n + 1 : n + 2]) for n, phrase in enumerate(phrases)
+    )
+
+
+def _anchors(phrase: Phrase, before: Phrase | None, after: Sequence[Phrase]) -> bool:
+    head = phrase.head
+    if head.unknown or (head.guessed and phrase.tag != "MEETING"):
+        return False
+    if phrase.tag in ("MEETING", "ROOM") and head.values and head.tag != "TIME":
+        qualified = before is not None and before.tag == STRAY and head.bare
+        owned = any(part.head.pronoun for part in phrase.parts)
+        return not head.partial or (
+            not qualified
+            and (
+                head.article == "the"
+                or owned
+                or len(phrase.tokens[0].text.split()) > 1
+                or not (head.guessed or any(each.tag == STRAY and each.head.bare for each in after))
+            )
+        )
+    return (
+        "NAMED" in phrase.tags
+        or phrase.tag == "BESIDE"
+        or head.text in ("meeting", "meetings", "schedule", "timetable")
+    )

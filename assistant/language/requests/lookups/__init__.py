@@ -1,0 +1,23 @@
+"""Questions that only look something up."""
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.moments import Times, always, times
+from assistant.language.frames.people import particular
+from assistant.language.frames.places import one_room
+from assistant.language.frames.present import then
+from assistant.language.frames.relations import beside_times
+
+LOOKING = "SHOW WHAT WHEN FIND SCHEDULE MEETINGS TIMES PUT BOOK ATTEND MEET PEOPLE"
+
+
+def agenda_of(frame: Frame) -> i.Agenda:
+    return i.Agenda(particular(frame), asked_times(frame), one_room(frame))
+
+
+def asked_times(frame: Frame) -> Times:
+    """The times that are named or, for a "then", last spoken of."""
+    found = (*times(frame), *(beside_times(frame) if frame.scene.calendar else ()))
+    if frame.scene.calendar and found == always(frame.scene):
+        return ()
+    return found or (then(frame) if frame.says("then|that (day|time|slot)") else ())

@@ -1,0 +1,89 @@
+"""A fact about a meeting: when, where, who, how long."""
+
+from typing import Literal
+
+from assistant.dcop import Dcop
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import meetings
+from assistant.language.frames.people import people
+from assistant.language.frames.places import option
+from assistant.language.frames.sides import placings
+from assistant.language.request import ASKING, request
+from assistant.language.requests.lookups import LOOKING
+
+_IT = "MEETING|IT|THEM"
+
+
+@request(
+    f"WHEN|WHERE|WHO|HOW_LONG {_IT} !DIARY",
+    "WHO|HOW_LONG DIARY",
+    "WHEN|WHERE|WHO|HOW_LONG !PERSON|PLACE|STRAY|MEETINGS|ROOMS|WE|PEOPLE",
+    f"WHAT ROOMS {_IT}",
+    "WHAT ROOMS !STRAY|FREE|BE|HAVE|PLACE",
+    f"HOW_MANY PEOPLE|HOURS|ATTEND {_IT}",
+    "HOW_MANY PEOPLE ATTEND",
+    "ask|query|verbless PEOPLE|HOW_LONG|WHEN|WHERE|ROOMS|ORGANISER|SLOT MEETING !PLACE",
+    "WHAT|SHOW MEETING !STRAY|PLACE|PERSON|DIARY",
+    f"ONLINE|IN_PERSON|WEEKLY|DAILY|REPEAT|PIN {_IT}",
+    acts=ASKING,
+    takes=f"{LOOKING} MEETING WHERE WHO HOW_LONG END ORGANISER OPTIONAL REQUIRED ROOMS LAST MEET",
+    clues="PERSON TIME ROOM",
+    examples=("when is {meeting}?", "who attends {meeting}?", "how long is {meeting}?"),
+)
+def about(frame: Frame) -> i.Intent:
+    scene = frame.scene
+    if not frame.has("MEETING") and frame.has("PEOPLE WHO") and not scene.context.meetings:
+        return i.Overview("people")
+    names = meetings(frame)
+    if isinstance(scene.problem, Dcop):
+        return i.About(names, "when")
+    asked: dict[Literal["when", "who", "where", "length"], bool] = {
+        "when": frame.has("WHEN SLOT"),
+        "who": (frame.has("WHO PEOPLE ORGANISER ATTEND") and not frame.has("WHEN WHERE HOW_LONG")) or frame.has("WHO"),
+        "where": frame.has("WHERE ROOMS ONLINE IN_PERSON"),
+        "length": frame.has("HOW_LONG HOURS"),
+    }
+    aspects = [aspect for aspect, said in asked.items() if said]
+    if aspects == ["where"] and not scene.problem.rooms and not any(scene.meeting(name).place for name in names):
+        aspects = ["when"]
+    whose_clock = frame.see("for.NAMED") if aspects == ["when"] else []
+    return i.About(
+        names, aspects[0] if len(aspects) == 1 else "all", people(frame, whose_clock)[0] if whose_clock else None
+    )
+
+
+@request(
+    f"BE|DO|WILL|HAVE PERSON..{_IT} !WHEN|WHERE|WHAT|HOW|HOW_LONG|TIME|WHO",
+    f"ATTEND|OPTIONAL|REQUIRED|JOIN|NEED|MUST PERSON {_IT} !WHEN|WHERE|WHAT|HOW|HOW_LONG|WHO|PLACE",
+    "BE PERSON ATTEND|OPTIONAL|REQUIRED !PLACE|WHEN|WHAT|WHO",
+    "why PERSON..in.MEETING|at.MEETING|to.MEETING|for.MEETING !PLACE",
+    "why PERSON ATTEND|OPTIONAL|REQUIRED|JOIN|NEED|MUST MEETING !PLACE",
+    f"ask|propose|query CAN|FREE PERSON..{_IT} MAKE|DO|ATTEND|FREE !PLACE|WHEN|WHO|WHAT|LENGTH|OPTIONAL",
+    acts=ASKING,
+    takes="MEETING PERSON ATTEND OPTIONAL REQUIRED JOIN FREE",
+    clues="TIME",
+    examples=("is {person} in {meeting}?",),
+)
+def attends(frame: Frame) -> i.Intent:
+    names, aspect = meetings(frame), frame.has("CAN FREE")
+    parts = [i.About(names, "can_come" if aspect else "who", person) for person in people(frame)]
+    if len(parts) > 1:
+        return i.Several(tuple(parts)) if aspect and len(parts) <= 3 else i.About(names, "who")
+    return parts[0]
+
+
+@request(
+    f"ask BE|DO|WILL {_IT} TIME|ROOM|BESIDE !WHEN|WHO|WHAT|CAN|MUST|NEED|GOOD|BAD|BEST|POSSIBLE|WORK|FIT|SLOT",
+    acts="ask",
+    takes="MEETING PLACE PUT BOOK",
+    clues="PERSON",
+)
+def is_at(frame: Frame) -> i.Intent:
+    names, places = meetings(frame), [phrase for phrase in placings(frame) if phrase.tag != "MEETING"]
+    aspect: Literal["when", "where"] = "where" if all(place.tag == "ROOM" for place in places) else "when"
+    if len(names) > 1 or any(place.joint == "OR" for place in places):
+        frame.used.update(places)
+        return i.About(names, aspect)
+    claim = option(frame, names[0], places)
+    return i.About((claim.meeting,), aspect, claim=claim)

@@ -1,0 +1,34 @@
+"""The schedule, or someone's, a day's or a room's part of it."""
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.request import ASKING, request
+from assistant.language.requests.lookups import LOOKING, agenda_of
+
+
+@request(
+    "ask|query|verbless SCHEDULE|MEETINGS !MEETING|STRAY",
+    "ask|query|verbless SCHEDULE|MEETINGS PERSON|TIME|ROOM|BESIDE !MEETING|ODD",
+    "ask|query|verbless SCHEDULE|MEETINGS PERSON TIME !MEETING|ODD",
+    "ask|query|verbless|propose PERSON..OWNS..TIME !MEETING|STRAY|FREE|OFF|MOVE",
+    "ask|query|verbless ANYTHING TIME|ROOM !MEETING|STRAY",
+    "tell|propose GIVE|GET|HAVE|WANT|NEED PERSON SCHEDULE !MEETING|STRAY|NOT|OFF|FREE",
+    "WHAT|SHOW|WHO TIME|ROOM|BESIDE !MEETING|STRAY",
+    "WHAT|SHOW|WHEN|WHERE PERSON !MEETING|STRAY",
+    "WHAT|SHOW|WHEN|WHERE|WHO PERSON TIME|ROOM|BESIDE !MEETING|STRAY",
+    "WHO|WHEN PERSON MEET|ONE|KIND !MEETING|STRAY",
+    "HAVE|BE|DO PERSON ONE|KIND|ANYTHING !MEETING|STRAY",
+    "HAVE|BE|DO PERSON ONE|KIND|ANYTHING TIME|BESIDE !MEETING|STRAY",
+    "BE|DO PERSON NEED|MUST|BUSY TIME !MEETING|STRAY",
+    "HOW PERSON OWNS TIME|SCHEDULE !MEETING|STRAY",
+    "HOW BUSY PERSON|TIME|ROOM !MEETING|STRAY",
+    "HOW SCHEDULE|TIME !MEETING|STRAY|PERSON|GOOD|BAD",
+    "WHEN|WHERE PERSON MEETINGS !MEETING|STRAY",
+    "WHEN ROOM !MEETING|STRAY",
+    "SHOW !PERSON|MEETING|STRAY|PLACE|PEOPLE|ROOMS|RULES",
+    acts=ASKING,
+    takes=f"{LOOKING} PERSON TIME ROOM BESIDE DENIED EXCEPT WHERE WHO BUSY START BUNCH CLOSED",
+    examples=("show the schedule", "show {person}'s meetings", "what is on {day}?"),
+)
+def agenda(frame: Frame) -> i.Intent:
+    return agenda_of(frame)

@@ -1,0 +1,50 @@
+"""Is anything wrong with the schedule?"""
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import meetings, one_meeting
+from assistant.language.frames.moments import whens
+from assistant.language.frames.people import attending, particular
+from assistant.language.request import ASKING, request
+from assistant.language.requests.lookups import LOOKING
+from assistant.language.scene import Unclear
+
+
+@request(
+    "ask|query|verbless PROBLEM !MEETING",
+    "ask|query|verbless PROBLEM ANYTHING|WHAT|SCHEDULE|PERSON !MEETING",
+    "ask|query|propose WHAT|ANYTHING IMPROVE|BAD !MEETING|PLACE",
+    "why_not WHY SCHEDULE|IT !MEETING|PLACE|PERSON",
+    "ask|query WHO|ANYONE OVERLOADED|BACK_TO_BACK|WAIT|GAP|TRIP !MEETING",
+    "ask|query WHO|ANYONE|EVERYONE LUNCH|BREAK GET|HAVE|SKIP|WITHOUT !MEETING",
+    "ask|query BACK_TO_BACK|WAIT !MEETING|RULES",
+    "ask|query BACK_TO_BACK|WAIT PERSON !MEETING|RULES",
+    "ask|query PERSON LUNCH|BREAK GET|HAVE !MEETING|RULES|MEETINGS|ONE|ANYTHING|at.LUNCH|WHAT",
+    acts=ASKING,
+    takes=f"{LOOKING} PERSON TIME LUNCH BREAK NOT HOW_MANY HOW_LONG SEND WHO",
+    examples=("is anything wrong with this schedule?",),
+)
+def audit(frame: Frame) -> i.Intent:
+    if frame.act == "why_not" and not (
+        frame.says("wrong|problem|issue") and (frame.has("SCHEDULE") or not frame.scene.last_options)
+    ):
+        raise Unclear
+    frame.take("LUNCH")
+    return i.Audit(particular(frame), whens(frame, [each for each in frame.see("TIME") if "LUNCH" not in each.tags]))
+
+
+@request(
+    "ask|query|verbless OVERLAP !MEETING",
+    "ask|query OVERLAP|SAME_TIME WHO|ANYONE|PERSON|MEETINGS|ANYTHING !MEETING",
+    "ask|query OVERLAP MEETING",
+    acts=ASKING,
+    takes=f"{LOOKING} PERSON WHO MEETING NUMBER",
+    examples=("has anyone got a clash?",),
+)
+def double_bookings(frame: Frame) -> i.Intent:
+    frame.take("NUMBER")
+    if len(frame.see("MEETING")) > 1:
+        return i.About(meetings(frame), "when")
+    return i.DoubleBookings(
+        particular(frame) or (attending(frame.scene, one_meeting(frame)) if frame.has("MEETING") else ())
+    )

@@ -1,0 +1,31 @@
+"""Someone's first, last or next meeting."""
+
+from typing import Literal
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.request import ASKING, request
+from assistant.language.requests.lookups import LOOKING, agenda_of
+from assistant.language.scene import Unclear
+
+
+@request(
+    "ask|query|verbless FIRST|LAST|NEXT|EARLIEST|LATEST ONE|KIND|MEETINGS PERSON|TIME !MEETING",
+    "WHEN|WHAT|WHO FIRST|LAST|NEXT|EARLIEST|LATEST !MEETING|STRAY|CAN|IT|FREE",
+    "WHEN|WHAT|WHO FIRST|LAST|NEXT|EARLIEST|LATEST ONE|KIND !MEETING|STRAY|CAN|FREE",
+    "WHEN|WHAT|WHO FIRST|LAST|NEXT|EARLIEST|LATEST ONE|KIND PERSON !MEETING|STRAY|FREE",
+    "WHEN|EARLIEST|LATEST START|END|LEAVE|DEPART PERSON|WE|TIME|SCHEDULE !MEETING|STRAY",
+    "WHEN|EARLIEST|LATEST START|END|LEAVE|DEPART PERSON TIME !MEETING|STRAY",
+    "WHEN PERSON MUST TIME !MEETING|STRAY",
+    "EARLIEST|LATEST PERSON TIME !MEETING|STRAY|CAN|FREE",
+    acts=ASKING,
+    takes=f"{LOOKING} PERSON TIME ROOM WHO WHERE KEEP",
+    examples=("when is {person}'s first meeting?",),
+)
+def ends(frame: Frame) -> i.Intent:
+    if frame.says("(first|last|next) one") and frame.scene.context.listed and not frame.has("PERSON TIME"):
+        raise Unclear
+    which: Literal["first", "last", "next"] = (
+        "next" if frame.has("NEXT") else "last" if frame.has("LAST LATEST END LEAVE DEPART") else "first"
+    )
+    return i.EndOfAgenda(which, agenda_of(frame))

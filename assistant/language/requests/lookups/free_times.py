@@ -1,0 +1,67 @@
+"""When people or rooms are free."""
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import one_meeting
+from assistant.language.frames.people import attending, people
+from assistant.language.frames.places import one_room, ticks
+from assistant.language.request import ASKING, request
+from assistant.language.requests.lookups import LOOKING, asked_times
+
+_OPEN = "FREE|AVAILABILITY|GAP"
+
+
+@request(
+    f"{_OPEN} PERSON|WHO|ANYONE|WE|TIME|WHEN|THEM !ROOM|ROOMS",
+    f"{_OPEN} PERSON|WHO|ANYONE|WE TIME|WHEN|BESIDE !ROOM|ROOMS",
+    f"{_OPEN} PERSON WHEN TIME|LENGTH !ROOM|ROOMS",
+    "ask|query|verbless AVAILABILITY|GAP !ROOM|ROOMS",
+    "ask|query|verbless AVAILABILITY PERSON !ROOM|ROOMS",
+    "WHEN CAN PERSON|WE !MEETING|IT|MOVE|LEAVE|DEPART|END",
+    "WHEN CAN PERSON|WE MEET !MEETING|IT|MOVE",
+    "WHEN|SLOT|TIMES WORK|GOOD for.PERSON !MEETING|BEST",
+    "WHEN HAVE PERSON SLOT|LENGTH !MEETING|MEETINGS",
+    "WHO CAN TIME !MEETING",
+    "ask|query|propose|tell FIND SLOT|TIMES|GAP|LENGTH PERSON !MEETING",
+    f"ask|query|propose|tell FIND SLOT|TIMES|GAP|LENGTH PERSON {_OPEN}|MEET|CAN !MEETING",
+    "propose|query|ask CAN PERSON..TIME DO|MAKE|MEET|ATTEND|WORK !MEETING|IT|ONE|KIND|ONLY|OFF|FREE|WHEN|LENGTH",
+    "propose|query|ask WORK|GOOD TIME for.NAMED !MEETING|IT",
+    "ask BE|WILL PERSON TIME !MEETING|STRAY|WHAT|WHEN|WHERE|WHO|HOW|ONE|MEETINGS|ANYTHING|OWNS",
+    "ask HAVE PERSON SLOT|LENGTH|TIMES !MEETING|MEETINGS|HOW_MANY",
+    "ask SLOT|TIMES|LENGTH PERSON CAN|MEET !MEETING|MEETINGS|HOW_MANY",
+    acts=ASKING,
+    takes=(
+        f"{LOOKING} PERSON TIME BESIDE LENGTH AT_LEAST WHO FREE MEETING GAP NEXT FIRST EARLIEST HOW_MANY "
+        "FIT DENIED EXCEPT"
+    ),
+    examples=("when is {person} free?", "when are {person} and {colleague} both free?"),
+)
+def free_times(frame: Frame) -> i.Intent:
+    scene, who = frame.scene, people(frame)
+    if frame.has("MEETING") and (not who or frame.has("EVERYONE")):
+        who = attending(scene, one_meeting(frame))
+    elif frame.has("WE") and not who and len(scene.context.meetings) == 1:
+        who = attending(scene, scene.context.meetings[0])
+    elif len(who) == 1 and frame.has("with.PERSON") and scene.context.me:
+        who = tuple(dict.fromkeys((scene.context.me, *who)))
+    said = asked_times(frame)
+    if not who and not frame.has("WHO ANYONE") and (not said or frame.has("WE")):
+        who = tuple(scene.scenario.people)
+    return i.FreeTimes(who, said, next((ticks(frame, each) for each in frame.see("LENGTH")), None))
+
+
+@request(
+    f"{_OPEN} ROOM|ROOMS",
+    f"{_OPEN} ROOM|ROOMS TIME|WHEN|BESIDE|MEETING",
+    "BE ROOM BUSY|CLOSED|TAKE",
+    "WHAT|WHERE ROOMS CAN !MEETINGS",
+    "BE ROOMS TIME !WHAT|MEETING",
+    acts=f"{ASKING} verbless",
+    takes=f"{LOOKING} ROOM ROOMS TIME BESIDE MEETING FREE",
+    examples=("when is {room} free?",),
+)
+def free_rooms(frame: Frame) -> i.Intent:
+    if not frame.scene.scenario.rooms:
+        return i.Overview("rooms")
+    meeting = one_meeting(frame) if frame.has("MEETING") else None
+    return i.FreeRooms(asked_times(frame), one_room(frame), meeting)

@@ -1,0 +1,54 @@
+"""How many meetings or hours, and who or what has the most."""
+
+from dataclasses import replace
+from typing import Literal
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.request import ASKING, request
+from assistant.language.requests.lookups import LOOKING, agenda_of
+
+
+@request(
+    "HOW_MANY MEETINGS|HOURS|SLOT !MEETING",
+    "HOW_MANY MEETINGS|HOURS|SLOT PERSON|TIME|ROOM !MEETING",
+    "HOW_MANY MEETINGS|HOURS|SLOT PERSON TIME !MEETING",
+    "HOW_MANY MEETINGS PERSON HOURS|SLOT|SCHEDULE|TIME !MEETING",
+    "HOW_LONG PERSON MEETINGS !MEETING",
+    "ask|query|verbless TOTAL HOURS|MEETINGS|SLOT !MEETING|COST",
+    acts=ASKING,
+    takes=f"{LOOKING} PERSON TIME ROOM TOTAL HOURS HOW_MANY BUSY DAILY WEEKLY",
+    strays="ignored",
+    examples=("how many meetings does {person} have?",),
+)
+def totals(frame: Frame) -> i.Intent:
+    hours = frame.has("HOURS SLOT HOW_LONG") or frame.says("how much")
+    return i.Totals("hours" if hours else "meetings", agenda_of(frame))
+
+
+@request(
+    "MOST|LEAST BUSY|MEETINGS|HOURS|PUT|FREE",
+    "WHO|WHEN|WHAT MOST|LEAST BUSY|MEETINGS|HOURS|PUT|FREE|PEOPLE|SLOT|HAVE",
+    "WHO|WHEN|WHAT MOST|LEAST BUSY|MEETINGS|HOURS|PUT|FREE|SLOT PERSON|TIME",
+    "WHO MORE|SPREAD MEETINGS",
+    "WHAT|WHO|WHEN LONGEST|SHORTEST",
+    "WHAT LONGEST|SHORTEST|SIZED ONE|KIND|MEETINGS",
+    acts=f"{ASKING} verbless",
+    takes=f"{LOOKING} PERSON TIME ROOM ROOMS WHO HOURS",
+    strays="ignored",
+    examples=("who has the most meetings?",),
+)
+def busiest(frame: Frame) -> i.Intent:
+    most = frame.has("MOST LONGEST MORE") or frame.says("biggest|largest")
+    most = most != frame.has("FREE")
+    if (frame.has("LONGEST SHORTEST SIZED") and not frame.has("WHO WHEN SCHEDULE")) or (
+        frame.has("PEOPLE") and frame.has("ONE KIND")
+    ):
+        return i.Busiest("meetings", most, "hours" if frame.has("LONGEST SHORTEST") else "people", agenda_of(frame))
+    among: Literal["people", "days", "rooms"] = (
+        "rooms" if frame.has("ROOMS") else "people" if frame.has("WHO") or frame.says("person") else "days"
+    )
+    agenda = agenda_of(frame)
+    if among == "people" and len(agenda.people) > 1:
+        return i.Several(tuple(i.Totals("meetings", replace(agenda, people=(name,))) for name in agenda.people))
+    return i.Busiest(among, most, "hours" if frame.has("HOURS SLOT LONGEST SHORTEST") else "meetings", agenda)

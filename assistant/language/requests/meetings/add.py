@@ -1,0 +1,107 @@
+"""A new meeting."""
+
+from itertools import count
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.moments import said_times, stretched
+from assistant.language.frames.people import guests
+from assistant.language.frames.places import rooms_in, ticks, timed
+from assistant.language.frames.relations import ordering, repeat_of
+from assistant.language.request import STATING, changed, request
+from assistant.language.scene import Missing, Unclear
+from assistant.rules.meetings.pin import Pin
+from assistant.rules.meetings.windows import Within
+from assistant.rules.rooms.seating import InRoom, Online
+from assistant.scheduling import edits as e
+from assistant.scheduling.edits import Adopt, Edit
+from assistant.times import Moment
+
+_NEW = "a.ONE|a.KIND|KIND|TITLE"
+_MAKING = "ADD|BOOK|NEW|OTHER|NEED|WANT|PUT|FIT|MAKE|HAVE|GET|FIND|GIVE|DO"
+_UNNAMED = frozenset({"meeting", "one", "session", "event", "appointment", "thing", "slot", "time"})
+
+
+@request(
+    f"{_MAKING} {_NEW} PERSON !MEETING|NOT",
+    f"ADD|BOOK|NEW {_NEW}|ONE !MEETING|NOT",
+    "ADD|BOOK|NEW|NEED|WANT|PUT|FIT|GET|GIVE|FIND LENGTH|SLOT with.PERSON !MEETING|NOT",
+    (
+        "ADD|BOOK|NEW|NEED|WANT|PUT|FIT LENGTH|ONE with.PERSON|for.PERSON|between.PERSON "
+        "!MEETING|NOT|BREAK|FREE|GAP|MEETINGS"
+    ),
+    "ADD|BOOK|NEW|FIT|PUT STRAY with.PERSON|between.PERSON|for.NAMED !MEETING|NOT",
+    "NEED|MUST|WANT|SHOULD MEET PERSON..PERSON !MEETING|NOT",
+    "PERSON..PERSON NEED|WANT LENGTH !MEETING|NOT|BREAK|FREE|GAP|MEETINGS|DAILY",
+    acts=f"{STATING} propose query takes",
+    takes=(
+        "PERSON PLACE LENGTH TITLE KIND ONE NEW OTHER MEET PUT BOOK ADD WEEKLY DAILY FORTNIGHTLY EVERY "
+        "REPEAT ONLINE OPTIONAL JOIN ATTEND SCHEDULE FIT CONTENT"
+    ),
+    strays="ignored",
+    examples=("add a meeting called Planning with {person} and {colleague}",),
+)
+def add(frame: Frame) -> i.Intent:
+    scene = frame.scene
+    if frame.has("HAVE") and frame.act in ("tell", "query") and not frame.has("PLEASE ADD BOOK NEED WANT SHOULD"):
+        raise Unclear  # "I have a call with Bob at 3" tells of one that there is
+    name, who = _title(frame), _attendees(frame)
+    lengths = [ticks(frame, each) for each in frame.see("LENGTH")]
+    edits: list[Edit] = [e.Add(name, who, lengths[0] if lengths else None)]
+    edits += [Adopt(InRoom(name, rooms))] if (rooms := rooms_in(frame, frame.see("ROOM"))) else []
+    edits += [Adopt(Online(name))] if frame.has("ONLINE") else []
+    for beside in frame.see("BEFORE AFTER"):
+        if beside.tag == "BESIDE":
+            edits.append(Adopt(ordering(frame, name, beside)))
+    repeat = repeat_of(frame)
+    said = said_times(frame, frame.see("TIME"), any_week=bool(repeat))
+    match said:
+        case [Moment(day=None)] if scene.calendar:
+            edits.append(Adopt(Within(name, stretched(scene, said[0], lengths[0] if lengths else 0))))
+        case [_, *_] if isinstance(target := timed(scene, name, said), i.At):
+            edits.append(Adopt(Pin(name, target.start)))
+        case [_, *_]:
+            edits.append(
+                Adopt(
+                    Within(
+                        name,
+                        tuple(when for each in said for when in stretched(scene, each, lengths[0] if lengths else 0)),
+                    )
+                )
+            )
+    return changed(frame, [*edits, *([e.Recur(name, repeat)] if repeat else [])])
+
+
+def _title(frame: Frame) -> str:
+    """Its name as given, or else the words for it, or else a number."""
+    scene, scenario = frame.scene, frame.scene.scenario
+    taken = {*scenario.meetings, *scenario.series, *scenario.groups}
+    if titles := frame.take("TITLE"):
+        typed = titles[0].text
+        return typed.capitalize() if typed.islower() and f'"{typed}"' not in scene.letter.text else typed
+    words = [each for each in frame.see("STRAY KIND ONE") if each.preposition in ("", "at")]
+    words = [each for each in words if not frame.see("with.PERSON") or each.start < frame.see("with.PERSON")[0].start]
+    run = [
+        each
+        for n, each in enumerate(words)
+        if not n or frame.phrases.index(each) <= frame.phrases.index(words[n - 1]) + 2
+    ]
+    run = run[1:] if len(run) > 1 and run[0].text in _UNNAMED else run
+    typed = scene.typed(run[0].head, run[-1].head) if run and (len(run) > 1 or run[0].text not in _UNNAMED) else ""
+    stem = typed[:1].upper() + typed[1:]
+    numbered = (f"{stem or 'Meeting'} {n}" for n in count(2 if stem else len(scenario.meetings) + 1))
+    return stem if stem and stem not in taken else next(name for name in numbered if name not in taken)
+
+
+def _attendees(frame: Frame) -> tuple[str, ...]:
+    """A meeting with one other person has the speaker in it too, and so has one that "I need"."""
+    scene, said = frame.scene, frame.see("PERSON")
+    asks = [
+        each for each in said if each.text in ("i", "") and not each.joint and not frame.has("NEED WANT MUST GET HAVE")
+    ]
+    frame.used.update(asks)
+    who = guests(frame, [each for each in said if each not in asks])
+    if not frame.has("NAMED EVERYONE") and not any(each.head.unknown for each in said):
+        raise Unclear if frame.has("STRAY") and not frame.says("meeting") else Missing("person")
+    speaker = scene.letter.senders[0] if len(scene.letter.senders) == 1 else scene.context.me
+    return tuple(dict.fromkeys([speaker, *who] if len(who) == 1 and speaker else who))

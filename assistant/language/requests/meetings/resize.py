@@ -1,0 +1,38 @@
+"""How long a meeting lasts."""
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import meetings
+from assistant.language.frames.places import ticks
+from assistant.language.request import CHANGING, changed, request
+from assistant.language.requests.meetings import IT
+from assistant.language.scene import Missing, Unclear
+from assistant.scheduling import edits as e
+
+
+@request(
+    f"{IT} LENGTH !PLACE|NOT|MOVE|BREAK|GAP|STRAY",
+    f"LONGER|SHORTER|LASTS|HOW_LONG|NEED|MAKE|TAKE|GIVE|ADD|REMOVE|AT_MOST|ONLY {IT} LENGTH !PLACE|NOT|BREAK|GAP",
+    f"MOVE {IT} to.LENGTH !PLACE|NOT",
+    f"LONGER|SHORTER {IT} !PLACE|NOT|LENGTH",
+    acts=CHANGING,
+    takes="MEETING LENGTH LASTS LONGER SHORTER HOW_LONG ONLY NEW OTHER MORE MOVE OFF",
+    clues="PERSON",
+    examples=("make {meeting} {hours} long",),
+)
+def resize(frame: Frame) -> i.Intent:
+    scene, names, lengths = frame.scene, meetings(frame), frame.take("LENGTH")
+    if not lengths:
+        raise Missing("length")
+    if len(frame.see("MEETING")) > 1 and frame.has("between.MEETING"):
+        raise Unclear
+    length = next((each for each in reversed(lengths) if each.preposition != "from"), lengths[-1])
+    sign = 1 if frame.has("LONGER ADD NEW OTHER MORE") else -1 if frame.has("SHORTER REMOVE OFF") else 0
+    by = sign and length.preposition not in ("to", "for")
+    return changed(
+        frame,
+        (
+            e.Resize(name, scene.meeting(name).length + sign * ticks(frame, length) if by else ticks(frame, length))
+            for name in names
+        ),
+    )

@@ -1,0 +1,44 @@
+"""Which room a meeting needs, if any, and how many seats."""
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import meetings
+from assistant.language.frames.places import rooms_in
+from assistant.language.request import CHANGING, changed, request
+from assistant.language.requests.meetings import IT
+from assistant.language.scene import Unclear
+from assistant.rules.rooms.seating import Audience, InRoom, Online
+from assistant.scheduling.edits import Adopt, Drop
+
+
+@request(
+    f"{IT} ONLINE|IN_PERSON !PERSON",
+    f"{IT} ONLINE|IN_PERSON MOVE|MAKE|PUT|HAVE|DO",
+    f"{IT} NOT NEED ROOMS",
+    acts=CHANGING,
+    takes="MEETING MOVE PUT NOT",
+    clues="PERSON TIME",
+    examples=("make {meeting} online",),
+)
+def online(frame: Frame) -> i.Intent:
+    frame.scene.scenario  # noqa: B018
+    takes_no_room = frame.has("ROOMS") or frame.has("ONLINE") != frame.has("NOT")
+    return changed(frame, ((Adopt if takes_no_room else Drop)(Online(name)) for name in meetings(frame)))
+
+
+@request(
+    f"{IT} NUMBER SEATS|PEOPLE|ROOMS !NOT|NAMED|PLACE",
+    acts=CHANGING,
+    takes="MEETING NUMBER SEATS PEOPLE ROOMS ATTEND EXPECTED AT_LEAST FIT PUT",
+    examples=("{meeting} needs 12 seats",),
+)
+def audience(frame: Frame) -> i.Intent:
+    size = frame.take("NUMBER")[0].head.values[0]
+    return changed(frame, (Adopt(Audience(name, size)) for name in meetings(frame)))
+
+
+@request(f"tell {IT} ROOM..ROOM !NOT|TIME|from.ROOM|MOVE", acts="tell", takes="MEETING ROOM PUT EITHER ONLY", edge=0.5)
+def any_of_the_rooms(frame: Frame) -> i.Intent:
+    if len(frame.see("MEETING")) > 1:
+        raise Unclear
+    return changed(frame, (Adopt(InRoom(name, rooms_in(frame, frame.see("ROOM")))) for name in meetings(frame)))

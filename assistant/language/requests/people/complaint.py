@@ -1,0 +1,87 @@
+"""Something is wrong with someone's day, or with how the schedule falls on people."""
+
+from typing import Literal, TypeAlias
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.moments import days_of, whens
+from assistant.language.frames.people import particular, people
+from assistant.language.request import ANYHOW, request
+from assistant.language.scene import Unclear
+from assistant.scheduling.when import Period
+
+_About: TypeAlias = Literal["load", "back_to_back", "waiting", "lunch", "trips", "unsaid"]
+_ABOUT: dict[str, _About] = {
+    "LUNCH EAT": "lunch",
+    "BACK_TO_BACK BREAK": "back_to_back",
+    "WAIT GAP BUNCH": "waiting",
+    "TRIP": "trips",
+    "SPREAD NUMBER MEETINGS": "load",
+}
+_PLAIN = "!MEETING|AT_MOST|AT_LEAST|MORE_THAN|WHO|ANYONE|HOW_MANY"
+_OURS = "PERSON|TIME|SCHEDULE|MEETINGS|THEM|WE|IT|OTHERS|PEOPLE"
+
+
+@request(
+    f"OVERLOADED|SPREAD|BUNCH|TRIP {_OURS} {_PLAIN}|WHEN",
+    f"OVERLOADED|SPREAD|BUNCH|TRIP PERSON TIME|MEETINGS|SCHEDULE {_PLAIN}|WHEN",
+    f"tell|why BACK_TO_BACK|WAIT|GAP {_OURS} {_PLAIN}|NOT|PREFER|DISLIKE|AVOID|NEED|WANT|GIVE|GOOD|ADD|PUT",
+    f"tell|why BACK_TO_BACK|WAIT|GAP PERSON BE|HAVE|MUST {_PLAIN}|NOT|PREFER|DISLIKE|AVOID|NEED|WANT|GIVE|GOOD",
+    f"tell|why_not|propose|query BREAK {_OURS} {_PLAIN}|LENGTH|between.MEETINGS|NEED|MUST|SHOULD|LIFT|REMOVE",
+    f"NEED|WANT PERSON a.BREAK {_PLAIN}|LENGTH|between.MEETINGS|DAILY",
+    (
+        "tell NOT|WITHOUT|SKIP LUNCH|EAT|BREAK HAVE|GET|SLOT|BE|GAP PERSON "
+        f"{_PLAIN}|LENGTH|at.LUNCH|MEETINGS|ANYTHING|CAN|AWAY|FREE"
+    ),
+    f"why_not LUNCH|EAT HAVE|GET|SLOT PERSON {_PLAIN}",
+    "ask WHEN PERSON SHOULD EAT|LUNCH",
+    f"BAD|PROBLEM|DISLIKE PERSON..OWNS..TIME|SCHEDULE {_PLAIN}|WHAT|HOW|DO",
+    f"why BUSY PERSON|TIME {_PLAIN}",
+    f"tell BUSY|BAD TIME|SCHEDULE BE {_PLAIN}|PERSON",
+    f"tell|why PERSON HAVE|BE NUMBER|LENGTH MEETINGS {_PLAIN}|ONLY|CAN|WANT|NOT",
+    f"tell|why PERSON ATTEND|START|BE|MUST DAYS|NUMBER ONLY|for.NUMBER {_PLAIN}|CAN|WANT|PREFER|SOFT|DAYS",
+    f"why PERSON ATTEND|START|BE|MUST DAYS|DAILY {_PLAIN}",
+    f"propose|tell FIX PERSON..OWNS..TIME|SCHEDULE {_PLAIN}",
+    acts="tell propose query why why_not ask takes",
+    takes=(
+        "PERSON TIME SCHEDULE MEETINGS NUMBER LENGTH DAYS DAILY OFF ONLY NOT BUSY BAD OVERLOADED "
+        "BACK_TO_BACK BREAK WAIT GAP EAT ATTEND MORE LONGER FIT OTHERS SIZED TRIP"
+    ),
+    strays="ignored",
+    examples=("{person} has too many meetings on {day}",),
+)
+def complaint(frame: Frame) -> i.Intent:
+    scene = frame.scene
+    frame.take("NUMBER LENGTH DAYS LUNCH")
+    if frame.has("NOT") and frame.has("OVERLOADED BAD BUSY") and not frame.has("BREAK LUNCH EAT CAN"):
+        raise Unclear
+    if frame.has("IT") and not frame.has("PERSON TIME SCHEDULE MEETINGS SPREAD BUNCH"):
+        raise Unclear
+    about: _About = next((kind for tags, kind in _ABOUT.items() if frame.has(tags)), "unsaid")
+    about = (
+        "trips"
+        if about in ("load", "unsaid")
+        and ((frame.has("DAYS for.NUMBER") and not frame.has("DAILY")) or frame.has("ATTEND"))
+        else about
+    )
+    said = whens(frame, [each for each in frame.see("TIME") if "LUNCH" not in each.tags])
+    who, last = particular(frame), scene.context.previous
+    if not who and not said and frame.has("THEM IT") and isinstance(last, i.Agenda | i.Complaint):
+        who, said = last.people, last.times
+    return i.Complaint(who, tuple(map(Period, days_of(said))) or said, about)
+
+
+@request(
+    "FAIRER",
+    "tell UNFAIR",
+    "propose|takes|tell MAKE FAIR",
+    "propose|takes|query|ask GOOD|IMPROVE for.PERSON CAN|MAKE|HOW_TO !MEETING|PLACE",
+    "propose|takes IMPROVE|HELP NAMED !MEETING|PLACE",
+    acts=ANYHOW,
+    takes="PERSON SCHEDULE POSSIBLE SPREAD OTHERS",
+    examples=("could it be fairer?",),
+)
+def fairer(frame: Frame) -> i.Intent:
+    frame.take("PERSON")
+    who = [each for each in frame.see("PERSON") if each.head.values or (each.preposition and "ME" in each.tags)]
+    return i.Fairer(people(frame, who)[0] if who else None)

@@ -1,0 +1,133 @@
+"""Rules between meetings: on one day or on different ones, never at once, or in order."""
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import meetings
+from assistant.language.frames.places import other_of, time_meant
+from assistant.language.frames.relations import gaps, ordering
+from assistant.language.request import CHANGING, STATING, changed, request
+from assistant.language.requests.rules import adopted
+from assistant.language.scene import Unclear
+from assistant.rules.meetings.apart import NotAtOnce
+from assistant.rules.meetings.between import MeetingsRule
+from assistant.rules.meetings.different_days import DifferentDays
+from assistant.rules.meetings.in_order import InOrder
+from assistant.rules.meetings.same import SameDay, SameRoom, SameTime
+from assistant.scheduling.edits import Adopt, Drop
+
+_TWO = "MEETING..MEETING"
+_ALIKE = "SAME_DAY|SAME_TIME|SAME_ROOM|DIFFERENT_DAYS"
+_OF_MEETINGS = "MEETING BESIDE PUT BOOK KEEP SOFT PREFER HARD RULES ONLY LIFT REMOVE"
+
+
+def _together(frame: Frame) -> tuple[str, ...]:
+    names = (*meetings(frame), *(other_of(frame, beside) for beside in frame.see("BESIDE")))
+    if len(names := tuple(dict.fromkeys(names))) < 2 and not frame.scene.is_series(names[0]):
+        raise Unclear
+    return names
+
+
+def _stated(frame: Frame, rule: MeetingsRule) -> i.Change:
+    """ "Need not be" drops the rule."""
+    return changed(frame, [Drop(rule)]) if _is_lifted(frame) else adopted(frame, rule)
+
+
+def _is_lifted(frame: Frame) -> bool:
+    return frame.has("LIFT REMOVE") or (frame.has("NOT") and frame.precedes("NOT", "MUST NEED MIND"))
+
+
+@request(
+    f"{_TWO} {_ALIKE} !SLOT",
+    f"SEVERAL|THEM {_ALIKE}",
+    f"tell|suppose MEETING|IT BESIDE {_ALIKE} !MOVE|SAME_TIME",
+    "tell|suppose MEETING|IT BESIDE SAME_TIME MUST|NOT|SHOULD|PREFER !MOVE",
+    "propose|query|why_not MEETING|IT BESIDE SAME_ROOM",
+    acts=CHANGING,
+    takes=f"{_OF_MEETINGS} NOT MOVE AVOID",
+    clues="PERSON",
+    edge=1.2,
+    examples=("{meeting} and {other} must be on the same day", "{meeting} and {other} must be on different days"),
+)
+def alike(frame: Frame) -> i.Intent:
+    names, kind = _together(frame), frame.take(_ALIKE.replace("|", " "))[0]
+    denied = frame.has("NOT AVOID") and not _is_lifted(frame)
+    kinds: dict[str, tuple[type[MeetingsRule], type[MeetingsRule] | None]] = {
+        "SAME_DAY": (SameDay, DifferentDays),
+        "DIFFERENT_DAYS": (DifferentDays, SameDay),
+        "SAME_TIME": (SameTime, NotAtOnce),
+        "SAME_ROOM": (SameRoom, None),
+    }
+    said, opposite = kinds[kind.relation or kind.tag]
+    if frame.has("CAN") and frame.act == "tell" and not frame.has("NOT ONLY") and opposite:
+        return changed(frame, [Drop(opposite(names))])
+    if (rule := opposite if denied else said) is None:
+        raise Unclear
+    return _stated(frame, rule(names))
+
+
+@request(
+    f"{_TWO} OVERLAP|APART !LENGTH|DAYS",
+    "SEVERAL|THEM OVERLAP|APART !LENGTH|DAYS",
+    acts=CHANGING,
+    takes=f"{_OF_MEETINGS} NOT AVOID GOOD",
+    clues="PERSON",
+    examples=("{meeting} and {other} mustn't overlap",),
+)
+def apart(frame: Frame) -> i.Intent:
+    rule = NotAtOnce(_together(frame))
+    if frame.has("OVERLAP") and not frame.has("NOT AVOID"):
+        if not frame.has("CAN GOOD") or frame.act != "tell":
+            raise Unclear
+        return changed(frame, [Drop(rule)])
+    return _stated(frame, rule)
+
+
+@request(
+    f"{_TWO} IN_ORDER|BACK_TO_BACK !NOT",
+    "SEVERAL|THEM IN_ORDER !NOT",
+    f"{_TWO} LENGTH|BREAK|GAP between.MEETING|APART|BREAK|GAP",
+    f"{_TWO} NOT BACK_TO_BACK",
+    acts=CHANGING,
+    takes=f"{_OF_MEETINGS} LENGTH AT_LEAST AT_MOST MORE_THAN BREAK GAP LEAVE ADD NOT",
+    clues="PERSON",
+    edge=0.3,
+    examples=("leave {length} between {meeting} and {other}",),
+)
+def in_order(frame: Frame) -> i.Intent:
+    """A gap between two meetings keeps them in the order that they have."""
+    scene, names = frame.scene, _together(frame)
+    if (
+        not frame.has("IN_ORDER")
+        and all(map(scene.placement, names))
+        and (frame.has("NOT") or not frame.has("BACK_TO_BACK"))
+    ):
+        names = tuple(sorted(names, key=scene.start_of))
+    touching = frame.has("BACK_TO_BACK") != frame.has("NOT") and not frame.has("LENGTH IN_ORDER")
+    least, most = gaps(frame, frame.see("LENGTH"), flipped=frame.has("NOT"))
+    if not frame.has("LENGTH IN_ORDER"):
+        least, most = (0, 0) if touching else (scene.scenario.timeline.step, None)
+    return adopted(frame, InOrder(names, min_gap=least, max_gap=most))
+
+
+@request(
+    "MEETING|IT BESIDE BEFORE|AFTER !NOT|EXPECTED|GOOD",
+    "MEETING|IT BESIDE BEFORE|AFTER NOT CAN|MAY|SHOULD",
+    acts=STATING,
+    takes=f"{_OF_MEETINGS} MOVE ATTEND END",
+    clues="PERSON",
+    edge=0.6,
+    examples=("{meeting} has to come after {other}",),
+)
+def order(frame: Frame) -> i.Intent:
+    besides = [each for each in frame.see("BESIDE") if each.relation in ("BEFORE", "AFTER")]
+    plain = all(len(each.parts) == 1 for each in besides) and not frame.has("SOFT PREFER NOT")
+    if (
+        any(time_meant(frame, each) for each in besides)
+        or frame.has("TIME ROOM")
+        or (plain and frame.act == "suppose" and not frame.has("MUST"))
+    ):
+        raise Unclear
+    names = meetings(frame)
+    if frame.has("BE") and not frame.has("MUST SHOULD NOW NOT") and frame.act == "tell":
+        raise Unclear
+    return changed(frame, (Adopt(ordering(frame, name, beside)) for name in names for beside in besides))

@@ -1,0 +1,29 @@
+"""A break between one meeting and the next."""
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.request import CHANGING, request
+from assistant.language.requests.rules import OF_A_RULE, adopted, amount, scope
+from assistant.rules.people.breaks import Break
+
+_USUAL = 15  # minutes
+_PLAIN = "!MEETING|LUNCH|AT_MOST|MORE_THAN|LIFT|REMOVE"
+
+
+@request(
+    f"BREAK|GAP LENGTH {_PLAIN}|NOT|BE|DAILY",
+    f"BREAK|GAP LENGTH MUST|SHOULD|NEED|WANT|GIVE|ADD|PUT|LEAVE|KEEP|IF|AT_LEAST|PREFER {_PLAIN}|NOT",
+    f"LENGTH between.MEETINGS|between.ONE|between.THEM {_PLAIN}|NOT",
+    f"LENGTH AFTER|LATER|BEFORE|EARLIER ONE|MEETINGS PERSON NEED|GIVE|WANT {_PLAIN}|NOT",
+    "NOT|AVOID|DISLIKE|WITHOUT|REMOVE|LIFT BACK_TO_BACK !MEETING|MIND|NUMBER|RULES",
+    f"why_not|propose BREAK|GAP between.MEETINGS|between.ONE {_PLAIN}|NOT",
+    f"BREAK|GAP|SLOT NEED|WANT|GIVE|MUST|SHOULD|ADD|PUT|LEAVE|IF between.MEETINGS|between.ONE {_PLAIN}|NOT",
+    f"BREAK NEED|MUST|SHOULD PERSON {_PLAIN}|NOT|a.BREAK",
+    acts=CHANGING,
+    takes=f"{OF_A_RULE} LENGTH BREAK GAP LEAVE FREE BACK_TO_BACK LATER EARLIER",
+    examples=("give {person} {length} between meetings", "what if nobody had back-to-back meetings?"),
+)
+def breaks(frame: Frame) -> i.Intent:
+    frame.take("LATER EARLIER DAILY")
+    length = amount(frame) if frame.has("LENGTH") else _USUAL if frame.scene.calendar else 1
+    return adopted(frame, Break(length, **scope(frame)))

@@ -1,0 +1,36 @@
+"""At most so many meetings a day, or so many hours of them."""
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.request import CHANGING, request
+from assistant.language.requests.rules import OF_A_RULE, adopted, amount, scope
+from assistant.language.scene import Unclear
+from assistant.rules.people.max_per_day import MaxPerDay, MaxTimePerDay
+
+_CAP = "AT_MOST|ONLY"
+
+
+@request(
+    f"{_CAP} NUMBER|LENGTH DAILY !MEETING|NOT|FREE|BREAK|WAIT|GAP",
+    f"{_CAP} NUMBER|LENGTH MEETINGS|ONE|KIND !MEETING|NOT|FREE|BREAK|WAIT|GAP|BACK_TO_BACK|between.MEETINGS",
+    f"{_CAP} NUMBER|LENGTH MEETINGS|ONE|KIND DAILY|TIME !MEETING|NOT|FREE|BREAK|WAIT|GAP|BACK_TO_BACK|between.MEETINGS",
+    (
+        "NOT|AVOID MORE_THAN NUMBER|LENGTH DAILY|TIME|MEETINGS "
+        "!MEETING|FREE|BREAK|WAIT|GAP|BACK_TO_BACK|COST|between.MEETINGS"
+    ),
+    (
+        "CAN|KEEP|GIVE|GOOD|POSSIBLE|PREFER|WANT|IF NUMBER|LENGTH DAILY "
+        "!MEETING|NOT|FREE|BREAK|WAIT|GAP|FOCUS|MORE_THAN|LUNCH|CLEAR|BLOCK"
+    ),
+    acts=CHANGING,
+    takes=f"{OF_A_RULE} NUMBER LENGTH KIND POSSIBLE HOURS",
+    examples=("no more than 3 meetings {a_day} for {person}", "at most {hours} of meetings a day"),
+)
+def max_per_day(frame: Frame) -> i.Intent:
+    frame.take("DAILY")
+    if frame.has("WEEKLY") or any(each.text != "a day" for each in frame.see("DAYS")):
+        raise Unclear
+    frame.inferred = frame.scene.calendar is not None and not frame.has("DAILY TIME")
+    if frame.has("LENGTH"):
+        return adopted(frame, MaxTimePerDay(amount(frame), **scope(frame)))
+    return adopted(frame, MaxPerDay(amount(frame, "NUMBER"), **scope(frame)))

@@ -1,0 +1,24 @@
+"""At most so much idle time between a day's meetings."""
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.request import CHANGING, request
+from assistant.language.requests.rules import OF_A_RULE, adopted, amount, scope
+from assistant.rules.people.max_wait import MaxWait
+
+
+@request(
+    "WAIT|GAP AT_MOST LENGTH !MEETING|NOT",
+    "NOT|AVOID WAIT|GAP MORE_THAN|LONGER LENGTH !MEETING",
+    "NOT|AVOID WAIT LENGTH !MEETING",
+    "AT_MOST LENGTH between.MEETINGS|between.ONE !MEETING|NOT",
+    "NOT MORE_THAN LENGTH between.MEETINGS|between.ONE !MEETING",
+    "NOT|AVOID WAIT|GAP SHOULD|WANT|PREFER|MAY|for.PERSON|PLEASE|IF !MEETING|LENGTH|HAVE",
+    "PREFER|WANT|PUT|KEEP|MUST|SHOULD PERSON BACK_TO_BACK !MEETING|NOT|AVOID",
+    acts=CHANGING,
+    takes=f"{OF_A_RULE} LENGTH WAIT GAP LONGER",
+    examples=("nobody should wait more than {length}",),
+)
+def max_wait(frame: Frame) -> i.Intent:
+    frame.take("DAILY")
+    return adopted(frame, MaxWait(amount(frame) if frame.has("LENGTH") else 0, **scope(frame)))

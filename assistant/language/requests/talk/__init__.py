@@ -1,0 +1,1 @@
+"""Turns about the conversation itself, and requests that whythen does not carry out."""

@@ -1,0 +1,62 @@
+"""Yes and no."""
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.request import request
+from assistant.language.scene import Missing
+
+_SMALL_TALK = "MEETING|PLACE|NAMED|DENIED|NOT"
+
+
+@request(
+    "DO_IT",
+    "MAKE HAPPEN !MEETING|PLACE|PERSON",
+    f"YES !{_SMALL_TALK}",
+    f"OK|RIGHT|GOOD !{_SMALL_TALK}",
+    f"KEEP|TAKE IT !{_SMALL_TALK}|WHERE_IT_IS|BACK|OFF",
+    "query DO_IT YOU|WE|PLEASE",
+    acts="tell",
+    takes="PERSON GOOD HAPPY PREFER SCHEDULE DO_IT",
+    strays="refused",
+    examples=("do it",),
+)
+def accept(frame: Frame) -> i.Intent:
+    """A "yes" or an "ok" takes what was just offered. Otherwise it only acknowledges, as "great" always does."""
+    agreed = frame.has("YES") or frame.says("^(ok|alright|all right|fine)")
+    wanted = frame.has("DO_IT KEEP TAKE HAPPEN") or (agreed and frame.scene.context.invited)
+    if wanted and not frame.told:
+        return frame.scene.confirm("Do it", i.Accept())
+    return i.Accept() if wanted else i.Courtesy("ok")
+
+
+@request(
+    f"NO|NEVER_MIND|SCRATCH !{_SMALL_TALK}",
+    "NOT DO_IT|KEEP|SAVE !MEETING|PLACE|NAMED",
+    "DO NOT !MEETING|PLACE|PERSON|WE|IT",
+    "NOT MOVE|TOUCH ANYTHING !MEETING|PLACE|NAMED",
+    "NOT !MEETING|PLACE|PERSON|WE|IT|ANYTHING|DO|BE|MEETINGS",
+    acts="tell",
+    takes="PERSON",
+    strays="refused",
+)
+def decline(frame: Frame) -> i.Intent:
+    context = frame.scene.context
+    if (
+        isinstance(context.previous, i.Change)
+        and context.previous.keep
+        and not (context.offers or context.asked_back or frame.scene.earlier)
+    ):
+        if frame.has("SCRATCH"):
+            return i.Undo()
+        if frame.has("NEVER_MIND NOT") and all(
+            each.tag in ("NEVER_MIND", "NOT", "DO", "DO_IT", "NO") for each in frame.phrases
+        ):
+            return frame.scene.choose("reading", {"Undo the last change": i.Undo()}, unknown="", fork=Missing)
+    return i.Decline()
+
+
+@request(f"HELLO|THANKS !{_SMALL_TALK}", acts="tell query", takes="PERSON HELP", edge=0.1, strays="refused")
+def courtesy(frame: Frame) -> i.Intent:
+    if frame.has("YES") and frame.scene.context.invited:
+        return i.Accept()
+    return i.Decline() if frame.has("NO") else i.Courtesy("thanks" if frame.has("THANKS") else "hello")

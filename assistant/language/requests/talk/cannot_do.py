@@ -1,0 +1,51 @@
+"""What whythen is asked for, and does not do."""
+
+from typing import Literal
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.request import request
+from assistant.language.scene import Unclear
+
+_KINDS: dict[str, Literal["send", "remind", "sync", "book", "content", "rename", "split", "other"]] = {
+    "RENAME": "rename",
+    "SPLIT": "split",
+    "REMIND": "remind",
+    "SYNC": "sync",
+    "CONTENT": "content",
+    "OUTSIDE": "book",
+    "MONTHLY": "other",
+    "SEND": "send",
+}
+_OURS = "MEETING|NAMED|EVERYONE|SCHEDULE|MEETINGS|PEOPLE"
+
+
+@request(
+    f"SEND {_OURS}|IT|THEM|JOIN",
+    "SEND !STRAY",
+    f"REMIND {_OURS}",
+    "REMIND MEETING PLACE",
+    f"SYNC {_OURS}|FORMAT|IT",
+    "OUTSIDE MEETING|IT|ROOM",
+    "ask|tell|propose|query|takes CONTENT MEETING|IT",
+    "RENAME MEETING|IT|ROOM|NAMED",
+    "SPLIT MEETING|IT|THEM",
+    "MONTHLY MEETING|IT",
+    acts="tell propose query takes",
+    takes=(
+        "PERSON MEETING PLACE LENGTH NUMBER TITLE SCHEDULE MEETINGS JOIN PUT BOOK ADD FORMAT WHAT SHOW OFF PEOPLE SEND"
+    ),
+    edge=1.5,
+    strays="expected",
+)
+def cannot_do(frame: Frame) -> i.Intent:
+    """A word for mail is a request only where it opens one: "Bob sent the slides" is an aside."""
+    verb = frame.see(" ".join(_KINDS))[0]
+    if (
+        frame.act == "tell"
+        and any(each.tag in ("PERSON", "BE", "HAVE") for each in frame.phrases[: frame.phrases.index(verb)])
+        and not frame.has("NEED WANT")
+    ):
+        raise Unclear
+    frame.used.update(frame.phrases)
+    return i.CannotDo(next(kind for tag, kind in _KINDS.items() if frame.has(tag)))

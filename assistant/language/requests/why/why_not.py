@@ -1,0 +1,108 @@
+"""Why isn't a meeting somewhere else? Could it be? What if it were? None of these keeps anything."""
+
+from dataclasses import replace
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.places import option
+from assistant.language.frames.present import holds
+from assistant.language.frames.sides import contrast, distinct, opposite
+from assistant.language.request import request
+from assistant.language.requests.people import is_about_a_meeting
+from assistant.language.requests.why import PLACING, contrasted, makes_way
+from assistant.language.scene import Unclear
+
+_JUDGED = "GOOD|BAD|BEST|POSSIBLE|WORK|FIT|COMPARE"
+
+
+@request(
+    "why_not MEETING",
+    "why_not PLACE",
+    "MEETING PLACE|not.PLACE",
+    "MEETING MOVE PLACE",
+    "IT|THEM|MOVE|WE|PUT|ASKING PLACE|not.PLACE",
+    "MOVE MEETING|IT|THEM",
+    "WHAT_ABOUT MEETING PLACE",
+    f"ask|propose|query|suppose|tell {_JUDGED}|EXPECTED|WANT|PREFER|CAN MEETING|IT|WE|THEM PLACE",
+    f"ask|propose|query|suppose|tell {_JUDGED}|EXPECTED PLACE !NAMED",
+    "tell|suppose WOULD|PREFER ME PLACE !STRAY",
+    "ask MUST|NEED|REQUIRED|COST|EFFECT|PROBLEM|UNHAPPY|AFFECTED|PUT|VERSUS MEETING|IT PLACE",
+    "ask SLOT|TIMES|OTHER_TIMES for.MEETING PLACE",
+    "ask|tell|query TOO_EARLY|TOO_LATE MEETING|IT",
+    "ask MEETING PLACE..PLACE COMPARE|GOOD|BEST",
+    "tell MEETING PLACE !NOT|NAMED",
+    acts="why_not propose query suppose",
+    takes=f"{PLACING} EXCEPT NOT HOW WHO WHAT HOW_MANY ANY_TIME FIND AVAILABILITY OTHER_TIMES",
+    clues="PERSON",
+    strays="ignored",
+    examples=(
+        "why isn't {meeting} {time}?",
+        "why not {meeting} {time}?",
+        "why isn't {meeting} {earlier}?",
+        "why isn't {meeting} {later}?",
+        "why isn't {meeting} in {room}?",
+        "what if {meeting} were {time}?",
+    ),
+)
+def why_not(frame: Frame) -> i.Intent:
+    scene = frame.scene
+    if frame.has("MOVE ELSEWHERE") and makes_way(frame):
+        return i.Rearrange()
+    if _is_about_a_person(frame) or (
+        frame.act == "tell" and frame.says("did|had|was|were") and not frame.has("EXPECTED WANT")
+    ):
+        raise Unclear
+    wanted, premises = contrast(frame)
+    so = all(holds(scene, each) for each in wanted) and frame.has("PLACE")
+    doubted = frame.has("BAD MUST NEED BEST GOOD REQUIRED OTHER_TIMES NOT") or (
+        frame.act == "why_not" and frame.has("OFF")
+    )
+    if so and doubted and not premises:
+        wanted, premises = [opposite(scene, each) for each in wanted], wanted
+    elif so and frame.act == "tell" and len(wanted) == 1:
+        return i.About((wanted[0].meeting,), "when", claim=wanted[0])
+    elif frame.has("NOT BAD") and frame.act == "tell" and not frame.has("TOO_EARLY TOO_LATE"):
+        raise Unclear
+    elif not frame.has("PLACE") and premises and not all(holds(scene, each) for each in premises):
+        wanted, premises = premises, []  # "could M1 not be at noon?" asks for noon, unless it is there
+    elif not frame.has("PLACE not.PLACE MOVE"):
+        wanted = _as_last_asked(frame, wanted)
+    elif frame.act == "suppose" and not premises and (frame.has("PIN") or frame.says("had to")):
+        return i.Rearrange(distinct(wanted))  # the other meetings make way for a rule
+    return contrasted(frame, wanted, premises)
+
+
+def _is_about_a_person(frame: Frame) -> bool:
+    """With no meeting in it, "I prefer mornings" is a wish of one's own, and "could Bob start at 9?" is about Bob."""
+    if frame.has("MEETING IT THEM WE"):
+        return False
+    own_wish = frame.act in ("tell", "suppose") and frame.has("PERSON") and not is_about_a_meeting(frame)
+    return own_wish or (frame.has("NAMED") and frame.act != "why_not" and not frame.has("for.NAMED"))
+
+
+def _as_last_asked(frame: Frame, wanted: list[i.Option]) -> list[i.Option]:
+    """ "Why not M2?" after "why is M1 at noon?" is about noon."""
+    match frame.scene.last_options:
+        case (last,) if isinstance(last.target, i.At | i.During) and not getattr(last.target, "outside", False):
+            return [replace(last, meeting=each.meeting) for each in wanted]
+    return wanted
+
+
+@request(
+    "TIME !MEETING|NOT|BAD|AWAY|OFF|BUSY|DISLIKE|AVOID|ODD|LEAVE|DEPART|END|MUST|HAVE|OVERLOADED",
+    acts="tell suppose",
+    takes=f"{PLACING} PERSON",
+    edge=3,
+    strays="ignored",
+)
+def expectation(frame: Frame) -> i.Intent:
+    """In "why is it at noon? The evening is free", the second part names the alternative."""
+    asked = frame.scene.so_far
+    if (
+        not isinstance(asked, i.Why)
+        or len(asked.options) != 1
+        or not any(each.tag == "WHY" for each in frame.scene.earlier)
+    ):
+        raise Unclear
+    frame.take("PERSON")
+    return i.Why((option(frame, asked.options[0].meeting, frame.see("TIME")),))

@@ -1,0 +1,236 @@
+"""Cut tokens into clauses. A piece with no verb of its own belongs to a neighbour: "... and the retro to Friday"."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+from assistant.language.tagging.lexicon import STRAY
+from assistant.language.tagging.tokens import (
+    AUXILIARIES,
+    NAMES,
+    PLACES,
+    QUESTION_WORDS,
+    Token,
+    Tokens,
+    has,
+    tagged,
+    tags_in,
+)
+
+INTERJECTIONS = tags_in("YES OK NO HELLO THANKS NEVER_MIND SORRY MEANT PLEASE RIGHT THEN NOW ANYWAY")
+ORDERS = tags_in(
+    "MOVE PUT BOOK PIN UNPIN KEEP SWAP SWITCH ADD JOIN REMOVE CANCEL REPLACE MAKE GIVE TAKE BLOCK CLEAR FIX "
+    "LIFT LOOSEN "
+    "LONGER SHORTER REARRANGE SOLVE SPREAD BUNCH UNDO REDO DO_IT SAVE EXPORT SEND REMIND RENAME SPLIT SHOW "
+    "FIND FIT SCRATCH"
+)
+VERBS = (
+    AUXILIARIES
+    | QUESTION_WORDS
+    | ORDERS
+    | tags_in(
+        "NEED WANT GET GO SAYS WORK AWAY OFF BUSY FREE CLOSED DEPART PREFER DISLIKE AVOID MIND ATTEND MEET "
+        "LEAVE SKIP START END "
+        "LASTS RETURN IF EFFECT ASKING WHAT_ABOUT EXPECTED WHETHER CHANGES NO_SCHEDULE WHOM_TO_TELL MORE "
+        "SIMPLER PUZZLED HELP "
+        "NEVER_MIND BYE SENT OVERLOADED COMPARE POSSIBLE GOOD OVERLAP HAPPEN AT_MOST"
+    )
+)
+_JOINTS = tags_in("COMMA AND OR BUT SO BECAUSE")
+_THINGS = NAMES | PLACES | tags_in("LENGTH NUMBER")
+_SUBJECTS = tags_in("PERSON WE YOU IT ANYONE ANYTHING")
+_MOST_CLAUSES = 24
+
+
+@dataclass
+class Segment:
+    """A clause. `joint` ties it to the one before, and is STOP for the first of a sentence."""
+
+    joint: str
+    tokens: list[Token]
+    queried: bool = False  # its sentence ends in a question mark
+    link: list[Token] = field(default_factory=list)  # the tokens of the joint
+
+
+def segments(tokens: Tokens) -> list[Segment]:
+    found: list[Segment] = []
+    for sentence, queried in _sentences(_amended(tokens)):
+        clauses = _gathered(list(_pieces(sentence)))
+        found += [replace(each, joint=each.joint if n else "STOP", queried=queried) for n, each in enumerate(clauses)]
+    return found if len(found) <= _MOST_CLAUSES else []
+
+
+def _sentences(tokens: Tokens) -> Iterator[tuple[list[Token], bool]]:
+    sentence: list[Token] = []
+    for token in (*tokens, Token("STOP", "")):
+        if token.tag not in ("STOP", "QUERY"):
+            sentence.append(token)
+        elif sentence:
+            yield sentence, token.tag == "QUERY"
+            sentence = []
+
+
+def _amended(tokens: Tokens) -> list[Token]:
+    """The words between a slip and its correction become one joint: "at noon, no wait, the evening"."""
+    found = list(tokens)
+    for n, token in enumerate(found):
+        end = next((k for k in range(n + 1, len(found)) if found[k].tag not in tags_in("COMMA STOP NO SORRY MEANT")), n)
+        between, following = found[n + 1 : end], found[end : end + 2]
+        again = token.tag in _THINGS and found[end].tag == token.tag and not has(following[1:], VERBS)
+        if again and has(between, "NO SORRY MEANT") and all(each.text != "instead" for each in between):
+            return [*found[: n + 1], replace(between[0], tag="AMEND"), *_amended(found[end:])]
+    return found
+
+
+def _pieces(sentence: Tokens) -> Iterator[Segment]:
+    piece = Segment("STOP", [])
+    for n, token in enumerate(sentence):
+        if token.tag in _JOINTS and not _in_a_list(piece.tokens, sentence[n:]):
+            if piece.tokens:
+                yield piece
+                piece = Segment(token.tag, [])
+            piece.joint = token.tag if token.tag != "COMMA" else piece.joint
+            piece.link.append(token)
+            continue
+        if joint := _unmarked_joint(piece.tokens, sentence[n:]):
+            yield piece
+            piece = Segment(joint, [])
+        piece.tokens.append(token)
+    if piece.tokens:
+        yield piece
+
+
+def _in_a_list(before: Tokens, rest: Tokens) -> bool:
+    """Whether a joint is between two of a kind, and the second is not the subject of a new clause."""
+    following = [token for token in rest[1:] if token.tag not in ("AND", "OR", "EITHER")]
+    if not before or not following or rest[0].tag not in ("AND", "OR", "COMMA"):
+        return False
+    if before[-1].tag in _JOINTS:
+        return True
+    if before[-1].tag in QUESTION_WORDS:
+        return following[0].tag in QUESTION_WORDS and len(before) == 1
+    if before[-1].tag != following[0].tag or following[0].tag not in _THINGS:
+        return False
+    verb = next((token for token in following[1:] if token.tag not in ("OWNS", "ONLY", "SORRY", "TOO")), rest[0])
+    finite = verb.tag in AUXILIARIES | tags_in("PREFER WANT NEED WORK") and verb.text not in ("do", "doing", "having")
+    finite &= not any("both" in token.lead for token in following[:4])
+    return not (
+        finite
+        and (has(before, ORDERS - {"SHOW", "MAKE", "FIND"}) or (has(before, VERBS - {"IF"}) and has(before, "TIME")))
+    )
+
+
+def _unmarked_joint(before: Tokens, rest: Tokens) -> str:
+    """Where a clause begins with no comma before it: "I'm off Tuesday can you move my meetings"."""
+    if not before:
+        return ""
+    token, following, last = rest[0], rest[1:3], before[-1]
+    said = has(before, VERBS - tags_in("IF SHOW ASKING WHETHER SAYS PUZZLED EXPECTED")) and has(before, _THINGS)
+    if last.tag == "SAYS" and token.tag != "ASKING":
+        return "SAYS"
+    if last.tag == "ASKING" and before[-2:-1] and before[-2].tag == "SAYS":
+        return "ASKS"
+    if (
+        token.tag == "IF"
+        and has(before, VERBS)
+        and not (has(before, "WHY") and not said)
+        and last.tag not in ("WHAT_ABOUT", "SHOW", "ASKING")
+    ):
+        return "IF"
+    if (
+        token.text == "when"
+        and has(before, _THINGS)
+        and has(before, "WHY")
+        and has(following, _SUBJECTS | _THINGS)
+        and not has(following[:1], "WHERE_IT_IS")
+    ):
+        return "WHEN"
+    if not said:
+        return ""
+    inverted = (
+        token.tag in AUXILIARIES
+        and has(following[: 2 if token.text == "could" else 1], _SUBJECTS)
+        and last.tag in _THINGS | {"OFF"}
+    )
+    if (
+        inverted
+        and token.tag != "HAVE"
+        and not has(before, QUESTION_WORDS)
+        and (token.tag != "BE" or has(before, "TIME"))
+    ):
+        return "COMMA"
+    if token.tag in tags_in("EFFECT CHANGES ASKING") or (
+        token.tag in QUESTION_WORDS - {"WHEN", "WHERE", "WHO"} and not has(before, "SHOW")
+    ):
+        return "COMMA" if last.tag not in QUESTION_WORDS and not (token.tag == "WHY" and len(rest) == 1) else ""
+    new_subject = token.tag == "PERSON" and token.bare and has(following[:1], AUXILIARIES | tags_in("NEED PREFER"))
+    return "COMMA" if new_subject and last.tag == "TIME" else ""
+
+
+def _gathered(pieces: list[Segment]) -> list[Segment]:
+    clauses: list[Segment] = []
+    waiting: Segment | None = None
+    for n, piece in enumerate(pieces):
+        if waiting:
+            piece, waiting = _joined(waiting, piece), None
+        following = pieces[n + 1] if n + 1 < len(pieces) else None
+        if clauses and _says_when_back(piece, clauses[-1]):
+            back = [token for token in piece.tokens if token.tag == "TIME"]
+            clauses[-1].tokens += [Token("RETURN", "back", back[0].start, back[0].start), *back]
+        elif clauses and _only_qualifies(piece) and not _is_interjection(clauses[-1]):
+            clauses[-1] = _joined(clauses[-1], piece)
+        elif following and _opens(piece, following, clauses):
+            waiting = piece
+        elif _stands_alone(piece) or not clauses or _is_interjection(clauses[-1]):
+            clauses.append(piece)
+        else:
+            clauses[-1] = _joined(clauses[-1], piece)
+    return clauses
+
+
+def _joined(first: Segment, second: Segment) -> Segment:
+    return replace(first, tokens=[*first.tokens, *second.link, *second.tokens])
+
+
+def _is_interjection(piece: Segment) -> bool:
+    return all(token.tag in INTERJECTIONS for token in piece.tokens)
+
+
+def _only_qualifies(piece: Segment) -> bool:
+    """Such as ", if possible" and ", with as few changes as possible"."""
+    return all(token.tag in tags_in("SOFT FEW IF_NEED_BE MAYBE PLEASE AT_MOST") for token in piece.tokens)
+
+
+def _stands_alone(piece: Segment) -> bool:
+    tokens = piece.tokens
+    if has(tokens[-1:], "SWAP") and has(tokens[-2:-1], "NOT INSTEAD"):
+        return False
+    if has(tokens, VERBS) or _is_interjection(piece) or piece.joint in ("SO", "BECAUSE", "SAYS", "ASKS"):
+        return True
+    if tokens[0].tag == "NOT":
+        return not has(tokens[1:2], _THINGS | {STRAY}) or tokens[0].text == "no"
+    strays = [token for token in tagged(tokens, STRAY) if not token.preposition]
+    a_name = piece.joint in ("AND", "OR") and strays == tokens[:1] and " " not in tokens[0].text and tokens[0].bare
+    return bool(strays) and not a_name and (len(tokens) > 1 or piece.joint != "COMMA" or len(strays) > 0)
+
+
+def _opens(piece: Segment, following: Segment, clauses: list[Segment]) -> bool:
+    """Whether a piece is the beginning of the clause after it: "On Tuesday, Bob is off", "say, ..."."""
+    tags = {token.tag for token in piece.tokens}
+    if tags <= tags_in("IF MAYBE SOFT FEW WHY"):
+        return not clauses or tags != {"WHY"}
+    if tags <= {"NEW", "OTHER", "ONE", "NEED", "WE", "ADD"} and "ONE" in tags:
+        return True
+    if _stands_alone(piece) or _is_interjection(following):
+        return False
+    if all(map(_is_interjection, clauses)) or (piece.joint == "BUT" and not has(piece.tokens, "NOT ONLY")):
+        return True
+    listed = piece.tokens[-1].tag == following.tokens[0].tag and following.joint in ("AND", "OR")
+    return listed and clauses[-1].tokens[-1].tag != piece.tokens[0].tag
+
+
+def _says_when_back(piece: Segment, last: Segment) -> bool:
+    """ "Should be back by 12:30" ends the absence that was just told."""
+    allowed = AUXILIARIES | tags_in("PERSON RETURN BACK TIME MAYBE START NOW")
+    named = any(token.values for token in tagged(piece.tokens, "PERSON"))
+    back = has(piece.tokens, "RETURN BACK") and has(piece.tokens, "TIME") and not named
+    return back and all(token.tag in allowed for token in piece.tokens) and not has(last.tokens, "MOVE PUT")
