@@ -110,10 +110,11 @@ def test_the_files_own_zone_changes_at_the_same_hour_as_the_tz_database(send, zo
             assert moment.replace(tzinfo=own).utcoffset() == moment.utcoffset(), moment
 
 
-def test_summer_time_begins_at_two_on_the_winter_clock(send):
-    path, _ = send(TEAM, "week.ics")
-    assert b"BEGIN:DAYLIGHT\r\nDTSTART:20270328T020000\r\n" in path.read_bytes()
-    assert b"BEGIN:STANDARD\r\nDTSTART:20271031T030000\r\n" in path.read_bytes()
+@pytest.mark.parametrize(("zone", "hour"), [("Europe/Berlin", 2), ("Europe/Dublin", 1)])
+def test_summer_time_begins_by_the_winter_clock(send, zone, hour):
+    data = send(TEAM.replace("Europe/Berlin", zone), "week.ics")[0].read_bytes()
+    assert f"BEGIN:DAYLIGHT\r\nDTSTART:20270328T0{hour}0000\r\n".encode() in data
+    assert f"BEGIN:STANDARD\r\nDTSTART:20271031T0{hour + 1}0000\r\n".encode() in data
 
 
 @pytest.mark.parametrize(
@@ -140,6 +141,14 @@ def test_an_export_named_as_busy_bars_exactly_the_starts_that_overlap_it(send, t
     other = "calendar: {from: 2027-01-12, to: 2027-01-12, timezone: Europe/London, hours: 09:00-11:00}\n"
     other += "people: {José: {busy: week.ics, prefers: 09:00-09:30}}\nmeetings: {Lunch: {attendees: José}}"
     assert talk(other).result()["assignment"] == {"Lunch": "2027-01-12T10:30:00+00:00"}
+
+
+def test_nobodys_own_export_is_in_their_way(send, talk):
+    text = SERIES + "people: {Ana: {prefers: 10:00-10:30}}"
+    before = talk(text).result()
+    send(text, "ana.ics", "--for Ana")
+    after = talk(text.replace("{prefers", "{busy: ana.ics, prefers").replace("from: 2027-03-22", "from: 2027-03-21"))
+    assert after.result()["assignment"] == before["assignment"]
 
 
 def test_names_stay_text(tmp_path):

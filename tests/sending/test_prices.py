@@ -151,3 +151,22 @@ def test_a_very_large_page_prices_the_nearest_times_and_says_so(send, monkeypatc
     path, _ = send(MORNING, "day.html")
     assert len(reasons(path, "Talk")) == 2
     assert "No other time nearby is possible" in path.read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("rule", "start", "reason"),
+    [
+        ("{in_order: [Talk, Other]}", 3, "not possible It has to come before Other."),
+        ("{in_order: [Talk, Other], min_gap: 1h}", 1, "not possible It would be too close to Other."),
+        ("{in_order: [Talk, Other], max_gap: 0m}", 0, "not possible It would be too far from Other."),
+        ("{apart: [Talk, Other], cost: 2}", 2, "costs 2 more It should not overlap Other."),
+        ("{same_time: [Talk, Other]}", 0, "not possible It has to be at the same time of day as Other."),
+    ],
+)
+def test_a_rule_between_meetings_is_said_as_it_is_broken(send, rule, start, reason):
+    text = f"""
+    calendar: {{from: 2027-01-11, to: 2027-01-11, hours: 09:00-13:00, step: 1h}}
+    meetings: {{Talk: {{attendees: [Ana, Bo], duration: 1h}}, Other: {{attendees: Di, duration: 1h, at: Mon 11:00}}}}
+    rules: [{rule}]
+    """
+    assert reasons(send(text, "day.html")[0], "Talk")[start] == reason

@@ -98,7 +98,7 @@ class Discretion:
             came = {name for move in moves for name in move.placement.chosen}.union(meeting.everyone)
             gainers = tuple(name for name in owners if name in came)
             return Ground("gain", gainers) if gainers and _heads(meeting) > 1 else None
-        ground = self._cause(constraint, meeting, moves) if owners else self._rule(constraint, meeting, moves[0])
+        ground = self._cause(constraint, moves) if owners else self._rule(constraint, moves)
         if extra == INFINITY and owners and set(meeting.everyone).isdisjoint(owners):
             return Ground("panel")
         if ground and ground.kind in _PERSONAL and not self._private.isdisjoint(ground.people):
@@ -108,40 +108,39 @@ class Discretion:
             return None  # to count them would be to name them
         return ground
 
-    def _cause(self, constraint: Constraint, meeting: Meeting, moves: Sequence[Prospect]) -> Ground:
+    def _cause(self, constraint: Constraint, moves: Sequence[Prospect]) -> Ground:
         """For a constraint that is some people's own."""
         owners = constraint.source.owners
         if isinstance(constraint, Apart | Spacing):
             if clashes := tuple(self._overlapped(constraint, moves)):
                 return Ground("clash", owners, clashes)
             if isinstance(constraint, Apart):
-                return Ground("travel", owners, tuple(name for name in constraint.scope if name != meeting.name))
+                moved = {move.name for move in moves}
+                return Ground("travel", owners, tuple(name for name in constraint.scope if name not in moved))
         return Ground(_ABOUT_A_DAY.get(type(constraint), "wish"), owners)
 
-    def _rule(self, constraint: Constraint, meeting: Meeting, move: Prospect) -> Ground | None:
+    def _rule(self, constraint: Constraint, moves: Sequence[Prospect]) -> Ground | None:
         """For a constraint on meetings or rooms."""
         meetings = self.programme.scenario.meetings
-        others = tuple(name for name in constraint.scope if name != meeting.name)
+        moved = {move.name: move.placement for move in moves}
+        meeting, others = meetings[moves[0].name], tuple(name for name in constraint.scope if name not in moved)
         match constraint:
             case Exclusive() | ResourceChoice() | StartCost(resource=str()):
                 return Ground("room")
             case StartCost():
                 return Ground("pin" if constraint.source.rule == "pin" else "window")
-            case Precedes(scope=(first, second)) if meeting.name in constraint.scope:
-                starts = {
-                    **{name: self.programme.assignment[name].start for name in others},
-                    move.name: move.placement.start,
-                }
-                if starts[second] >= starts[first] + constraint.length:
-                    return Ground("gap", others=others)
-                return Ground("before" if first == meeting.name else "after", others=others)
+            case Precedes(scope=(first, second)):
+                start, then = ((moved.get(name) or self.programme.assignment[name]).start for name in (first, second))
+                if (gap := then - start - constraint.length) >= 0:
+                    return Ground("close" if gap < constraint.least else "far", others=others)
+                return Ground("before" if first in moved else "after", others=others)
             case Agreement() if meeting.series and all(meetings[name].series == meeting.series for name in others):
                 return Ground("exception")
             case Agreement():
-                return Ground("same_room" if constraint.keys is None else "same_time", others=others)
+                return Ground(constraint.source.rule, others=others)
             case Distinct():
                 return Ground("different_days", others=others)
-            case Apart() if meeting.name in constraint.scope:
+            case Apart():
                 return Ground("apart", others=others)
             case Omission():
                 return None
