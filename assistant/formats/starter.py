@@ -11,8 +11,7 @@ from assistant.formats.tree.writing import json_document
 
 WISHES = """\
   - {break: 15m, cost: 5}           # a breather between two meetings
-  - {max_per_day: 4h, cost: 3}      # for each half hour more than that
-  - {keep_free: 30m, within: 12:00-14:00, cost: 10}   # lunch
+  - {max_per_day: 4h, cost: 3}      # for each step of the calendar beyond that
 """
 """The entries of `rules` with which a new scenario begins."""
 
@@ -57,7 +56,12 @@ meetings:
   Catch-up:
     attendees: [Alice, Carmen]
     at: Thu 10:00                   # pinned
-"""
+  # Stand-up: {{attendees: [Alice, Carmen], duration: 15m, repeat: daily}}
+  # Interview: {{attendees: Dana, choose: {{count: 2, from: [Alice, Bob, Carmen]}}}}
+
+# With a cost, a rule is a wish. Without one, it is always kept. It is about everyone, unless it names some people.
+rules:
+{wishes}"""
 
 
 def next_week() -> tuple[date, date]:
@@ -72,5 +76,5 @@ def write_starter(path: Path) -> None:
     if os.path.lexists(path):
         raise WhythenError(f"{path} already exists; choose another name")
     monday, friday = next_week()
-    text = _STARTER.format(monday=monday, friday=friday)
+    text = _STARTER.format(monday=monday, friday=friday, wishes=WISHES)
     write_atomically(path, (json_document(parse(text, path)) if path.suffix.lower() == ".json" else text).encode())

@@ -1,5 +1,6 @@
 import pytest
 
+from assistant.errors import BadFile
 from assistant.formats.loading import load
 
 
@@ -14,3 +15,15 @@ def opened(tmp_path):
         return load(tmp_path / name)
 
     return open_file
+
+
+@pytest.fixture
+def mistakes(opened):
+    """Each mistake in a text, after its line."""
+
+    def found(text):
+        with pytest.raises(BadFile) as raised:
+            opened(text)
+        return [f"{mistake.line}: {mistake.message}" for mistake in raised.value.mistakes]
+
+    return found

@@ -19,8 +19,9 @@ def test_two_meetings_has_one_best_schedule_and_noon_is_worse():
     assert (costs[2, 3], costs[1, 3]) == ((1 + 2 + 2) + (2 + 1 + 1), (2 + 4 + 1) + (2 + 1 + 1))
 
 
-@pytest.mark.parametrize("name", ["team-week", "conference"])
+@pytest.mark.parametrize("name", ["team-week", "conference", "defences", "parents-evening", "fortnight", "interviews"])
 def test_the_larger_examples_are_solved_to_optimality(name):
+    assert [notice for notice in load(name).notices if notice.line] == []
     assert solve(dcop_of(name)).status == Status.OPTIMAL
 
 

@@ -48,6 +48,7 @@ def use_scenario(path):
 USES = {
     "calendar.yaml": use_scenario,
     "slots.json": use_scenario,
+    "rules.yaml": use_scenario,
     "anchors.yaml": use_scenario,
     "problem.yaml": use_scenario,
     "rallly.csv": lambda path: use_scenario(path.with_name("polled.yaml")),
@@ -78,7 +79,7 @@ def places_in(data):
         yield from places_in(value)
 
 
-@pytest.mark.parametrize("name", ["calendar.yaml", "slots.json"])
+@pytest.mark.parametrize("name", ["calendar.yaml", "slots.json", "rules.yaml"])
 def test_a_value_of_the_wrong_kind_anywhere_is_used_or_refused(tmp_path, name):
     path = shutil.copytree(HERE / "scenario" / "format-1", tmp_path / "sample") / name
     sample, rng = yaml.load(path.read_text(), yaml.BaseLoader), random.Random(name)

@@ -56,3 +56,16 @@ def test_unknown_and_missing_entries_are_reported_together(read):
 def test_a_file_with_no_usable_assignment_is_refused(read, data):
     with pytest.raises(BadFile):
         read(SCENARIO, **data)
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        ({"left_out": ["M2"]}, "only with 'skip' or 'partial'"),
+        ({"left_out": ["M1", "M2"]}, "'M1' is left out, but has a time"),
+        ({"chosen": {"M1": ["Ana"]}}, "'Ana' is not a choice that 'M1' offers"),
+    ],
+)
+def test_a_choice_or_an_omission_that_the_scenario_does_not_offer_is_refused(read, data, message):
+    with pytest.raises(BadFile, match=message):
+        read(SCENARIO, assignment={"M1": "am"}, **data)

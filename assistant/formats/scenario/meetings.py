@@ -22,7 +22,7 @@ from assistant.formats.tree.reader import Entries, Fields, Reader
 from assistant.names import Names, fold, listing
 from assistant.scheduling.lists import without
 from assistant.scheduling.scenario import Meeting, Series
-from assistant.scheduling.series import occurrences
+from assistant.scheduling.series import occurrences, periods
 from assistant.scheduling.timeline import Calendar
 
 
@@ -54,6 +54,7 @@ class Agenda:
         self.meetings: dict[str, Meeting] = {}
         self._fields: dict[str, Fields] = {}
         self._exceptions: Entries = {}
+        self._periods: dict[str, int] = {}  # how many each series has, held or not
         entries = reader.entries(node, "{Kickoff: {attendees: [Alice, Bob]}}")
         self._limit(node, len(entries))
         for name, (key, value) in self._without_exceptions(entries).items():
@@ -101,6 +102,7 @@ class Agenda:
             if is_cancellation(value) and one.rpartition(" #")[0] == name
         )
         self.series[name] = Series(blank, repeat, frozenset(cancelled))
+        self._periods[name] = len(periods(timeline, repeat))
         held = {one.name: one for one in occurrences(timeline, self.series[name])}
         if not held and not self.series[name].cancelled:
             reader.notice(fields["repeat"], f"{name!r} is never held, since the calendar is open on no such day")
@@ -125,10 +127,11 @@ class Agenda:
     def _except(self, name: str, key: Node, node: Node) -> None:
         """A key with no value lifts what the series says."""
         series = self.series.get(name.rpartition(" #")[0])
-        if series is None or is_cancellation(node):
+        if series is None:
             return
         if name not in self.meetings:
-            self._reader.notice(key, f"the calendar has no {name!r}, so this is passed over")
+            if not is_cancellation(node) or not 0 < int(name.rpartition("#")[2]) <= self._periods[series.pattern.name]:
+                self._reader.notice(key, f"the calendar has no {name!r}, so this is passed over")
             return
         fields, meeting, times = read_section(self._reader, node, MEETING), self.meetings[name], self._others.times
         if "repeat" in fields:

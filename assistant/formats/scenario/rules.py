@@ -100,7 +100,7 @@ class RuleReader:
                 return self.roster.as_written(node)
             case Takes.MEETINGS:
                 names = self.titles.as_written(node)
-                if len(items(node)) == 1 and names and self.titles.is_single(names[0]):
+                if len(names) == 1 and self.titles.is_single(names[0]) and all(map(self.titles.knows, items(node))):
                     self.reader.mistake(node, f"{key.name!r} is between meetings; list two or more")
                 return names
             case Takes.TIMES:

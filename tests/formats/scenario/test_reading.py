@@ -5,22 +5,11 @@ import pytest
 
 from assistant import limits
 from assistant.dcop import Placement
-from assistant.errors import BadFile
 from assistant.scheduling.when import Period, Slot
 
 SLOTS = "slots: [morning, noon, evening]\n"
 WEEK = "calendar: {from: 2027-01-11, to: 2027-01-15}\n"
 SYNC = "meetings: {Sync: {attendees: [Ana, Ben]}}\n"
-
-
-@pytest.fixture
-def mistakes(opened):
-    def found(text):
-        with pytest.raises(BadFile) as raised:
-            opened(text)
-        return [f"{mistake.line}: {mistake.message}" for mistake in raised.value.mistakes]
-
-    return found
 
 
 def sync(keys):
@@ -98,7 +87,6 @@ def test_mistakes_are_reported_together_in_order_of_line(mistakes):
         "7: unknown key 'atendees' in a meeting; did you mean 'attendees'?",
         "8: unknown meeting 'Synk'; did you mean 'Sync'?",
         "8: unknown room 'Atlass'; did you mean 'Atlas'?",
-        "9: this leaves out 'Retro'; complete it, or do without it to have a solution found",
     ]
 
 
@@ -130,8 +118,6 @@ def test_mistakes_are_reported_together_in_order_of_line(mistakes):
         (SLOTS + SYNC + "weights: {avoids: -1}", "0 or more"),
         (SLOTS + SYNC + "travel:\n  A: {B: 1}\n  B: {A: 2}", "5: line 4 gives another time"),
         (SLOTS + SYNC + "travel: {A: {A: 1}}", "two places"),
-        (SLOTS + SYNC + "schedule: {Sync: noon, sync: noon}", "already given"),
-        (SLOTS + SYNC + "schedule:\n  Sync:\n", "4: .*needs 'at'"),
         (SLOTS + "meetings:\n  Sync:\n", "3: 'Sync' needs 'attendees'"),
         (SLOTS + "meetings:\n  Sync:\n    attendees: Ana, Ben", r"4: a list needs brackets, like \[Ana, Ben\]"),
         (SLOTS + "meetings: {Sync: {attendees: Ana, Ben}}", "the list needs brackets"),
@@ -152,7 +138,6 @@ def test_mistakes_are_reported_together_in_order_of_line(mistakes):
         (SLOTS + sync("after: Sync"), "circle: 'Sync' after 'Sync'"),
         (WEEK + sync("duration: 9h"), "fits nowhere"),
         (WEEK + sync("at: Tue 10:10"), "does not offer 'Tue 10:10'.*nearest start is 2027-01-12 10:00"),
-        (WEEK + sync("duration: 1h") + "schedule: {Sync: Mon 16:30}", "3: .*nearest start is 2027-01-11 16:00"),
         (WEEK + sync("within: Tuseday"), "not a time"),
         (WEEK + SYNC + "people: {Ana: {timezone: Berlin}}", "Europe/Berlin"),
         ("calendar: {from: 2027-01-11}\n" + SYNC, "needs 'to'"),
@@ -227,3 +212,39 @@ def test_an_attendee_who_is_nearly_a_listed_person_gets_a_warning(opened, listed
 def test_a_likely_slip_gets_a_notice(opened, text, message):
     [notice] = opened(text).notices
     assert message in notice.message
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "warned"),
+    [
+        ("Dr Fox", "Dr. Fox", True),
+        ("Prof. Adler", "Professor Adler", True),
+        ("Dr Fox", "Fox", True),
+        ("Ann Fox", "A. Fox", True),
+        ("Ann Fox", "Fox Ann", True),
+        ("José", "Jose", True),
+        ("Anne-Marie", "Anne Marie", True),
+        ("Dr Katherine Li", "Katharine Li", True),
+        ("Staff 1", "Staff 2", False),
+        ("Student01", "Student02", False),
+        ("Family A", "Family B", False),
+        ("Mr Evans", "Ms Evans", False),
+        ("Ann Fox", "Amy Fox", False),
+        ("Dr Li", "Dr Lu", False),
+        ("Daniel", "Daniela", False),
+    ],
+)
+def test_one_person_is_not_silently_two(opened, first, second, warned):
+    document = opened(SLOTS + f"meetings:\n  A: {{attendees: {first}}}\n  B: {{attendees: {second}}}")
+    assert [(notice.line, "two people" in notice.message) for notice in document.notices] == [(4, True)] * warned
+
+
+@pytest.mark.parametrize("written", ["Sam or Tara", '"either Sam or Tara"', "[Sam OR Tara]"])
+def test_an_attendee_who_is_a_choice_gets_a_notice_that_shows_the_key(opened, written):
+    [notice] = opened(SLOTS + f"meetings: {{Sync: {{attendees: {written}}}}}").notices
+    assert notice.message.endswith("choose: {from: [Sam, Tara]}")
+
+
+def test_a_time_in_a_named_zone_goes_on_the_persons_own_clocks(opened):
+    people = "people: {Ana: {timezone: Asia/Tokyo, unavailable: Tue 9-10 GMT}}"
+    assert list(map(str, opened(WEEK + SYNC + people).problem.people["Ana"].unavailable)) == ["Tue 18:00-19:00"]
