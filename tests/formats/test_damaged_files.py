@@ -14,6 +14,7 @@ import yaml
 from assistant import limits
 from assistant.dcop import Dcop
 from assistant.errors import WhythenError
+from assistant.formats.document import ScheduleRemark
 from assistant.formats.loading import load
 from assistant.formats.saving import save
 from assistant.formats.solution import read_solution
@@ -42,7 +43,8 @@ def use_scenario(path):
     document = load(path)
     if not isinstance(document.problem, Dcop):
         compile_scenario(document.problem)
-        assert save(document, document.problem).content == document.content
+        saved = save(document, document.problem)
+        assert saved.content == document.content or any(isinstance(one, ScheduleRemark) for one in document.notices)
 
 
 USES = {

@@ -8,7 +8,6 @@ from assistant.rules.catalogue import LISTED
 from assistant.rules.listed import RuleKey, Takes
 
 FORMAT = 1
-MOST_OCCURRENCES, MOST_POOL, MOST_RULES = 400, 200, 10_000
 CANCELLED = "cancelled"
 
 

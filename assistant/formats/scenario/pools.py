@@ -1,8 +1,8 @@
 """Read a meeting's `choose`."""
 
+from assistant import limits
 from assistant.dcop import Pool
 from assistant.formats.numbers import read_count
-from assistant.formats.scenario import keys
 from assistant.formats.scenario.keys import POOL
 from assistant.formats.scenario.people import Roster
 from assistant.formats.scenario.sections import read_section
@@ -20,8 +20,8 @@ def pool_nodes(node: Node | None) -> list[Node]:
 def read_pools(reader: Reader, node: Node | None, roster: Roster) -> tuple[Pool, ...]:
     pools = tuple(pool for one in pool_nodes(node) if (pool := _pool(reader, one, roster)))
     members, seats = {name for pool in pools for name in pool.members}, sum(pool.count for pool in pools)
-    if node and len(members) > keys.MOST_POOL:
-        reader.mistake(node, f"this chooses from {len(members):,} people, and the limit is {keys.MOST_POOL:,}")
+    if node and len(members) > limits.POOL:
+        reader.mistake(node, f"this chooses from {len(members):,} people, and the limit is {limits.POOL:,}")
     elif node and seats > len(members):
         reader.mistake(node, f"this chooses {seats} from {len(members)} in all, and nobody is chosen twice")
     return pools

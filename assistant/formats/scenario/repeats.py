@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 from itertools import chain
 
+from assistant import limits
 from assistant.errors import WhythenError
-from assistant.formats.scenario import keys
 from assistant.formats.tree.nodes import Node, ScalarNode
 from assistant.formats.tree.reader import Reader
 from assistant.names import fold, quoted
@@ -33,8 +33,8 @@ def read_repeat(reader: Reader, node: Node, timeline: Timeline | None) -> Repeat
         repeat = Repeat(weeks)
     else:
         repeat = Repeat(days=tuple(sorted(set(chain(*reader.read_all(node, _weekdays))))))
-    if len(reader.mistakes) == known and (count := len(periods(timeline, repeat))) > keys.MOST_OCCURRENCES:
-        reader.mistake(node, f"this repeats {count:,} times, and the limit is {keys.MOST_OCCURRENCES:,}")
+    if len(reader.mistakes) == known and (count := len(periods(timeline, repeat))) > limits.OCCURRENCES:
+        reader.mistake(node, f"this repeats {count:,} times, and the limit is {limits.OCCURRENCES:,}")
     return repeat if len(reader.mistakes) == known else None
 
 

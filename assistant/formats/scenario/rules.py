@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import assert_never
 
+from assistant import limits
 from assistant.errors import WhythenError
 from assistant.formats.numbers import read_count, read_price
-from assistant.formats.scenario import keys
 from assistant.formats.scenario.keys import RULES
 from assistant.formats.scenario.people import Roster
 from assistant.formats.scenario.sections import read_section
@@ -30,8 +30,8 @@ class RuleReader:
     titles: Titles
 
     def read(self, node: Node | None) -> tuple[ListedRule, ...]:
-        if node and len(items(node)) > keys.MOST_RULES:
-            self.reader.mistake(node, f"there are {len(items(node)):,} rules, and the limit is {keys.MOST_RULES:,}")
+        if node and len(items(node)) > limits.RULES:
+            self.reader.mistake(node, f"there are {len(items(node)):,} rules, and the limit is {limits.RULES:,}")
             return ()
         return tuple(rule for item in items(node) if (rule := self.rule(item)))
 

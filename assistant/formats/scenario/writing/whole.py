@@ -115,7 +115,7 @@ class Rewrite:
 
     def _schedule(self, node: Node | None) -> "Data | None":
         if self.new.schedule is None:
-            return node if is_empty(node) else None
+            return node if self.old.schedule is None else None
         names = self._terms.meetings
         written = ByName(node, lambda key: meant(ScalarNode(0, 0, 0, key), names.find))
         bookings = self.new.schedule.items()
