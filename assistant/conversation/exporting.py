@@ -100,8 +100,8 @@ def export(session: Session, order: Order, ask_first: bool, insist: bool = False
     write_atomically(order.path, data)
     facts = {"path": order.path, "person": order.person, "names": order.names, "changes": update}
     dated = _programme(plan, order.person) if order.path.suffix.lower() == ".ics" else None
-    imported = [name for name, each in dated.routines.items() if each.usual.meeting.uid] if dated else []
-    return Note("exported", facts=facts | {"shortened": imported, "zoneless": dated and not dated.zoned})
+    imported = list(dict.fromkeys(each.title for each in dated.fixtures if each.meeting.uid)) if dated else []
+    return Note("exported", facts=facts | {"imported": imported, "zoneless": dated and not dated.zoned})
 
 
 def report(session: Session, person: str | None) -> dict[str, Any]:

@@ -217,7 +217,9 @@ def test_the_first_releases_exports_are_updated_too(send, tmp_path):
 
 
 def test_a_meetings_own_uid_is_used(send):
-    assert marks(send(TEAM.replace("duration: 30m", "uid: 42@work"), "week.ics")[0])["Chat"][0] == "42@work"
+    path, said = send(TEAM.replace("duration: 30m", "uid: 42@work"), "week.ics")
+    assert marks(path)["Chat"][0] == "42@work"
+    assert "Chat came from a calendar" in said
 
 
 def test_another_schedules_events_are_not_cancelled(send):

@@ -1,6 +1,6 @@
 """What a meeting's other times would add to the total, with the rest held still, and which constraints say so."""
 
-from collections import ChainMap, defaultdict
+from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -40,6 +40,7 @@ class Appraiser:
             for each in dcop.constraints
             if isinstance(each, Exclusive)
         }
+        self._trial = dict(assignment)
         self._costs: dict[str, Cost] = {}
 
     def prospects(self, name: str, starts: Sequence[int]) -> dict[int, Prospect]:
@@ -66,8 +67,9 @@ class Appraiser:
         apart = [charge for each in prospects for charge in each.charges if charge.constraint.id not in shared]
         if any(charge.extra == INFINITY for charge in apart):
             return apart
-        trial = ChainMap({each.name: each.placement for each in prospects}, self._assignment)  # type: ignore[arg-type]
-        joint = (Charge(each, each.cost(trial) - self._cost(each)) for each in shared.values())
+        self._trial.update({each.name: each.placement for each in prospects})
+        joint = [Charge(each, each.cost(self._trial) - self._cost(each)) for each in shared.values()]
+        self._trial.update({name: self._assignment[name] for name in names})
         return apart + [charge for charge in joint if charge.extra]
 
     def _shared(self, names: Collection[str]) -> Mapping[str, Constraint]:
