@@ -90,12 +90,12 @@ class Lookalikes:
         self._known = known
 
     def find(self, text: str) -> str | None:
-        if not self._known or len(plain := _unaccented(text)) < _SHORTEST:
+        if not self._known or len(plain := unaccented(text)) < _SHORTEST:
             return None
         from rapidfuzz.distance import OSA
 
         for name in (name for shorter in _deletions(plain) for name in self._by_deletion.get(shorter, ())):
-            if _serial(name) == _serial(text) and OSA.distance(plain, _unaccented(name)) <= 1:
+            if _serial(name) == _serial(text) and OSA.distance(plain, unaccented(name)) <= 1:
                 return name
         return self._by_word.get(plain)
 
@@ -103,13 +103,13 @@ class Lookalikes:
     def _by_deletion(self) -> dict[str, list[str]]:
         index: dict[str, list[str]] = {}
         for name in self._known:
-            for shorter in _deletions(_unaccented(name)):
+            for shorter in _deletions(unaccented(name)):
                 index.setdefault(shorter, []).append(name)
         return index
 
     @cached_property
     def _by_word(self) -> dict[str, str]:
-        return {word: name for name in self._known for word in _unaccented(name).split()}
+        return {word: name for name in self._known for word in unaccented(name).split()}
 
 
 class Namesakes:
@@ -157,12 +157,12 @@ def _is_slip(name: str, other: str) -> bool:
 @lru_cache(maxsize=4096)
 def _untitled(name: str) -> tuple[str | None, tuple[str, ...]]:
     """The kind of a name's title, and its other words."""
-    words = re.findall(r"\w+", _unaccented(name).replace("'", "")) or [name]
+    words = re.findall(r"\w+", unaccented(name).replace("'", "")) or [name]
     titles = list(takewhile(_TITLE.__contains__, words[:-1]))
     return _TITLE[titles[0]] if titles else None, tuple(words[len(titles) :])
 
 
-def _unaccented(name: str) -> str:
+def unaccented(name: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFD", fold(name)[:_COMPARED]) if not unicodedata.combining(c))
 
 

@@ -15,11 +15,11 @@ groups:
 
 people:
   Prof. Adler: {unavailable: [Mon, Fri], prefers: morning}
-  Prof. Baptiste: {unavailable: Wed}
+  Prof. Baptiste: {unavailable: [Wed, Fri]}
   Dr Chen: {unavailable: [Tue afternoon, Thu afternoon]}
-  Dr Dhillon: {unavailable: Mon morning, avoids: Fri}
+  Dr Dhillon: {unavailable: [Mon morning, Tue]}
   Dr Eriksen: {hours: Tue-Thu}
-  Dr Fox: {unavailable: Thu}
+  Dr Fox: {hours: Mon-Wed}
   Amara: {unavailable: Mon-Tue}
   Jonas: {unavailable: Thu-Fri}
 

@@ -2,7 +2,7 @@
 
 from typing import Any, assert_never
 
-from assistant.formats.scenario.keys import FORMAT, SCENARIO, AnyOf, Kind, Listed, Named, Section, Shape
+from assistant.formats.scenario.keys import FORMAT, SCENARIO, AnyOf, Kind, ListOf, Named, Section, Shape
 
 # An editor's YAML reader takes `007` for a number and `No` for false, where whythen reads text.
 _TEXT = ["string", "number", "boolean"]
@@ -34,7 +34,7 @@ def _schema(shape: Shape) -> dict[str, Any]:
             return {"enum": [True, False, "yes", "no", None]}
         case str():
             return {"const": shape}
-        case Listed(item):
+        case ListOf(item):
             return {"anyOf": [{"type": ["array", "null"], "items": _schema(item)}, _schema(item)]}
         case AnyOf(shapes):
             return {"anyOf": list(map(_schema, shapes))}

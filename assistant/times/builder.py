@@ -17,6 +17,7 @@ from assistant.times.phrases import (
     FromToday,
     Landmark,
     Month,
+    Nearest,
     Nth,
     Phrase,
     RestOf,
@@ -142,14 +143,15 @@ class PhraseBuilder(Transformer[Token, Any]):
         return replace(self.month(which, text), dates=_PARTS_OF_MONTH[_position(part)])
 
     def nth(self, text: Token, month: Month | None = None) -> Nth | Month:
-        n = next(iter(tokens.numbers(text)), -1)
+        rank, rest = text.split(" ", 1)
+        n, count = next(iter(tokens.numbers(rank)), -1), int(tokens.amount(rest))
         if month and "half" in text and n in (1, 2, -1):
             return replace(month, dates=(1, 15) if n == 1 else (16, 31))
-        if n == 0 or "half" in text:
+        if n == 0 or "half" in text or (count > 1 and n > 1):
             raise ValueError("there is no such one")
         for unit in ("working day", "weekend", "week", "day"):
             if f" {unit}" in text:
-                return Nth(n, unit, month)
+                return Nth(n, unit, month, count)
         return Nth(n, tokens.weekday(text), month)
 
     def numbered(self, text: Token) -> Nth:
@@ -166,6 +168,12 @@ class PhraseBuilder(Transformer[Token, Any]):
 
     def shifted(self, text: Token, *anchor: Pieces) -> Shifted:
         return Shifted(_days(anchor), tokens.day_count(text))
+
+    def nearest(self, text: Token, *anchor: Pieces) -> Nearest:
+        return Nearest(tokens.weekday(text), _days(anchor), text.endswith("after"))
+
+    def later_this(self, week: Weekdays) -> RestOf:
+        return RestOf(week, today=False)
 
     def rest_of(self, whole: Pieces) -> Pieces:
         day, *hours = flat(whole)

@@ -16,6 +16,7 @@ from assistant.times.phrases import (
     DayCount,
     FromToday,
     Month,
+    Nearest,
     Nth,
     PartialDate,
     RestOf,
@@ -34,7 +35,7 @@ class Unsettled(WhythenError):
 
 def days_of(said: Sequence[Day], calendar: Calendar | None, today: date | None) -> list[Days]:
     """The days that fit all that is said. If none does, as in "Thursday the 13th" on a Wednesday, each is a reading."""
-    options = [_options(day, calendar, today) for day in said]
+    options = [_options(day, _around(day, said, calendar, today), today) for day in said]
     if not all(options):
         return []
     agreed = [days for combination in product(*options) if (days := _shared(combination))]
@@ -70,6 +71,16 @@ def counted(start: date, count: DayCount, calendar: Calendar | None) -> date:
     return start
 
 
+def _around(day: Day, said: Sequence[Day], calendar: Calendar | None, today: date | None) -> Calendar | None:
+    """Where to look for a date: in "the 2nd of next month", in that month."""
+    month = next((other for other in said if isinstance(other, Month)), None)
+    if calendar is None or month is None or not isinstance(day, WrittenDate | DateList):
+        return calendar
+    months = _options(month, calendar, today)
+    first, last = months[0][0], months[-1][-1]
+    return replace(calendar, first=first, last=last) if isinstance(first, date) and isinstance(last, date) else calendar
+
+
 def _options(day: Day, calendar: Calendar | None, today: date | None) -> list[Days]:
     match day:
         case WrittenDate(ways):
@@ -86,6 +97,12 @@ def _options(day: Day, calendar: Calendar | None, today: date | None) -> list[Da
             return [_week_of(days[0], side) for days in _anchors(anchor, calendar, today)]
         case Shifted(anchor, count):
             return [_shifted(days, count, calendar) for days in _anchors(anchor, calendar, today)]
+        case Nearest(weekday, anchor, after):
+            starts = (
+                days[-1] + timedelta(1) if after else days[0] - timedelta(7)
+                for days in _anchors(anchor, calendar, today)
+            )
+            return [(on_or_after(start, weekday),) for start in starts]
         case _ if today is None or calendar is None:
             raise Unsettled("depends on the day it is read; write a date or a weekday")
         case FromToday(count, through):
@@ -95,8 +112,8 @@ def _options(day: Day, calendar: Calendar | None, today: date | None) -> list[Da
             return _this_or_next(day, calendar, today)
         case Month():
             return list(_months(day, calendar, today))
-        case RestOf(whole):
-            return _rest_of(whole, calendar, today)
+        case RestOf():
+            return _rest_of(day, calendar, today)
         case _:
             assert_never(day)
 
@@ -118,13 +135,14 @@ def _this_or_next(said: Weekdays, calendar: Calendar, today: date) -> list[Days]
     return [following, third] if disputed else [third]
 
 
-def _rest_of(whole: Day, calendar: Calendar, today: date) -> list[Days]:
+def _rest_of(said: RestOf, calendar: Calendar, today: date) -> list[Days]:
+    whole, first = said.whole, today + timedelta(not said.today)
     if isinstance(whole, Weekdays | Month) and whole.ahead is None and not getattr(whole, "number", None):
         whole = replace(whole, ahead=0)
     options = _options(whole, calendar, today)
     if any(isinstance(day, Weekday) for days in options for day in days):
-        return []  # the rest of a week that has not begun: from when?
-    return [rest for days in options if (rest := tuple(d for d in days if isinstance(d, date) and d >= today))]
+        return [] if said.today else [(Weekday.THURSDAY, Weekday.FRIDAY)]  # a week that is far from today
+    return [rest for days in options if (rest := tuple(d for d in days if isinstance(d, date) and d >= first))]
 
 
 def _anchors(said: Sequence[Day], calendar: Calendar | None, today: date | None) -> list[tuple[date, ...]]:
@@ -174,32 +192,30 @@ def _months(said: Month, calendar: Calendar | None, today: date | None) -> list[
 
 
 def _nth(said: Nth, calendar: Calendar | None, today: date | None) -> list[Days]:
-    wholes = (
-        _months(said.month, calendar, today) if said.month else [_run(_needed(calendar).first, _needed(calendar).last)]
-    )
-    working = calendar.days if calendar else WORKING_DAYS
+    if said.month:
+        wholes = _months(said.month, calendar, today)
+    else:
+        wholes = [_run(_needed(calendar).first, _needed(calendar).last)]
     found: list[Days] = []
     for days in wholes:
-        units: list[Days]
-        if isinstance(said.unit, Weekday):
-            units = [(day,) for day in days if day.weekday() == said.unit]
-        elif said.unit in ("day", "working day"):
-            units = [(day,) for day in days if day.weekday() in working or (said.unit == "day" and said.month)]
-        else:
-            days = tuple(day for day in days if said.unit == "week" or day.weekday() >= Weekday.SATURDAY)
-            weeks = [tuple(week) for _, week in groupby(days, key=lambda day: day.isocalendar().week)]
-            units = [week for week in weeks if said.unit == "weekend" or working.intersection(map(date.weekday, week))]
-            # A month that begins on a Friday has a first week of three days, or its first week begins on the 4th.
-            whole = [week for week in weeks if len(week) >= 4]
-            found += _pick(list(whole), said.n) if said.month and said.unit == "week" else []
-        found += _pick(units, said.n)
+        units = _units(said, days, calendar.days if calendar else WORKING_DAYS)
+        picked = units[-said.count :] if said.n < 0 else units[said.n - 1 : said.n - 1 + said.count]
+        found.append(tuple(day for unit in picked for day in unit))
         if said.numbered and said.unit == "week":
-            found += [week for week in [tuple(day for day in days if day.isocalendar().week == said.n)] if week]
-    return found
+            found.append(tuple(day for day in days if day.isocalendar().week == said.n))
+    return list(filter(None, found))
 
 
-def _pick(units: list[Days], n: int) -> list[Days]:
-    return units[-1:] if n < 0 else units[n - 1 : n] if n else []
+def _units(said: Nth, days: tuple[date, ...], working: frozenset[Weekday]) -> list[tuple[date, ...]]:
+    """The days or weeks that are counted. A month's weeks are those that are mostly in it."""
+    if isinstance(said.unit, Weekday):
+        return [(day,) for day in days if day.weekday() == said.unit]
+    if said.unit in ("day", "working day"):
+        return [(day,) for day in days if day.weekday() in working or (said.unit == "day" and said.month)]
+    weeks = [tuple(week) for _, week in groupby(days, key=lambda day: day.isocalendar().week)]
+    if said.unit == "weekend":
+        return [end for week in weeks if (end := tuple(day for day in week if day.weekday() >= Weekday.SATURDAY))]
+    return [week for week in weeks if (len(week) >= 4 if said.month else working.intersection(map(date.weekday, week)))]
 
 
 def _run(first: date, last: date) -> tuple[date, ...]:

@@ -65,6 +65,7 @@ class Nth:
     n: int
     unit: Weekday | Literal["day", "working day", "week", "weekend"]
     month: Month | None = None
+    count: int = 1  # "the first two weeks"
     numbered: bool = False  # "week 2" may be the year's
 
 
@@ -81,11 +82,21 @@ class Shifted:
 
 
 @dataclass(frozen=True)
+class Nearest:
+    """The first such weekday after a day, or the last one before it."""
+
+    weekday: Weekday
+    anchor: tuple["Day", ...]
+    after: bool
+
+
+@dataclass(frozen=True)
 class RestOf:
     whole: "Day"
+    today: bool = True  # which "later this week" leaves out
 
 
-Day: TypeAlias = Weekdays | WrittenDate | DateList | FromToday | Month | Nth | WeekOf | Shifted | RestOf
+Day: TypeAlias = Weekdays | WrittenDate | DateList | FromToday | Month | Nth | WeekOf | Shifted | Nearest | RestOf
 
 
 def grain(day: Day) -> Literal["day", "days", "month"]:
@@ -95,7 +106,7 @@ def grain(day: Day) -> Literal["day", "days", "month"]:
             return "month"
         case Shifted(anchor):
             return "day" if "day" in map(grain, anchor) else "days"
-        case Weekdays(days=(_,)) | WrittenDate() | FromToday(through=False):
+        case Weekdays(days=(_,)) | WrittenDate() | FromToday(through=False) | Nearest():
             return "day"
         case Nth(unit=unit) if unit not in ("week", "weekend"):
             return "day"

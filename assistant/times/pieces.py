@@ -207,7 +207,13 @@ def _range(opener: Link | None, start: Edge, link: Link, end: Edge) -> Range | B
             Bound("after" if opener is Link.AFTER else "from", start), Bound("through" if inclusive else "before", end)
         )
     short = start.minutes // HOUR
-    if (opener, link) == (None, Link.TO) and start.spelled and short in (5, 10) and end.minutes % HOUR == 0:
+    if (
+        (opener, link) == (None, Link.TO)
+        and (start.spelled or (start.open and not start.bare))
+        and start.minutes % HOUR == 0
+        and short in (5, 10)
+        and end.minutes % HOUR == 0
+    ):
         return Range(start, end, ClockTime((end.minutes - short) % DAY, end.open))
     return Range(start, end)
 

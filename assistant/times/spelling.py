@@ -39,7 +39,9 @@ _RANKS = {word: rank for rank, word in enumerate(_ORDINALS, 1)} | {"twentieth": 
 _HUNDREDS = ("ten", "eleven", "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen", "eighteen")
 _ROUGHLY = ("ish", "sharp", "exactly", "approximately", "approx", "roughly", "precisely")
 
-SPELLED_WORDS = frozenset({*filter(str.isalpha, _MEANT), *_RANKS, *_ROUGHLY, "hundred", "inclusive"})
+_OTHER_WORDS = ("hundred", "inclusive", "since", "local", "circa", "about", "so", "pre", "post", "calendar", "cw", "kw")
+
+SPELLED_WORDS = frozenset({*filter(str.isalpha, _MEANT), *_RANKS, *_ROUGHLY, *_OTHER_WORDS})
 
 _MONTH = rf"(?:{'|'.join(MONTHS)})[a-z]*\.?"
 _WEEKDAY = r"(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?"
@@ -48,7 +50,7 @@ _LINK = r"(?:to|until|through|and|-)"
 _IN_PART = r" (?:in the |at )(morning|afternoon|evening|night)"
 _DATE = r"(?:the )?\d\d?(?:st|nd|rd|th)?"
 _BEFORE_A_DATE = rf"(?:(?:on|from|until|to|by|after|before|between|and|of|{_WEEKDAY},?) the|{_MONTH}(?: the)?) $"
-_AFTER_A_RANK = rf" (?:(?:of )?{_MONTH}|{_WEEKDAY}|week|day|working|half|(?:to|and|until) the \S+ of )"
+_AFTER_A_RANK = rf" (?:(?:of )?{_MONTH}|of \w+ month|\w+ (?:working )?(?:days|weeks)|{_WEEKDAY}|week|day|working|half|(?:to|and|until) the \S+ of )"
 
 
 def plain(text: str) -> str:
@@ -89,14 +91,31 @@ _RESPELLINGS: tuple[tuple[str, str, str | Callable[[re.Match[str]], str]], ...] 
     (" - ", r"(\d{4}) - (\d\d) - (\d\d)", r"\1-\2-\3"),
     (" ,", " ,", ","),
     ("[a-z&]", r"w/c|'til|(?:week|month)-end\b|[a-z]+|&", lambda word: _MEANT.get(word[0], word[0])),
+    (r"\(", rf"\( ?({_WEEKDAY}|{_DATE} {_MONTH}|{_MONTH} {_DATE}) ?\)", r"\1"),
+    ("work|business|week days", r"\b(?:(?:work|working) week|week days)\b", "weekdays"),
+    ("of", r"(?<= of the )(?:working|work|business) day\b", "day"),
+    ("of business", r"\b(?:start|opening) of business\b", "first thing"),
+    ("lunch", r"\b(pre|post) ?-? ?(?=lunch)", lambda word: "before " if word[1] == "pre" else "after "),
+    ("cw|kw|calendar|#", r"\b(?:calendar week|cw|kw|week #) ?(?=\d)", "week "),
+    (" (next|coming)$", rf"^((?:on )?)({_WEEKDAY}) (next|coming)$", r"\1\3 \2"),
+    ("now ", r"^(?:from )?now (?=until|to|through)", "from today "),
+    ("since|beginning", r"\b(?:since|(?<!week )(?<!the )beginning(?! of)(?: on| at)?) ", "from "),
+    ("ending", r"(?<!week) (?:and )?ending(?: on| at)? ", " until "),
+    ("local time", r" \(? ?local time ?\)?", ""),
     ("'", r"(?<=week)'s\b|(?<=days|eeks)'|(?<=day)'s(?= time)", ""),
     ("st|nd|rd|th", rf"\b(?:(twenty|thirty)[ -])?({'|'.join(_RANKS)})\b", _ordinal),
     ("teen|hundred", rf"\b({'|'.join(_HUNDREDS[3:])}) (hundred|thirty)(?: hours)?\b", _hundred),
     ("hundred", rf"\b({'|'.join(_HUNDREDS)}) (hundred)(?: hours)?\b", _hundred),
-    (r"\d ?h", r"\b([012]\d:?[0-5]\d) ?(?:hrs|hours)\b", r"\1h"),
+    (r"\d ?h", r"\b([012]\d[:.]?[0-5]\d) ?(?:hrs|hours)\b", r"\1h"),
     # A time is no less exact for being called rough, but a number is then no longer bare.
     ("ish|sharp|ly|approx", rf"^({_CLOCK})[ -]?(?:{'|'.join(_ROUGHLY)})$", r"at \1"),
     ("ish|sharp|ly|approx", rf"(?<=[\dmnekxrto])[ -]?(?:{'|'.join(_ROUGHLY)})\b", ""),
+    ("or so", rf"\b({_CLOCK}(?: ?[ap]m)?) or so\b(?! [a-z]+s\b)", r"at \1"),
+    ("at at", "at at", "at"),
+    ("about|circa|~", r"(?:(?<!at )\babout |\bcirca |(?<![\dm])(?<![\dm] )~ ?)(?=\d\d?(?::\d\d| ?[ap]m))", "at "),
+    (r"at (\w+) to", r"\bat (20|25|five|ten) to(?= (?:\d\d?\b(?![:.])|[a-z]))(?! (?:1[3-9]|2\d))", r"at \1 minutes to"),
+    (r"\d\. ?-", rf"\b(\d\d?)\. ?- ?(\d\d?)\.(?= ?{_MONTH})", r"\1-\2"),
+    (r"\d\. ?-", r"(?<![\d.])(\d\d?)\. ?- ?(\d\d?)(\.\d\d?\.(?:\d{4})?)", r"\1\3-\2\3"),
     (r"\d[ap]\b", r"(?<=\d)([ap])\b(?!\. ?m)\.?", r"\1m"),
     ("[ap] m", r"(?<=[\de] )([ap]) m\b", r"\1m"),
     (r"\d \d", rf"(\b(?:at|around|from|until|by|after|before) \d\d?) ([0-5]\d)\b(?![:./]| ?{_MONTH}| of)", r"\1:\2"),

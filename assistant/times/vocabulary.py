@@ -12,7 +12,9 @@ WORD = re.compile(r"[^\W\d_]+(?:'[a-z]+)?")
 
 _LITERAL = re.compile(r'//.*|"([^"\n]*)"')
 _LONGEST_RUN = 24
-_MARKS = frozenset({"-", "–", "—", ",", "(", ")", "@", "&", "+", "w/c", "a.m.", "p.m.", "a.m", "p.m", "p", "week's"})
+_MARKS = frozenset(
+    {"-", "–", "—", ",", "(", ")", "@", "&", "+", "~", "#", "w/c", "a.m.", "p.m.", "a.m", "p.m", "p", "week's"}
+)
 
 TIME_WORDS = SPELLED_WORDS | {word for literal in _LITERAL.findall(GRAMMAR) for word in WORD.findall(literal)}
 """Every word of a time or a duration, in lower case. Small ones such as "at", "the" and "h" are among them."""

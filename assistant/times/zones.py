@@ -6,7 +6,7 @@ from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
 from assistant.errors import WhythenError
-from assistant.names import fold, quoted
+from assistant.names import fold, quoted, unaccented
 
 # The tz database has EST and MST, but with no summer time, which is seldom what is meant.
 _ABBREVIATED = {
@@ -62,10 +62,10 @@ _NOT_PLACES = frozenset({"any", "lunch", "closing", "what", "that", "this", "sam
 ZONE_WORDS = frozenset({"utc", "gmt", *(name for name in _BY_ABBREVIATION if len(name) > 2)})
 LONGEST_ZONE = 5  # words
 
-_OFFSET = re.compile(r"(?:utc|gmt)(?: ?([+-]) ?(\d\d?)(?::?([0-5]\d))?)?(?: time)?")
+_OFFSET = re.compile(r"(?:utc|gmt|greenwich mean|zulu)(?: ?([+-]) ?(\d\d?)(?::?([0-5]\d))?)?(?: time)?")
 _TIME = re.compile(r"(.+?)(?: standard| daylight| summer)? time(?: zone)?")
-_AFTER_A_CLOCK = re.compile(r"(?:\d|[ap]\.?m\.?|clock|noon|midday|\dh)$")
-_WORD = re.compile(r"(?:utc|gmt) ?[+-] ?\d\d?(?::?\d\d)?\b(?! ?[ap]m|[:.]\d)|[a-z]+/[a-z_/-]+|[a-z]+")
+_AFTER_A_CLOCK = re.compile(r"(?:\d|[ap]\.?m\.?|clock|noon|midday|\dh)(?: in)?$")
+_WORD = re.compile(r"(?:utc|gmt) ?[+-] ?\d\d?(?::?\d\d)?\b(?! ?[ap]m|[:.]\d)|[a-z]+/[a-z_/-]+|[^\W\d_]+")
 
 
 def read_zone(text: str) -> ZoneInfo:
@@ -92,7 +92,7 @@ def said_zone(name: str, *, after_a_clock: bool) -> tzinfo | None:
     if key is None and "/" in place:
         key = _zones().get(place)
     elif key is None and timed and _NOT_PLACES.isdisjoint(place.split()):
-        key = _cities().get(place.replace(" ", "_"))
+        key = _cities().get(unaccented(place).replace(" ", "_"))
     return ZoneInfo(key) if key else None
 
 

@@ -42,7 +42,12 @@ def test_a_phrase_means_what_people_mean_by_it(meant, texts):
 
 
 def test_every_word_of_a_phrase_is_in_its_run():
-    phrases = [text.lower().split() for meant, texts in CASES if meant != "none" for text in texts.split("; ")]
+    phrases = [
+        text.lower().replace("(", "( ").replace(")", " )").split()
+        for meant, texts in CASES
+        if meant != "none"
+        for text in texts.split("; ")
+    ]
     assert [words for words in phrases if time_run(words) < len(words)] == []
 
 

@@ -14,7 +14,7 @@ from assistant.scheduling.timeline import Calendar, Slots, Timeline
 from assistant.scheduling.when import HOUR, Period, Slot, When
 
 
-class NotOffered(WhythenError):
+class LapsedStart(WhythenError):
     """A start that is well written, but that the timeline does not have."""
 
 
@@ -31,9 +31,9 @@ class SlotClock:
         try:
             start = self._positions[self.names.get(text)]
         except WhythenError as error:
-            raise NotOffered(str(error)) from None
+            raise LapsedStart(str(error)) from None
         if start + length > len(self.timeline.names):
-            raise NotOffered(f"a meeting of {length} slots that starts at {text!r} runs past the last slot")
+            raise LapsedStart(f"a meeting of {length} slots that starts at {text!r} runs past the last slot")
         return start
 
     def ticks(self, text: str) -> int:
@@ -68,11 +68,11 @@ class CalendarClock:
         starts = self.timeline.starts(length)
         if dates and self.timeline.moment(start).date() not in dates:
             days = f"on {dates[0]}" if len(dates) == 1 else f"from {dates[0]} to {dates[-1]}"
-            raise NotOffered(f"this meeting of the series is held {days}, and not at {text!r}")
+            raise LapsedStart(f"this meeting of the series is held {days}, and not at {text!r}")
         if starts and not Placements(starts, length).offers(start):
             near = self.start_text(min(starts, key=lambda other: abs(other - start)))
             refusal = f"the calendar does not offer {text!r} to a meeting of {self.ticks_text(length)}"
-            raise NotOffered(f"{refusal}; the nearest start is {near}")
+            raise LapsedStart(f"{refusal}; the nearest start is {near}")
         return start
 
     def ticks(self, text: str) -> int:

@@ -44,7 +44,7 @@ class Section:
 
 
 @dataclass(frozen=True)
-class Listed:
+class ListOf:
     """A list, or one item alone."""
 
     item: "Shape"
@@ -55,7 +55,7 @@ class AnyOf:
     shapes: tuple["Shape", ...]
 
 
-Shape = Kind | Named | Section | Listed | AnyOf | str  # a str is that very word
+Shape = Kind | Named | Section | ListOf | AnyOf | str  # a str is that very word
 
 CALENDAR = Section(
     "the calendar",
@@ -101,7 +101,7 @@ MEETING = Section(
     {
         "attendees": Key(Kind.TEXTS, "The people who must come."),
         "optional": Key(Kind.TEXTS, "The people who should come if they can."),
-        "choose": Key(AnyOf((Listed(POOL), Kind.TEXTS)), "Some of these people attend, and the solver says who."),
+        "choose": Key(AnyOf((ListOf(POOL), Kind.TEXTS)), "Some of these people attend, and the solver says who."),
         "duration": Key(Kind.TEXT, "Such as 90m, or a count of named slots. Default: one step."),
         "within": Key(Kind.TEXTS, "The meeting lies wholly inside these times."),
         "not_within": Key(Kind.TEXTS, "No part of the meeting is at these times."),
@@ -184,7 +184,7 @@ SCENARIO = Section(
         "travel": Key(Named(Named(Kind.TEXT)), "The time between two places, either way."),
         "weights": Key(WEIGHTS, "What three of the soft rules cost."),
         "meetings": Key(Named(AnyOf((MEETING, CANCELLED))), "The meetings to schedule.", required=True),
-        "rules": Key(Listed(AnyOf(tuple(RULES.values()))), "Rules about people's days, and between meetings."),
+        "rules": Key(ListOf(AnyOf(tuple(RULES.values()))), "Rules about people's days, and between meetings."),
         "partial": Key(Kind.FLAG, "Any meeting may be left out, but as few as possible."),
         "sent": Key(Kind.FLAG, "The invitations are out, so every change moves as little as it can."),
         "schedule": Key(Named(BOOKING), "Each meeting's start, or 'left out', to be explained instead of solving."),

@@ -45,7 +45,7 @@ def occurrence_named(text: str, series: Mapping[str, object]) -> tuple[str, str]
     return None if name is None else (name, f"{name} #{int(found[2])}")
 
 
-class Agenda:
+class MeetingReader:
     """Names come first, since a meeting may refer to any other. `meetings` holds occurrences, not series."""
 
     def __init__(self, reader: Reader, node: Node | None, others: OtherSections) -> None:

@@ -8,7 +8,7 @@ from assistant.formats.numbers import read_count, read_flag, read_price
 from assistant.formats.scenario.attachments import with_attachments
 from assistant.formats.scenario.groups import Groups
 from assistant.formats.scenario.keys import FORMAT, SCENARIO, WEIGHTS
-from assistant.formats.scenario.meetings import Agenda, OtherSections
+from assistant.formats.scenario.meetings import MeetingReader, OtherSections
 from assistant.formats.scenario.people import Roster
 from assistant.formats.scenario.places import Places, read_rooms
 from assistant.formats.scenario.rules import RuleReader
@@ -35,22 +35,24 @@ def read_scenario(reader: Reader, root: Node, *, attachments: bool = True) -> Sc
     times, groups = Times(reader, timeline), Groups(reader, fields.get("groups"))
     roster = Roster(reader, times, groups, fields.get("people"))
     rooms, places = read_rooms(reader, times, fields.get("rooms")), Places(reader, times, fields.get("travel"))
-    agenda = Agenda(reader, fields.get("meetings"), OtherSections(times, roster, groups, Names("room", rooms), places))
-    roster.close(agenda.titles.names.knows)
-    rules = RuleReader(reader, times, roster, agenda.titles).read(fields.get("rules"))
-    members = _members(groups, roster, agenda.titles)
+    found = MeetingReader(
+        reader, fields.get("meetings"), OtherSections(times, roster, groups, Names("room", rooms), places)
+    )
+    roster.close(found.titles.names.knows)
+    rules = RuleReader(reader, times, roster, found.titles).read(fields.get("rules"))
+    members = _members(groups, roster, found.titles)
     name, me = reader.value(fields.get("name")) or "", reader.read(fields.get("me"), roster.names.get)
     weights = _weights(reader, fields.get("weights"))
     partial, sent = (bool(reader.read(fields.get(key), read_flag)) for key in ("partial", "sent"))
     people = roster.people
     if attachments:
-        people = with_attachments(reader, roster, timeline, fields.get("poll"), name, agenda.meetings)
+        people = with_attachments(reader, roster, timeline, fields.get("poll"), name, found.meetings)
     reader.finish()
     assert timeline is not None, "a missing timeline is a mistake"
     scenario = Scenario(
         timeline,
         people,
-        agenda.meetings,
+        found.meetings,
         name,
         me,
         rooms,
@@ -59,7 +61,7 @@ def read_scenario(reader: Reader, root: Node, *, attachments: bool = True) -> Sc
         None,
         rules,
         members,
-        agenda.series,
+        found.series,
         partial,
         sent,
     )

@@ -6,7 +6,7 @@ from typing import TypeAlias
 from assistant.dcop import Placement, Placements
 from assistant.errors import BadFile, WhythenError
 from assistant.formats.document import ScheduleRemark
-from assistant.formats.scenario.clocks import NotOffered, clock_for
+from assistant.formats.scenario.clocks import LapsedStart, clock_for
 from assistant.formats.scenario.keys import BOOKING
 from assistant.formats.scenario.people import person_names
 from assistant.formats.scenario.sections import read_section
@@ -75,7 +75,7 @@ class Bookings:
         def offered(text: str) -> int | None:
             try:
                 return self._clock.start(text, meeting.length, meeting.dates)
-            except NotOffered as error:
+            except LapsedStart as error:
                 assert node is not None
                 self.lapsed.append((node, str(error)))
                 return None
