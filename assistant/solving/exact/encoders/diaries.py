@@ -7,19 +7,17 @@ from math import ceil, floor, gcd
 from assistant.dcop import Allowance, Clearance, Diary, Idle, Load, Spread
 from assistant.solving.exact.choices import Starts
 from assistant.solving.exact.cliques import attendances
-from assistant.solving.exact.program import TRUE, Term
+from assistant.solving.exact.program import FALSE, TRUE, Term, ones
 from assistant.solving.exact.variables import Occupancy, Variables, crowds
 from assistant.solving.problem.folding import denominator
 
 
 def load(variables: Variables, rule: Load) -> None:
     for sittings in _by_day(variables, rule).values():
-        weights = [length if rule.step else 1 for _, length in sittings]
-        if (over := sum(weights) - rule.limit) > 0:
+        if (over := sum(length if rule.step else 1 for _, length in sittings) - rule.limit) > 0:
             step = rule.step or 1
-            terms = [(w, x) for w, (starts, _) in zip(weights, sittings, strict=True) for x in starts.values()]
             excess = [(-step * weight, count) for weight, count in variables.breaches(rule, ceil(over / step))]
-            _at_most(variables, [*terms, *excess], rule.limit)
+            _at_most(variables, [*_load(rule, sittings), *excess], rule.limit)
 
 
 def spread(variables: Variables, rule: Spread) -> None:
@@ -27,6 +25,13 @@ def spread(variables: Variables, rule: Spread) -> None:
     if len(days) > rule.limit:
         used = [_used(variables, sittings) for sittings in days.values()]
         variables.program.at_most(used, rule.limit, variables.breaches(rule, len(days) - rule.limit))
+        # Three sittings at two a day take two days. That is implied, but the relaxation would say one and a half.
+        for cap in _caps(variables, rule):
+            for today, sittings in zip(used, days.values(), strict=True):
+                _at_most(variables, [*_load(cap, sittings), (-cap.limit, today)], 0)
+            certain = [n for n in rule.scope if n not in rule.conditional and variables.omitted(n) == FALSE]
+            total = sum(cap.length_of[n] if cap.step else 1 for n in certain if variables.starts(n).keys() <= cap.days.keys())
+            variables.program.linear(ones(used), low=ceil(total / cap.limit))
 
 
 def idle(variables: Variables, rule: Idle) -> None:
@@ -105,6 +110,17 @@ def _by_day(variables: Variables, rule: Diary) -> Mapping[int, list[Occupancy]]:
         for day, some in split.items():
             days[day].append(Occupancy(some, length))
     return days
+
+
+def _load(rule: Load, sittings: list[Occupancy]) -> list[Term]:
+    return [(length if rule.step else 1, literal) for starts, length in sittings for literal in starts.values()]
+
+
+def _caps(variables: Variables, rule: Diary) -> list[Load]:
+    """The hard limits on each day of the very same diary."""
+    loads = (link for link in variables.problem.links_on[rule.scope[0]] if isinstance(link, Load) and link.limit > 0)
+    alike = (link for link in loads if attendances(link) == attendances(rule) and link.days == rule.days)
+    return [link for link in alike if variables.strict(link)]
 
 
 def _used(variables: Variables, sittings: list[Occupancy]) -> int:

@@ -4,12 +4,18 @@ from collections import defaultdict
 from collections.abc import Hashable
 
 from assistant.dcop import Agreement, Distinct, Keyed
+from assistant.solving.exact.program import negated, ones
 from assistant.solving.exact.variables import Variables
 
 
 def agreement(variables: Variables, rule: Agreement) -> None:
     """One key is the common one, and a variable strays by having any other."""
     program, keyed = variables.program, [_by_key(variables, rule, name) for name in rule.scope]
+    if len(keyed) == 2:  # the second's key may as well be the common one
+        for key, literals in keyed[0].items():
+            matches = [*keyed[1].get(key, ()), variables.omitted(rule.scope[1]), *variables.unless(rule)]
+            program.linear([*ones(literals), *negated(ones(matches))], high=0)
+        return
     keys = list(dict.fromkeys(key for literals in keyed for key in literals))
     common = dict(zip(keys, program.choice(len(keys)), strict=True)) if keys else {}
     for by_key in keyed:
