@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from assistant.dcop import INFINITY, Constraint, Cost
+from assistant.dcop import INFINITY, Apart, Constraint, Cost, Exclusive
 from assistant.solving.deadline import Deadline
 from assistant.solving.exact.encoders import ENCODERS, own_rules
 from assistant.solving.exact.program import TRUE
@@ -43,9 +43,10 @@ class Model:
 
 
 def size_of(problem: Problem, ceiling: Cost = INFINITY) -> int:
-    """Roughly how many Booleans the model has."""
+    """Roughly how many variables the model has."""
     slack, size = ceiling - problem.floor, 0
-    for task in problem.tasks.values():
+    for name, task in problem.tasks.items():
         starts = sum(cost <= task.floor + slack for cost in task.cheapest.values())
-        size += starts * (1 + len(task.members))
+        rules = sum(not isinstance(link, Apart | Exclusive) for link in problem.links_on[name])
+        size += starts * (1 + len(task.members) + rules // 3)
     return size

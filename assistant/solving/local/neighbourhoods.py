@@ -1,7 +1,9 @@
 """Choose a few related tasks to place again, starting from one that costs more than it might."""
 
 from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from math import sqrt
 from random import Random
 
 from assistant.dcop import INFINITY, Constraint, Exclusive
@@ -12,6 +14,7 @@ from assistant.solving.problem.tasks import Plan
 Neighbourhood = Mapping[str, Sequence[int]]  # tasks, and the starts that each may take
 
 _LARGEST_KIN = 12
+_PER_LINK = 4  # tasks that are reached through one link at a time
 _WINDOW = 8  # starts on either side of a tick
 _MOST_STARTS = 100  # beyond which a task is always confined to windows
 
@@ -26,28 +29,44 @@ class Neighbourhoods:
         self._dear: list[tuple[Constraint | None, Sequence[str]]] = []
 
     def by_links(self, plan: Plan, size: int) -> Neighbourhood:
-        """Tasks that links join, each at any start."""
+        """A task's neighbours and theirs, each at any start."""
         seed = self._seed(plan)
-        names = self._walk(seed, size, None)
-        tasks = self._problem.tasks
-        anchors = [value.start for name in names if (value := plan[name])] + self._anchors(plan, seed)
-        return {
-            name: starts
-            if len(starts := tasks[name].domain.starts) <= _MOST_STARTS
-            else self._near(name, plan, anchors)
-            for name in names
-        }
+        return self._anywhere(self._walk(seed, size, None), plan, seed)
+
+    def by_cluster(self, plan: Plan, size: int) -> Neighbourhood:
+        """Tasks with many links among themselves, such as one team's meetings, each at any start."""
+        seed = self._seed(plan)
+        reached: dict[str, None] = {}
+        ties: defaultdict[str, float] = defaultdict(float, {seed: 1})
+        while ties and len(reached) < size:
+            joining = [name for name in self._kin[max(ties, key=ties.__getitem__)] if name not in reached]
+            reached.update(dict.fromkeys(joining))
+            for name in joining:
+                ties.pop(name, None)
+                links = [link for link in self._problem.links_on[name] if not isinstance(link, Exclusive)]
+                for other in dict.fromkeys(other for link in links for other in link.scope if other not in reached):
+                    ties[other] += self._rng.random() / sqrt(len(self._problem.links_on[other]))
+        return self._anywhere(list(reached), plan, seed)
 
     def by_time(self, plan: Plan, size: int) -> Neighbourhood:
-        """Linked tasks from around two times, where a task is and where it might be, each at starts around those."""
+        """Linked tasks from around a few times, where a task is and where it might be, each at starts around those."""
         seed = self._seed(plan)
         anchors = self._anchors(plan, seed)
-        window = self._window(anchors)
-        there = {name for name, value in plan.items() if not value or value.start in window}
+        for _ in self._ticks:
+            window = self._window(anchors)
+            there = {name for name, value in plan.items() if not value or value.start in window}
+            if len(there) >= size:
+                break
+            anchors += self._anchors(plan, self._rng.choice(self._names))[-1:]
         return {name: self._near(name, plan, anchors) for name in self._walk(seed, size, there)}
 
+    def _anywhere(self, names: Sequence[str], plan: Plan, seed: str) -> Neighbourhood:
+        anchors = [value.start for name in names if (value := plan[name])] + self._anchors(plan, seed)
+        starts = {name: self._problem.tasks[name].domain.starts for name in names}
+        return {n: some if len(some) <= _MOST_STARTS else self._near(n, plan, anchors) for n, some in starts.items()}
+
     def _seed(self, plan: Plan) -> str:
-        """Every task and link that costs too much has its turn. It is cheaper to list them once for all those turns."""
+        """Each kin that costs too much, in a task or in a link, has its turn."""
         problem, rng = self._problem, self._rng
         for _ in range(2):
             while self._dear:
@@ -57,6 +76,7 @@ class Neighbourhoods:
             self._dear = [(None, [name]) for name in problem.tasks if self._regrets(name, plan)]
             self._dear += [(link, link.scope) for link in self._priced if link.cost(plan)]
             rng.shuffle(self._dear)
+            self._dear = list({self._kin[names[0]][0]: (link, names) for link, names in self._dear}.values())
         return rng.choice(self._names)
 
     def _regrets(self, name: str, plan: Plan) -> bool:
@@ -77,17 +97,19 @@ class Neighbourhoods:
         return [start for start in self._problem.tasks[name].domain.starts if start in window]
 
     def _walk(self, seed: str, size: int, among: set[str] | None) -> list[str]:
-        """Each step follows a link of some task that has been reached, and takes the whole kin of the task there."""
-        rng, links_on = self._rng, self._problem.links_on
+        """Breadth first, taking the whole kin of each task. Within a window of time, a shared resource links too."""
         reached = list(self._kin[seed])
-        for _ in range(20 * size):
-            if len(reached) >= size or not (links := links_on[reached[int(len(reached) * rng.random() ** 2)]]):
-                break
-            link = rng.choice(links)
-            if isinstance(link, Exclusive) and among is None and rng.random() < 0.9:
-                continue
-            if others := [name for name in link.scope if name not in reached and (among is None or name in among)]:
-                reached += [name for name in self._kin[rng.choice(others)] if name not in reached]
+        seen = set(reached)
+        for name in reached:
+            links = [link for link in self._problem.links_on[name] if among or not isinstance(link, Exclusive)]
+            self._rng.shuffle(links)
+            for link in sorted(links, key=lambda link: isinstance(link, Exclusive)):
+                others = [other for other in link.scope if other not in seen and (among is None or other in among)]
+                for other in self._rng.sample(others, min(len(others), _PER_LINK)):
+                    if len(reached) >= size:
+                        return reached
+                    reached += [each for each in self._kin[other] if each not in seen]
+                    seen.update(self._kin[other])
         return reached
 
 

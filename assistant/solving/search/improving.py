@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from random import Random
 
 from assistant.dcop import INFINITY, Apart
-from assistant.solving.exact.cpsat import RELAXING, Objective, Run
+from assistant.solving.exact.cpsat import LEARNING, RELAXING, Objective, Run
 from assistant.solving.exact.model import Model
 from assistant.solving.local.neighbourhoods import Neighbourhood, Neighbourhoods
 from assistant.solving.local.polishing import Polisher
@@ -14,19 +14,32 @@ from assistant.solving.problem.tasks import Plan
 from assistant.solving.results import Status
 from assistant.solving.search.incumbent import Incumbent
 
-_EFFORT = 0.03  # for one neighbourhood
-_EFFORT_PER_ENTRY = 1e-6  # of a program, for building and loading it
+_EFFORT = 0.03  # for one neighbourhood, until they stop helping
+_EFFORT_PER_ENTRY = 2e-6  # of a program, for building and loading it
+_EFFORT_PER_ATTEMPT = 0.005
 _EFFORT_PER_TRY = 1e-4
 _TRIES = 200
 _CROWDED = 5  # clashes for each task that merely cost something, from which on small tries do better
+_MEMORY = 0.8
+_RISE = 1.15
+_MOST = 10
 
 
 @dataclass
 class _Way:
-    """A way to choose neighbourhoods. They grow while they are solved easily, and shrink when they are not."""
+    """A way to choose neighbourhoods and search them. They grow while they are solved easily, and else shrink."""
 
     choose: Callable[[Plan, int], Neighbourhood]
-    size: float = 6
+    style: str
+    size: float = 8
+    uses: int = 0
+    gain: float = 0  # lately
+    effort: float = 0
+
+    def learn(self, gain: float, effort: float, *, ease: float, most: int) -> None:
+        self.uses += 1
+        self.gain, self.effort = _MEMORY * self.gain + gain, _MEMORY * self.effort + effort
+        self.size = min(most, max(2, self.size * min(2, max(0.75, ease ** (1 / 3)))))
 
 
 @dataclass(frozen=True)
@@ -41,8 +54,10 @@ class Improver:
 
     def __init__(self, best: Incumbent) -> None:
         self._best, self._rng, problem = best, Random(0), best.problem
-        neighbourhoods = Neighbourhoods(problem, self._rng)
-        self._ways = [_Way(neighbourhoods.by_links), _Way(neighbourhoods.by_time)]
+        near = Neighbourhoods(problem, self._rng)
+        self._ways = [_Way(choose, RELAXING) for choose in (near.by_links, near.by_cluster, near.by_time)]
+        self._ways.append(_Way(near.by_time, LEARNING))
+        self._effort = _EFFORT
         soft = sum(isinstance(link, Apart) and link.penalty != INFINITY for link in problem.links)
         self._polisher = Polisher(problem) if soft >= _CROWDED * len(problem.tasks) else None
 
@@ -62,20 +77,38 @@ class Improver:
             for attempt in running:
                 attempt.run.stop()
 
+    def _way(self) -> _Way:
+        """The odds favour what has lately gained the most for its effort, and what copes with the most tasks."""
+        if untried := [way for way in self._ways if not way.uses]:
+            return untried[0]
+        rates = [way.gain / way.effort for way in self._ways]
+        top = max(rates) or 1
+        largest = max(way.size for way in self._ways)
+        odds = [rate / top + way.size / largest for rate, way in zip(rates, self._ways, strict=True)]
+        return self._rng.choices(self._ways, odds)[0]
+
     def _begin(self) -> _Attempt:
-        best, way = self._best, self._rng.choice(self._ways)
+        best, way = self._best, self._way()
         problem = best.problem.around(best.plan, way.choose(best.plan, round(way.size)))
-        now = problem.cost({name: best.plan[name] for name in problem.tasks})
+        now = problem.cost(best.plan)
         model = Model(problem, best.deadline, ceiling=now)
-        style = f"{RELAXING} random_seed:{self._rng.randrange(2**31)}"
-        return _Attempt(way, model, Run(model.program, Objective(model.costs, high=now), effort=_EFFORT, style=style))
+        style = f"{way.style} random_seed:{self._rng.randrange(2**31)}"
+        hint = model.hint(best.plan) if way.style == LEARNING else None  # the relaxation finds more without one
+        return _Attempt(
+            way,
+            model,
+            Run(model.program, Objective(model.costs, high=now), effort=self._effort, style=style, hint=hint),
+        )
 
     def _finish(self, attempt: _Attempt) -> float:
-        best, way = self._best, attempt.way
+        best, before = self._best, self._best.cost
         finding = attempt.run.finding(best.deadline)
         if finding.values:
             best.offer(attempt.model.plan(finding.values), sideways=True)
-        effort = finding.effort + attempt.model.program.size * _EFFORT_PER_ENTRY
-        easy = finding.status is Status.OPTIMAL and effort < _EFFORT
-        way.size = min(len(best.plan), max(2, way.size * (1.1 if easy else 0.9)))
-        return effort + _EFFORT / 10
+        effort = finding.effort + attempt.model.program.size * _EFFORT_PER_ENTRY + _EFFORT_PER_ATTEMPT
+        ease = 2 * self._effort / effort if finding.status is Status.OPTIMAL else 0
+        attempt.way.learn(float(before - best.cost), effort, ease=ease, most=len(best.plan))
+        self._effort = (
+            max(_EFFORT, self._effort / _RISE**2) if best.cost < before else min(self._effort * _RISE, _MOST * _EFFORT)
+        )
+        return effort

@@ -18,7 +18,7 @@ from assistant.solving.search.incumbent import Incumbent
 _SMALL = 2_000  # Booleans, up to which the whole is first tried alone
 _LARGE = 60_000  # Booleans, beyond which the whole is out of reach
 _SHORT_EFFORT = 0.1
-_FIRST_EFFORT = 3.0
+_FIRST_EFFORT = 6.0
 _MOST_LANES = 4  # more would only queue for the interpreter
 
 

@@ -1,10 +1,11 @@
 """Constraints on one member's days."""
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Mapping
 from math import ceil, floor, gcd
 
-from assistant.dcop import Allowance, Clearance, Diary, Idle, Load, Spread
+from assistant.dcop import INFINITY, Allowance, Clearance, Diary, Idle, Load, Spread
 from assistant.solving.exact.choices import Starts
 from assistant.solving.exact.cliques import attendances
 from assistant.solving.exact.program import FALSE, TRUE, Term, ones
@@ -30,7 +31,9 @@ def spread(variables: Variables, rule: Spread) -> None:
             for today, sittings in zip(used, days.values(), strict=True):
                 _at_most(variables, [*_load(cap, sittings), (-cap.limit, today)], 0)
             certain = [n for n in rule.scope if n not in rule.conditional and variables.omitted(n) == FALSE]
-            total = sum(cap.length_of[n] if cap.step else 1 for n in certain if variables.starts(n).keys() <= cap.days.keys())
+            total = sum(
+                cap.length_of[n] if cap.step else 1 for n in certain if variables.starts(n).keys() <= cap.days.keys()
+            )
             variables.program.linear(ones(used), low=ceil(total / cap.limit))
 
 
@@ -57,22 +60,44 @@ def idle(variables: Variables, rule: Idle) -> None:
 
 def clearance(variables: Variables, rule: Clearance) -> None:
     """The free stretch is placed like one more sitting."""
-    program, sittings = variables.program, counted(variables, rule).values()
+    program, days = variables.program, list(rule.windows.values())
+    firsts, lasts = [windows[0] for windows in days], [windows[-1] + rule.stretch for windows in days]
+    near: list[list[Occupancy]] = [[] for _ in days]
+    for at, length in counted(variables, rule).values():
+        starts, pairs = list(at), list(at.items())
+        for day in range(bisect_right(lasts, starts[0]), bisect_left(firsts, starts[-1] + length)):
+            if some := pairs[bisect_right(starts, firsts[day] - length) : bisect_left(starts, lasts[day])]:
+                near[day].append(Occupancy(dict(some), length))
     apart = exclusive_sittings(variables, rule)
-    for windows in rule.windows.values():
-        first, last = windows[0], windows[-1] + rule.stretch
-        near = [Occupancy({s: x for s, x in at.items() if first - n < s < last}, n) for at, n in sittings]
-        certain = [(s, s + length) for starts, length in near for s, x in starts.items() if x == TRUE]
-        unsure = [each for each in near if each.starts and TRUE not in each.starts.values()]
-        left = [w for w in windows if not any(s < w + rule.stretch and w < end for s, end in certain)]
+    for windows, sittings in zip(days, near, strict=True):
+        left, unsure = windows, []
+        for each in sittings:
+            start, literal = next(iter(each.starts.items()))
+            if literal == TRUE:
+                left = tuple(w for w in left if not start - rule.stretch < w < start + each.length)
+            else:
+                unsure.append(each)
         if left and not unsure:
             continue
-        free = Occupancy(dict(zip(left, program.booleans(len(left)), strict=True)), rule.stretch)
-        program.one_of([*free.starts.values(), *variables.unless(rule)])
-        for group in [unsure] if apart else [[each] for each in unsure]:
-            for row in crowds([*group, free]):
-                if row[-1] in free.starts.values():
-                    program.at_most(row, 1)
+        free = program.booleans(len(left))
+        program.one_of([*free, *variables.unless(rule)])
+        stretch = Occupancy(dict(zip(left, free, strict=True)), rule.stretch)
+        for group in ([unsure] if apart else [[each] for each in unsure]) if left else ():
+            _keep_clear(variables, rule, stretch, group)
+
+
+def _keep_clear(variables: Variables, rule: Clearance, stretch: Occupancy, sittings: list[Occupancy]) -> None:
+    windows, free = list(stretch.starts), list(stretch.starts.values())
+    for row in crowds([*sittings, stretch]):
+        if row[-1] >= free[0]:
+            variables.program.at_most(row, 1)
+    # A long sitting shuts more windows than any one of its ticks does. That is implied, but tightens the bound.
+    spans = [(start, start + length, literal) for starts, length in sittings for start, literal in starts.items()]
+    step = windows[1] - windows[0] if windows[1:] else INFINITY
+    for begin, end in dict.fromkeys((begin, end) for begin, end, _ in spans if end - begin > step):
+        shut = free[bisect_right(windows, begin - rule.stretch) : bisect_left(windows, end)]
+        if variables.strict(rule) or shut == free:
+            variables.program.at_most([*(x for start, until, x in spans if start <= begin and end <= until), *shut], 1)
 
 
 def allowance(variables: Variables, rule: Allowance) -> None:
@@ -91,7 +116,10 @@ def counted(variables: Variables, rule: Diary) -> dict[str, Occupancy]:
     """The starts at which each variable would count in the diary."""
     sittings = {}
     for name, member, length in attendances(rule):
-        if starts := {start: x for start, x in variables.starts(name, member).items() if start in rule.days}:
+        starts = variables.starts(name, member)
+        if not starts.keys() <= rule.days.keys():
+            starts = {start: literal for start, literal in starts.items() if start in rule.days}
+        if starts:
             sittings[name] = Occupancy(starts, length)
     return sittings
 
