@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from assistant.resources import bundled
-from assistant.times.spelling import SPELLED_WORDS
+from assistant.times.spelling import EVERYDAY_ORDINALS, SPELLED_WORDS
 from assistant.times.zones import LONGEST_ZONE, ZONE_WORDS, ends_in_a_clock, said_zone
 
 GRAMMAR = (bundled("grammar") / "time.lark").read_text(encoding="utf-8")
@@ -45,6 +45,8 @@ def _fits(words: Sequence[str], at: int) -> bool:
     word = words[at]
     if word == "am" and words[at + 1 : at + 2] == ["i"] and not (at and words[at - 1][-1].isdigit()):
         return False
+    if word in EVERYDAY_ORDINALS and words[at + 1 :] and not (at and is_temporal(words[at - 1])):
+        return words[at + 1] != "one" and _fits(words, at + 1)  # "after the first meeting"
     parts = WORD.findall(word)
     return word in _MARKS or any(map(str.isdigit, word)) or (bool(parts) and TIME_WORDS.issuperset(parts))
 

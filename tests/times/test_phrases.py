@@ -7,6 +7,7 @@ import pytest
 from assistant.scheduling.timeline import Calendar
 from assistant.scheduling.when import clock
 from assistant.times import Moment, in_zone, is_temporal, parse_time, readings, time_run, zone_of
+from assistant.times.spelling import RESPELLINGS, respelled
 
 BERLIN, NEW_YORK = ZoneInfo("Europe/Berlin"), ZoneInfo("America/New_York")
 CALENDAR = Calendar(date(2027, 1, 4), date(2027, 1, 22), zone=BERLIN)
@@ -41,6 +42,12 @@ def test_a_phrase_means_what_people_mean_by_it(meant, texts):
     assert {text: read for text, read in found.items() if read != meant} == {}
 
 
+@pytest.mark.parametrize("example", [step.example for step in RESPELLINGS])
+def test_each_respelling_does_what_its_example_says(example):
+    before, after = example.split(" = ")
+    assert respelled(before) == after
+
+
 def test_every_word_of_a_phrase_is_in_its_run():
     phrases = [
         text.lower().replace("(", "( ").replace(")", " )").split()
@@ -53,7 +60,13 @@ def test_every_word_of_a_phrase_is_in_its_run():
 
 @pytest.mark.parametrize(
     ("line", "taken"),
-    [("3pm new york time instead", 4), ("tuesday am i free", 1), ("10 am i think", 2), ("3pm her time", 1)],
+    [
+        ("3pm new york time instead", 4),
+        ("tuesday am i free", 1),
+        ("10 am i think", 2),
+        ("3pm her time", 1),
+        ("after the first meeting", 2),
+    ],
 )
 def test_a_run_ends_where_the_time_does(line, taken):
     assert time_run(line.split()) == taken
