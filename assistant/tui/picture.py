@@ -181,8 +181,10 @@ class Picture:
         """What goes under a meeting's name, where it fits."""
         if self.view.board.plan.scenario is None:
             return
-        if tile.value.chosen:
-            yield f"with {', '.join(tile.value.chosen)}"
+        grid = self.view.board.grid
+        owner = grid.columns[tile.column] if grid.alike else self.view.person
+        if company := [name for name in (tile.people if owner else tile.value.chosen) if name != owner]:
+            yield f"with {', '.join(company)}"
         if tile.value.resource and self.view.board.by is not Columns.ROOMS:
             yield f"in {tile.value.resource}"
 

@@ -9,7 +9,7 @@ from rich.segment import Segment
 from rich.style import Style
 from textual import events
 from textual.binding import Binding, BindingType
-from textual.geometry import Region, Size, Spacing, clamp
+from textual.geometry import Offset, Region, Size, Spacing, clamp
 from textual.message import Message
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
@@ -23,7 +23,7 @@ from assistant.tui.question import Asked
 from assistant.tui.text import fitted, one_line
 
 _NARROWEST = 7
-_NARROWEST_NAMED = 14  # of a person or a room
+_AMPLE = 14  # for the column of a person or a room, which is narrower only if its names fit
 _WEEK = 7
 _TALLEST = 3
 _ROOMY = 60
@@ -218,12 +218,15 @@ class Timetable(ScrollView, can_focus=True):
             int(dated), 0, 0, min(labels + (not dated or grid.alike or width > _ROOMY), max(5, width * 3 // 5))
         )
         most = len(grid.columns) if grid.alike else len({day[:3] for day in grid.columns[:_WEEK]})
-        across = max(1, min(most, (width - self._margin.left - 1) // (_NARROWEST_NAMED if grid.alike else _NARROWEST)))
+        names = [*grid.columns, *(tile.series or tile.name for tile in view.tiles)] if grid.alike else []
+        least = clamp(max(map(cell_len, names), default=0) + 2, _NARROWEST, _AMPLE)
+        across = max(1, min(most, (width - self._margin.left - 1) // least))
         height -= self._margin.top + (across < len(grid.columns))
         width -= self._margin.left + (height < len(grid.rows))
         tall = clamp(height // max(1, len(grid.rows)), 1, _TALLEST)
         self.picture = Picture(view, max(4, width // across), tall)
-        self.virtual_size = Size(*self.region_of(Cell(len(grid.columns), len(grid.rows))).offset)
+        spare = max(0, width - across * self.picture.width)  # so that the last column can be scrolled to whole
+        self.virtual_size = Size(*self.region_of(Cell(len(grid.columns), len(grid.rows))).offset + Offset(spare, 0))
         self.refresh_bindings()
         self.announce()
 
@@ -235,6 +238,8 @@ class Timetable(ScrollView, can_focus=True):
 
     def _reveal(self, cell: Cell) -> None:
         self.scroll_to_region(self.region_of(cell), spacing=self._margin, animate=False, force=True, immediate=True)
+        if self.picture and (cut := self.scroll_offset.x % self.picture.width):  # start at a whole column
+            self.scroll_relative(x=self.picture.width - cut, animate=False, force=True, immediate=True)
 
     def announce(self) -> None:
         self.refresh()
