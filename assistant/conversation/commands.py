@@ -20,11 +20,7 @@ from assistant.language.intents import Errand
 
 Setting = TypeVar("Setting", Method, Route)
 
-_SLASHLESS = re.compile(
-    r"(?:please |how do i |can you )?(save|load|export|quit|exit)"
-    r"(?: (?:it|this|the|my|a|to|as|schedule|changes|scenario|file|please|\S*\.\w+))*[.!?]?",
-    re.IGNORECASE,
-)
+_SLASHLESS = re.compile(r"(load|restore|discard|transcript|trace)( \S+\.\w+)?", re.IGNORECASE)
 
 
 class Command(NamedTuple):
@@ -50,9 +46,9 @@ def run(desk: Desk, line: str) -> Answer:
 
 
 def without_slash(text: str) -> Answer | None:
-    """A pointer to the command that "save" or "export the schedule" is reaching for."""
+    """A pointer to a command that was typed without its slash, and that the reader has no words for."""
     found = _SLASHLESS.fullmatch(text.strip())
-    return found and Note("use_command", "help", {"command": COMMANDS["/" + found[1].lower().replace("exit", "quit")]})
+    return found and Note("use_command", "help", {"command": COMMANDS["/" + found[1].lower()]})
 
 
 def touches_files(line: str) -> bool:
@@ -61,7 +57,7 @@ def touches_files(line: str) -> bool:
 
 
 def complete(session: Session, text: str) -> list[str]:
-    people = getattr(session.document.problem, "people", ())
+    people = getattr(session.problem, "people", ())
     choices = {"/method": list(Method), "/route": list(Route), "/as": people, "/load": bundled_names()}
     word, space, _ = text.partition(" ")
     lines = [f"{word} {choice}" for choice in choices.get(word, ())] if space else list(COMMANDS)
@@ -105,7 +101,11 @@ def _load(desk: Desk, name: str, insist: bool) -> Answer:
         return Note("would_drop", "clarify", {"insist": f"/load! {name}"})
     document = load(desk.source(name) if name else files.origin(old.document))
     session = old.reopened(document)
-    facts = {"path": name or files.origin(document).name, "notices": session.document.notices, "opening": session.opening}
+    facts = {
+        "path": name or files.origin(document).name,
+        "notices": session.document.notices,
+        "opening": session.opening,
+    }
     desk.session = session
     return Note("loaded", "change" if session.state.plan.solution.found else "conflict", facts)
 

@@ -21,7 +21,6 @@ class Console:
     def __init__(self, conversation: Conversation) -> None:
         self.conversation = conversation
         self.desk = conversation._desk
-        self._drawn = self.document.problem
 
     @property
     def document(self) -> Document:
@@ -45,15 +44,18 @@ class Console:
 
     def board(self) -> Board:
         """A snapshot for drawing. Solves, if that is still to do."""
-        snapshot = board(self.desk.session)
-        self._drawn = snapshot.plan.problem
-        return snapshot
+        return board(self.desk.session)
 
     def complete(self, text: str) -> list[str]:
         """Whole lines that the text could be the start of. Safe while another thread answers, and never solves."""
         if text.startswith("/"):
             return commands.complete(self.desk.session, text)
-        return Reader(self._drawn).complete(text)
+        return Reader(self.desk.session.problem).complete(text)
+
+    def examples(self) -> dict[str, list[str]]:
+        """Things to say, in the problem's own names and under their headings. As safe as `complete`."""
+        session = self.desk.session
+        return Reader(session.problem).examples(session.state.context if session.started else None)
 
     @property
     def started(self) -> bool:

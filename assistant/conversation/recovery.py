@@ -15,8 +15,8 @@ from assistant.dcop import Dcop
 from assistant.dialogue.answers import Answer, Note
 from assistant.dialogue.plan import Plan, first_plan
 from assistant.errors import BadFile, Remark, WhythenError
-from assistant.formats import loading
 from assistant.formats.document import Document
+from assistant.formats.loading import reread
 from assistant.formats.unsaved import UnsavedChanges, read_unsaved
 from assistant.scheduling.scenario import Scenario
 
@@ -83,9 +83,7 @@ def restore(desk: Desk, name: str, insist: bool) -> Answer:
     plan, document = _plan(session, changes), session.document
     if edited := _edited_since(changes, document):
         # Saving must start from the file that the changes were made to, and so notice that it is no longer there.
-        document = replace(
-            document, problem=loading.reread(document.path, changes.before).problem, content=changes.before
-        )
+        document = replace(document, problem=reread(document.path, changes.before).problem, content=changes.before)
         desk.session = session.reopened(document)
         desk.session.begin(plan, saved=False)
     else:
@@ -117,9 +115,7 @@ def _edited_since(changes: UnsavedChanges, document: Document) -> bool:
 
 
 def _plan(session: Session, changes: UnsavedChanges) -> Plan:
-    problem = (
-        loading.reread(session.document.path, changes.after).problem if changes.after else session.document.problem
-    )
+    problem = reread(session.document.path, changes.after).problem if changes.after else session.document.problem
     if isinstance(problem, Scenario) and changes.after:
         return first_plan(problem, session.budget, problem.schedule, None)
     variables = problem.variables if isinstance(problem, Dcop) else {}

@@ -95,6 +95,11 @@ class Session:
         return self.started and self.state.plan is not self.saved
 
     @property
+    def problem(self) -> Scenario | Dcop:
+        """As it now stands. This never solves."""
+        return self.state.plan.problem if self.started else self._problem
+
+    @property
     def searching(self) -> bool:
         return self.search is not None and self.search.running
 
@@ -104,7 +109,7 @@ class Session:
 
     @property
     def reader(self) -> Reader:
-        problem = self.state.plan.problem if self.started else self._problem
+        problem = self.problem
         if self._reader is None or self._reader[0] is not problem:
             self._reader = problem, Reader(problem)
         return self._reader[1]

@@ -3,10 +3,8 @@
 import os
 from pathlib import Path
 
-from assistant.formats.loading import bundled_names
+from assistant.formats.loading import SUFFIXES, bundled_names
 from assistant.tui.picker import Pickable, Picker
-
-_SUFFIXES = (".yaml", ".yml", ".json")
 
 
 class FilePicker(Picker):
@@ -31,7 +29,7 @@ def _listing(folder: Path) -> tuple[str, list[Pickable]]:
         heading, paths = f"{folder}: {error.strerror}", []
     # os.path answers "no" where pathlib would raise, as it does in a folder that may be listed but not entered.
     folders = [Pickable(f"{path}{os.sep}", f"{path.name}/") for path in paths if os.path.isdir(path)]  # noqa: PTH112
-    files = [path for path in paths if path.suffix.lower() in _SUFFIXES and os.path.isfile(path)]  # noqa: PTH113
+    files = [path for path in paths if path.suffix.lower() in SUFFIXES and os.path.isfile(path)]  # noqa: PTH113
     return heading, [
         *(Pickable(_short(path), path.name) for path in files),
         *folders,

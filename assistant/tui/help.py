@@ -1,5 +1,6 @@
 """The help screen."""
 
+from collections.abc import Mapping, Sequence
 from typing import ClassVar
 
 from textual.app import ComposeResult
@@ -10,6 +11,7 @@ from textual.widgets import Static
 
 from assistant.conversation import COMMANDS
 from assistant.tui.prose import Prose
+from assistant.tui.text import one_line
 
 _ABOUT = """\
 whythen finds the times that suit everyone best, and tells you why. Each person's cost measures how far their \
@@ -20,7 +22,7 @@ _SECTIONS = {
         ("why isn't the retro on Friday?", "A question changes nothing"),
         ("what if Tom is away on Monday?", 'Tried out; "do it" keeps it'),
         ("move the demo to Thursday", 'An order is kept; "undo" takes it back'),
-        ("help", "Examples that fit your scenario"),
+        ("help", "A few examples; many more are further down"),
     ],
     "Anywhere": [
         ("Ctrl+T", "Go to the timetable, and back"),
@@ -55,6 +57,10 @@ class HelpScreen(ModalScreen[None]):
     AUTO_FOCUS = "VerticalScroll"
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape,f1,q", "dismiss")]
 
+    def __init__(self, examples: Mapping[str, Sequence[str]]) -> None:
+        super().__init__()
+        self._examples = examples
+
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog"):
             with VerticalScroll():
@@ -63,4 +69,7 @@ class HelpScreen(ModalScreen[None]):
                     width = max(len(keys) for keys, _ in rows)
                     yield Static(heading, classes="heading")
                     yield Prose("\n".join(f"{keys:{width}}  {purpose}" for keys, purpose in rows))
+                for heading, lines in self._examples.items():
+                    yield Static(f"Examples: {heading.lower()}", classes="heading")
+                    yield Prose("\n".join(f"- {one_line(line)}" for line in lines))
             yield Static("↑ ↓ scroll · Esc closes", classes="keys")

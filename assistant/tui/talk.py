@@ -131,7 +131,7 @@ class Talk(Screen[None]):
         self.send("/better")
 
     def action_help(self) -> None:
-        self.app.push_screen(HelpScreen())
+        self.app.push_screen(HelpScreen(self._inside.examples()))
 
     def action_switch(self) -> None:
         self.remove_class("talk-only", "table")

@@ -70,6 +70,7 @@ async def test_the_footer_and_the_help_screen_show_the_keys(chat):
         assert all(word in user.screen.split("\n")[-1] for word in ("Help", "Timetable", "Quit", "palette"))
         await user.press("f1")
         assert all(word in user.screen for word in ("Ctrl+T", *COMMANDS))
+        assert "- when is M1?" in "\n".join(prose.text for prose in user.app.screen.query("Prose"))
         await user.press("escape")
         assert user.app.screen is user.talk
 
