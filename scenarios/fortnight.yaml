@@ -1,5 +1,5 @@
 # A team's fortnight, which is mostly meetings that repeat.
-# Try: why is the stand-up then?   Ravi is ill on the 13th   what if nobody had more than three meetings a day?
+# Try: why is the stand-up then?   Ravi is ill on the 13th   what if Owen had at most two meetings a day?
 name: Sprint 14
 me: Nora
 

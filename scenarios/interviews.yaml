@@ -1,5 +1,5 @@
 # Interview loops: four candidates each come in once, and whythen chooses who interviews them.
-# Try: who interviews Quinn?   why is Quinn's coding interview then?   Tara is ill on Tuesday
+# Try: who interviews Quinn?   why is Quinn's coding interview then?   Uma is ill on Wednesday
 name: Backend interviews
 me: Helen
 

@@ -1,5 +1,5 @@
 # A parents' evening: eight families each see three or four of five teachers, for ten minutes.
-# Try: when do the Okafors come?   who waits longest?   what if Mr Hale had to leave at 6?
+# Try: when do the Okafors come?   who waits longest?   what if Mr Hale had to leave at 6:30?
 name: Year 8 parents' evening
 
 calendar:
