@@ -141,7 +141,7 @@ def _one_request(one: Part, other: Part, *, reverse: bool) -> i.Intent | None:
         case i.Why(options), i.Change() if _asks_why(one):
             return first if other.inferred and not all(map(_is_vague, options)) else None
         case i.Change(), i.Why(options) if not _asks_why(other):
-            return _with_moves(one, first, options)
+            return _with_moves(one, first, options, stated=other.frame is not None and other.frame.act == "tell")
         case i.Complaint(), i.Complaint():
             about = second.about if first.about == "unsaid" else first.about
             return i.Complaint(first.people or second.people, first.times or second.times, about)
@@ -189,9 +189,10 @@ def _whys(first: i.Why, second: i.Why, *, asked: bool) -> i.Why | None:
     return None
 
 
-def _with_moves(part: Part, change: i.Change, options: Sequence[i.Option]) -> i.Change | None:
+def _with_moves(part: Part, change: i.Change, options: Sequence[i.Option], *, stated: bool) -> i.Change | None:
     """A wish to move a meeting, beside the change that is its reason. A change that is kept has its own answer."""
-    wanted = [each for each in options if each != i.Option(each.meeting)]
+    moved = {each.meeting for each in change.moves}
+    wanted = [each for each in options if each != i.Option(each.meeting) and not (stated and each.meeting in moved)]
     if not wanted:
         return change
     if change.keep and not (part.inferred or part.passed_over or (part.frame and part.frame.scene.letter.signed)):

@@ -14,6 +14,7 @@ from assistant.language.tagging.typos import is_english
 def declined(frames: Sequence[Frame], scene: Scene) -> NotUnderstood | OffTopic:
     strays = [phrase for frame in frames for phrase in frame.see(STRAY)]
     unknown = tuple(scene.typed(phrase.head) for phrase in strays if not all(map(is_english, phrase.text.split())))
-    if len(unknown) < len(strays) and not any(map(is_anchored, frames)):
+    timely = any(frame.has("TIME") and frame.has("SLOT AVAILABILITY AWAY") for frame in frames)
+    if len(unknown) < len(strays) and not timely and not any(map(is_anchored, frames)):
         return OffTopic()
     return NotUnderstood(unknown, nearest_requests(frames, scene.problem, scene.context))

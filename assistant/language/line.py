@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, fields, is_dataclass, replace
+from itertools import takewhile
 
 from assistant.language import intents as i
 from assistant.language.combining import Part, combined, is_small_talk
@@ -11,7 +12,7 @@ from assistant.language.frames.meetings import is_true_of, meetings
 from assistant.language.frames.moments import is_in_the_calendar, senses, stretched
 from assistant.language.frames.people import persons
 from assistant.language.frames.phrases import Phrase
-from assistant.language.ranking import Interpretation, interpreted
+from assistant.language.ranking import Interpretation, interpreted, is_anchored
 from assistant.language.scene import Fork, Missing, Scene, Unclear
 from assistant.language.segments.acts import clauses
 from assistant.language.segments.cutting import ORDERS, segments
@@ -21,6 +22,7 @@ from assistant.scheduling.scenario import Scenario
 from assistant.times import is_temporal
 
 _WEIGHTY = tags_in("MEETING PERSON ROOM TIME BESIDE")
+_RETRACTING = tags_in("NO NEVER_MIND SCRATCH MEANT")
 _UNDOING = i.Undo | i.Redo | i.Accept | i.Errand
 
 
@@ -44,6 +46,10 @@ def understood(tokens: Tokens, scene: Scene) -> Understanding:
             found = None if _only_attributes(ways[0]) else interpreted(ways)
         except Missing as lack:
             lacks.append((ways[0], lack))
+        if found and isinstance(found.intent, i.Errand) and (scene.letter.signed or "\n" in scene.letter.typed):
+            continue  # somebody else's "bye" closes nothing
+        if _takes_back(ways[0]) and read and isinstance(read[-1].intent, i.Change):
+            read.pop()
         read += [found] if found else []
         asides += [] if found or _only_attributes(ways[0]) else [ways[0]]
         frames.append(found.frame if found else ways[0])
@@ -68,6 +74,13 @@ def understood(tokens: Tokens, scene: Scene) -> Understanding:
         frame.has("NOT") and has(frame.clause.tokens, ORDERS) for frame in asides
     ):
         return Understanding(None, 0, frames)
+    if (
+        requests
+        and not any(map(is_anchored, frames))
+        and any(frame.has("ODD") for frame in asides)
+        and not any(_is_timely(each) for each in requests)
+    ):
+        return Understanding(None, 0, frames)  # a stock phrase in talk about something else
     intent = combined(parts, passed, few_moves=has(tokens, "FEW"))
     lost = len(passed) + sum(
         len(part.passed_over) + 0.3 * part.inferred + part.frame.doubt for part in parts if part.frame
@@ -79,6 +92,32 @@ def _only_attributes(frame: Frame) -> bool:
     """ "Bob says" and "Bob just rang" only tell whose words follow."""
     shrugs = frame.says("^i do not care") and frame.has("WHO WHAT HOW")
     return (frame.has("SAYS") or shrugs) and not frame.has("MEETING PLACE")
+
+
+def _takes_back(frame: Frame) -> bool:
+    """ "Cancel it, no wait, just move it" does not cancel it."""
+    opening = {
+        phrase.tag for phrase in takewhile(lambda each: each.tag in _RETRACTING | {"SORRY", "COMMA"}, frame.phrases)
+    }
+    return (bool(opening & _RETRACTING) and not frame.says("^instead|no (problem|worries|thanks)")) or (
+        frame.clause.joint == "OR" and frame.has("MEANT")
+    )
+
+
+def _is_timely(found: Interpretation) -> bool:
+    """Whether a reading stands on its own: it has a time in the calendar, or a word that only this talk has."""
+    frame = found.frame
+    if frame.has("TIME") and frame.scene.calendar:
+        return any(
+            is_in_the_calendar(frame.scene, stretched(frame.scene, sense))
+            for each in frame.see("TIME")
+            for sense in senses(frame, each)
+        )
+    return (
+        frame.says("undo|redo|do it|go ahead")
+        or frame.has("TIME LENGTH NUMBER SENT")
+        or not isinstance(found.intent, _UNDOING | i.Change)
+    )
 
 
 def _is_substantial(frame: Frame) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.phrases import ROLES, Phrase
-from assistant.language.intents import Intent
+from assistant.language.intents import Accept, Change, Errand, Intent, Redo, Undo
 from assistant.language.request import Request
 from assistant.language.requests import catalogue
 from assistant.language.scene import Missing, Unclear
@@ -80,7 +80,7 @@ def interpreted(frames: Sequence[Frame]) -> Interpretation | None:
 
 def _bids(frame: Frame) -> Iterator[_Bid]:
     strays = frame.see(STRAY)
-    adrift = bool(strays) and not is_anchored(frame)
+    adrift = bool(strays) and not is_anchored(frame) and (frame.has("ODD") or not frame.has("FREE AWAY AVAILABILITY"))
     for request in (request for requests in catalogue().values() for request in requests):
         if strays and (request.strays == "refused" or (adrift and request.strays != "expected")):
             continue
@@ -115,7 +115,15 @@ def _built(bid: _Bid) -> list[Interpretation]:
         for phrase in bid.left(frame.used)
         if phrase.weight >= 1 or ("ODD" in phrase.tags and request.strays == "reported")
     ]
-    if left and request.strays == "refused":
+    if getattr(intent, "keep", False):  # a person who is a clause's subject is more than a clue
+        left += [
+            each
+            for each in frame.see(request.clues)
+            if "NAMED" in each.tags and each.tokens[0].bare and each not in left
+        ]
+    if left and (request.strays == "refused" or (isinstance(intent, Change) and not is_anchored(frame))):
+        return []
+    if isinstance(intent, Accept | Undo | Redo | Errand) and any(each.weight for each in bid.left(frame.used)):
         return []
     return [Interpretation(intent, request, frame, bid.score(frame.used) + request.edge, tuple(left))]
 

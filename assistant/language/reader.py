@@ -52,6 +52,10 @@ class Reader:
             return NotUnderstood()
         return self._reply(words, scene) or self._meant(words, scene)
 
+    def is_message(self, text: str) -> bool:
+        """Whether the text has a header, a greeting or a signature, and so is one message to be read whole."""
+        return opened(text, self._names).is_message
+
     def complete(self, text: str) -> list[str]:
         """Whole lines that begin with the text."""
         return completions(text, self._problem)

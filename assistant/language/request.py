@@ -73,6 +73,8 @@ class Request:
     strays: Strays
     edge: float
     examples: tuple[str, ...]
+    needs: str
+    common: bool
 
 
 def request(
@@ -83,12 +85,18 @@ def request(
     strays: Strays = "reported",
     edge: float = 0.0,
     examples: Sequence[str] = (),
+    needs: str = "meeting",
+    common: bool = False,
 ) -> Callable[[Builder], Request]:
-    """Examples are forms such as "when is {meeting}?", which `suggestions` fills with a scenario's names."""
+    """Examples are forms such as "when is {meeting}?", which `suggestions` fills with a scenario's names.
+
+    They are offered only if the scenario has all their parts, and the one that the request `needs` besides.
+    The first example of a `common` request is offered before any other.
+    """
 
     def declared(build: Builder) -> Request:
         read = tuple(Trigger.read(text, acts) for text in triggers)
-        return Request(build, read, tags_in(takes), clues, strays, edge, tuple(examples))
+        return Request(build, read, tags_in(takes), clues, strays, edge, tuple(examples), needs, common)
 
     return declared
 

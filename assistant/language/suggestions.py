@@ -22,7 +22,7 @@ _FIELDS = {"other": "meeting", "colleague": "person", "day": "time", "to": "time
 
 def examples(problem: Scenario | Dcop, context: Context) -> dict[str, list[str]]:
     parts = parts_for(problem, context, {})
-    found = {heading: list(filled(requests, parts)) for heading, requests in catalogue().items()}
+    found = {heading: filled(requests, parts) for heading, requests in catalogue().items()}
     return {heading: lines for heading, lines in found.items() if lines}
 
 
@@ -56,9 +56,7 @@ def nearest_requests(frames: Sequence[Frame], problem: Scenario | Dcop, context:
             ),
             default=0,
         )
-        forms = [
-            form for form in request.examples if _fields(form) <= parts.keys() and (form.endswith("?") or near >= 1)
-        ]
+        forms = [form for form in _forms(request, parts) if form.endswith("?") or near >= 1]
         if forms and (best := max(forms, key=lambda form: _use_of(form, said))):
             scored.append((near + _use_of(best, said), best.format_map(parts)))
     return tuple(line for _, line in sorted(scored, key=lambda each: -each[0]))[:_NEAREST]
@@ -83,11 +81,18 @@ def completions(text: str, problem: Scenario | Dcop) -> list[str]:
     return [each for each in dict.fromkeys(lines) if each != text][:_COMPLETIONS]
 
 
-def filled(requests: Iterable[Request], parts: Mapping[str, str]) -> Iterator[str]:
-    """An example is offered only if the scenario has all its parts."""
-    return (
-        form.format_map(parts) for request in requests for form in request.examples if _fields(form) <= parts.keys()
-    )
+def filled(requests: Iterable[Request], parts: Mapping[str, str]) -> list[str]:
+    """The commonest come first, and then those about one meeting."""
+    ranked = [
+        ((not request.common or n > 0, _fields(form) & {"meeting", "other"} != {"meeting"}), form)
+        for request in requests
+        for n, form in enumerate(_forms(request, parts))
+    ]
+    return [form.format_map(parts) for _, form in sorted(ranked, key=lambda each: each[0])]
+
+
+def _forms(request: Request, parts: Mapping[str, str]) -> list[str]:
+    return [form for form in request.examples if {request.needs, *_fields(form)} <= parts.keys()]
 
 
 def parts_for(problem: Scenario | Dcop, context: Context, said: Mapping[str, Sequence[str]]) -> dict[str, str]:
@@ -122,6 +127,7 @@ def parts_for(problem: Scenario | Dcop, context: Context, said: Mapping[str, Seq
         if isinstance(timeline, Slots)
         else {"length": "30 minutes", "hours": "2 hours", "a_day": "a day", "weekly": "weekly"}
     )
+    parts |= {"rule": "that rule"} if problem.rules else {}
     current = None
     if isinstance(now, Placement):
         current = (

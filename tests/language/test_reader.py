@@ -80,4 +80,4 @@ def test_no_jumble_raises_and_none_that_asks_changes_anything(scenario):
     for _ in range(150):
         jumble = " ".join(rng.choice(rng.choice(pools)) for _ in range(rng.randint(1, 10)))
         assert isinstance(read(jumble), i.Intent)
-        assert not acts(read(f"{re.sub(r'[.,;!?]', '', jumble)}?")), jumble
+        assert not acts(read(f"{re.sub(r'[.,;:!?]', '', jumble)}?")), jumble

@@ -17,6 +17,7 @@ from assistant.language.tagging.tokens import has, tags_in
 
 _ONLY_POINTING = tags_in("WHAT_ABOUT IF EXPECTED")
 _WORD_BY_WORD = 0.05
+_BARE_PLURAL = 0.8  # "between interviews" is seldom about each of the interviews
 
 
 @dataclass
@@ -77,7 +78,20 @@ def framed(clause: Clause, scene: Scene) -> Iterator[Frame]:
         *stand_ins(clause.tokens, scene.letter.text, plain=isinstance(scene.problem, Dcop)),
     ):
         for n, phrases in enumerate(parsed(tokens)):
-            yield Frame(replace(clause, tokens=tuple(tokens)), _corrected(phrases), scene, doubt + n * _WORD_BY_WORD)
+            sweeping = any(
+                "SEVERAL" in each.tags
+                and each.head.tag == "MEETINGS"
+                and len(each.tokens) == 1
+                and not each.head.article
+                and "all" not in each.head.lead
+                for each in phrases
+            )
+            yield Frame(
+                replace(clause, tokens=tuple(tokens)),
+                _corrected(phrases),
+                scene,
+                doubt + n * _WORD_BY_WORD + sweeping * _BARE_PLURAL,
+            )
 
 
 def _corrected(phrases: list[Phrase]) -> tuple[Phrase, ...]:

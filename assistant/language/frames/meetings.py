@@ -1,5 +1,6 @@
 """Which meetings a frame speaks of: by name, by description, or by what went before."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -10,10 +11,18 @@ from assistant.language.frames.people import attending, candidates
 from assistant.language.frames.phrases import Phrase
 from assistant.language.intents import AskBack
 from assistant.language.scene import Missing, Scene, Unclear
+from assistant.language.tagging.lexicon import STRAY, lexicon
+from assistant.language.tagging.names import TITLES
 from assistant.language.tagging.words import fold
 from assistant.scheduling.scenario import Scenario
 from assistant.scheduling.when import Period
 
+_SYNONYMS = (
+    ("11", "1on1", "1to1", "121", "onetoone", "oneonone"),
+    ("viva", "defence", "defense"),
+    ("standup", "huddle", "daily"),
+    ("retro", "retrospective"),
+)
 _MOST_AT_ONCE = 6
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth")
 
@@ -38,6 +47,9 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
     scene, head = frame.scene, phrase.head
     if head.unknown:
         return [scene.instead_of(scene.typed(head), "meeting", scene.all_meetings)]
+    if qualifier := _qualifier(frame, phrase):
+        frame.used.add(qualifier)
+        return [scene.instead_of(scene.typed(qualifier.head, head), "meeting", head.values)]
     if phrase.tag == "IT" or not (head.values or phrase.parts or head.every or head.tag == "KIND"):
         return _implied(frame, clues)
     among = list(head.values) if head.tag != "TIME" and head.values else _on_offer(scene)
@@ -50,13 +62,15 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
     ):
         found = _fitting(frame, found, part)
     if head.tag in ("KIND", "ONE") and head.text not in ("meeting", "one"):
-        found = [name for name in found if head.text in fold(name)] or (
+        found = [name for name in found if _is_of_the_kind(name, head.text)] or (
             found if phrase.parts or head.tag == "ONE" else []
         )
     if not found:
         typed = scene.typed(phrase.tokens[0], phrase.tokens[-1])
         return [scene.instead_of(typed, "meeting", among if head.values else scene.all_meetings)]
     found = _narrowed(frame, found, clues)
+    if not head.every and len(company := phrase.part("PERSON")) > 1:
+        found = [name for name in found if len(attending(scene, name)) == len(company)] or found
     for rank in phrase.part("FIRST LAST NEXT ORDINAL OTHER"):
         found = _ranked(frame, found, rank, plain=len(phrase.parts) == 1 and not head.values)
     if head.every:
@@ -64,6 +78,36 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
     recent = [name for name in found if name in scene.context.meetings]
     in_this_line = any(each.tag == "MEETING" for each in scene.earlier)
     return recent if in_this_line and len(recent) == 1 else [_one_of(scene, found)]
+
+
+def _qualifier(frame: Frame, phrase: Phrase) -> Phrase | None:
+    """ "The marketing review" may not be the only review there is, nor "Anna's defence" anyone's."""
+    before = [each for each in frame.phrases if each.start < phrase.start and each.tag != "OWNS"][-1:]
+    if not (before and before[0].tag == STRAY and phrase.head.partial and phrase.tokens[0].bare):
+        return None
+    owned = any(each.tag == "OWNS" and before[0].start <= each.start < phrase.start for each in frame.phrases)
+    return (
+        before[0]
+        if (len(phrase.head.values) > 1 and owned)
+        or (before[0].head.article == "the" and lexicon().tags(phrase.text) == ("KIND",))
+        else None
+    )
+
+
+def _is_of_the_kind(name: str, kind: str) -> bool:
+    plain = re.sub(r"[\W_]", "", fold(name))
+    said = re.sub(r"\W", "", kind)
+    return any(word in plain for word in next((alike for alike in _SYNONYMS if said in alike), (said,)))
+
+
+def own_meetings(scene: Scene, person: str) -> list[str]:
+    """Those that bear the person's name, as a student's defence or a candidate's interviews do."""
+    words = set(fold(person).split()) - TITLES
+    return [
+        name
+        for name in scene.all_meetings
+        if words & set(re.findall(r"\w+", fold(name))) and person in attending(scene, name)
+    ]
 
 
 def occurrence(scene: Scene, meeting: str) -> str:
@@ -126,6 +170,10 @@ def _implied(frame: Frame, clues: Sequence[Phrase]) -> Sequence[str]:
                 who = {name for clue in telling if clue.tag == "PERSON" for name in candidates(frame, clue)}
                 found = [name for name in found if who.isdisjoint(scene.meeting(name).optional)] or found
                 return [scene.choose_name("meeting", found, fork=Missing)]
+        theirs = [_fitting(frame, everything, clue) for clue in telling if clue.tag == "PERSON"]
+        if len(theirs) == 1 and len(theirs[0]) == 1:
+            frame.used.update(clue for clue in telling if clue.tag == "PERSON")
+            return theirs[0]
         if not recent or any("NAMED" in clue.tags for clue in telling):
             raise Unclear
     return [scene.choose_name("meeting", _narrowed(frame, recent or everything, clues), fork=Missing)]
@@ -151,13 +199,10 @@ def _fitting(frame: Frame, names: Sequence[str], phrase: Phrase) -> list[str]:
         raise Unclear
     if phrase.tag == "PERSON":
         who = candidates(replace(frame, used=set()), phrase)
-        titled = [
-            name
-            for name in names
-            if any(set(fold(one).split()) <= set(fold(name).replace("'s", "").replace(":", "").split()) for one in who)
-        ]
+        theirs = {name for one in who for name in own_meetings(scene, one)} if len(who) <= _MOST_AT_ONCE else set()
+        titled = [name for name in names if name in theirs or scene.meeting(name).series in theirs]
         own = [name for name in names if who & {*attending(scene, name), scene.meeting(name).organiser}]
-        return titled if titled and len(names) < len(scene.all_meetings) else list(dict.fromkeys([*own, *titled]))
+        return titled if titled and len(names) < len(scene.all_meetings) else own
     said = senses(frame, phrase) if phrase.tag == "TIME" else []
 
     def fits(name: str) -> bool:

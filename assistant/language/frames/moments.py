@@ -1,8 +1,9 @@
 """Put together the times that a clause names: "Tuesday at 2 or 3", "Monday and Tuesday mornings"."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import date
+from datetime import date, timedelta
 from typing import TypeAlias
 from zoneinfo import ZoneInfo
 
@@ -11,12 +12,16 @@ from assistant.language.frames.people import persons
 from assistant.language.frames.phrases import Phrase
 from assistant.language.scene import Fork, Missing, Scene, Unclear
 from assistant.scheduling.spans import common, minus, overlaps
-from assistant.scheduling.timeline import Slots
+from assistant.scheduling.timeline import Calendar, Slots
 from assistant.scheduling.when import DAY, HOUR, Period, Slot, Weekday, When, clock
 from assistant.times import Moment, in_zone, readings
 
 Times: TypeAlias = tuple[When, ...]
 Sense: TypeAlias = Moment | Times
+
+_HOURS_FIRST = re.compile(
+    r"(from |between |before |after |until )?(\d\d?(\b|[ap]m)|morning|afternoon).* (mon|tue|wed|thu|fri)\w*"
+)
 
 
 def times(frame: Frame, minutes: int = 0, clocks: ZoneInfo | None = None) -> Times:
@@ -37,12 +42,17 @@ def said_times(
 ) -> list[Sense]:
     """One sense for each time in a list. Two with no "and" or "or" between them are one if they can be."""
     scene, found = frame.scene, list[Sense]()
+    hours_first = any(_HOURS_FIRST.fullmatch(phrase.text) for phrase in phrases[:1]) and scene.calendar is not None
     for phrase in (phrase for phrase in phrases if phrase.tag == "TIME"):
         sense = _chosen(frame, phrase, clocks, any_week=any_week)
         if found and phrase.joint == "AMEND":
             found[-1] = amended(scene, found[-1], sense)
         elif found and phrase.joint in ("", "COMMA") and (both := _at_once(scene, found[-1], sense, phrase)):
             found[-1] = both
+        elif (
+            found and _whole_days(sense) and hours_first and not phrase.preposition and not frame.says("all day|all of")
+        ):
+            found.append(amended(scene, found[-1], sense))  # "9-12 on Monday, Wednesday and Friday"
         elif found and not days_of(sense) and not _whole_days(found[-1]) and (days := days_of(found[-1])):
             found.append(_on(scene, days, sense))
         else:
@@ -60,11 +70,29 @@ def senses(frame: Frame, phrase: Phrase, clocks: ZoneInfo | None = None) -> list
         said = phrase.head.values[0]
         for owner in phrase.parts:
             said = in_zone(said, scene.scenario.people[persons(frame, owner)[0]].zone or calendar.zone)
-        found = list(readings(said, calendar, today=scene.context.today, clocks=clocks))
+        ways = [readings(said, calendar, today=today, clocks=clocks) for today in _todays(scene, calendar, phrase)]
+        found = list(
+            next(
+                (way for way in ways if any(is_in_the_calendar(scene, stretched(scene, each)) for each in way)), ways[0]
+            )
+        )
     relation = phrase.relation or (
         "UNTIL" if not calendar and phrase.preposition in ("until", "by") and not frame.has("PUT") else ""
     )
     return [_bounded(scene, sense, relation) for sense in found] if relation else found
+
+
+def _todays(scene: Scene, calendar: Calendar, phrase: Phrase) -> list[date]:
+    """Far from the calendar's dates, "next week" is counted from its first day, or else is the calendar's own week.
+
+    On a calendar of one day, that day is "tonight".
+    """
+    today, words = scene.context.today, set(phrase.text.split())
+    if calendar.first - timedelta(7) <= today <= calendar.last:
+        return [today]
+    if "next" in words and "month" not in words:
+        return [today, calendar.first, calendar.first - timedelta(calendar.first.weekday() + 2)]
+    return [today, calendar.first] if len(calendar.dates) == 1 and words & {"today", "tonight", "this"} else [today]
 
 
 def amended(scene: Scene, slip: Sense, meant: Sense) -> Sense:
@@ -162,7 +190,9 @@ def _day(day: date | Weekday | None) -> str:
 def _chosen(frame: Frame, phrase: Phrase, clocks: ZoneInfo | None, *, any_week: bool) -> Sense:
     frame.used.add(phrase)
     scene, found = frame.scene, [sense for sense in senses(frame, phrase, clocks) if sense]
-    if any_week and len({(s.day.weekday(), s.minutes) if isinstance(s, Moment) and s.day else s for s in found}) == 1:
+    if (any_week or is_recurring(frame)) and len(
+        {(s.day.weekday(), s.minutes) if isinstance(s, Moment) and s.day else s for s in found}
+    ) == 1:
         return found[0]
     if found:
         return scene.choose("time", {label(sense): sense for sense in found})
@@ -241,3 +271,16 @@ def _on(scene: Scene, days: Sequence[date | Weekday], hours: Sense) -> Sense:
     if len(dates) == 1:
         return Moment(dates[0], hours.minutes)
     return tuple(Period(day, hours.minutes, hours.minutes + scene.scenario.timeline.step) for day in days)
+
+
+def is_recurring(frame: Frame) -> bool:
+    """ "At 2 on Tuesdays" and "every Tuesday at 2" are about no one Tuesday."""
+    return frame.says(r"(mon|tues|wednes|thurs|fri|satur|sun)days|(every|each) (mon|tue|wed|thu|fri|sat|sun)\w*")
+
+
+def on_the_days_spoken_of(frame: Frame, said: Times) -> Times:
+    """A clock time with no day, after a clause that named one: "what's on Tuesday, and is Bob free at 9?"."""
+    earlier = [phrase for phrase in frame.scene.earlier if phrase.tag == "TIME"][-1:]
+    if not (earlier and said and frame.says(r"\d\S*")) or frame.has("DAILY EVERY"):
+        return said
+    return stretched(frame.scene, on_days(frame.scene, days_of(whens(frame, earlier)), said))

@@ -156,7 +156,12 @@ def _is_definite(words: Sequence[Phrase], nouns: Sequence[Phrase]) -> bool:
     if nouns[0].head.article == "a":
         return False
     pointed = first.article == "the" or bool((_POINTING | _ALL).intersection(first.lead))
-    return pointed or len(words) > len(nouns) or bool(tagged(_tokens(nouns), "MEETINGS") and nouns[0].head.values)
+    return (
+        pointed
+        or first.text == "everything"
+        or len(words) > len(nouns)
+        or bool(tagged(_tokens(nouns), "MEETINGS") and nouns[0].head.values)
+    )
 
 
 def _kind(phrase: Phrase) -> str:

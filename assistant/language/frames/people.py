@@ -39,7 +39,7 @@ def concerned(frame: Frame) -> list[Phrase]:
 def _only_speaks(frame: Frame, phrase: Phrase) -> bool:
     n = frame.phrases.index(phrase)
     listed = phrase.joint or any(each.joint and each.tag == "PERSON" for each in frame.phrases[n + 1 : n + 2])
-    if phrase.text not in ("i", "", "me") or "ME" not in phrase.tags or listed:
+    if phrase.text not in ("i", "", "me") or "ME" not in phrase.tags or listed or frame.has("MEET"):
         return False
     others = [each for each in frame.see("PERSON ANYONE") if each is not phrase]
     if phrase.text == "me":

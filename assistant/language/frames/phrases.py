@@ -9,7 +9,7 @@ from assistant.language.tagging.tokens import NAMES, PLACES, Token, tags_in
 
 ROLES = NAMES | PLACES | tags_in("LENGTH DAYS NUMBER TITLE PATH")
 _OPERATORS = tags_in("NOT OR EVERY EXCEPT ONLY")
-_CLOCK = re.compile(r"\d+([:.]\d\d|[ap]m|oclock)+")
+_CLOCK = re.compile(r"\d+([:.]\d\d|[ap]m|oclock)+( (on )?(mon|tue|wed|thu|fri|sat|sun)\w*)?")
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +49,7 @@ class Phrase:
         """All that a trigger may call it."""
         if self.denied:
             return frozenset({"DENIED", f"not.{self.tag}", *(["not.PLACE"] if self.tag in PLACES else [])})
-        own = {self.tag, self.relation, self.head.pronoun.upper(), "PLACE" if self.tag in PLACES else ""}
+        own = {self.tag, self.relation, _PRONOUNS.get(self.head.pronoun, ""), "PLACE" if self.tag in PLACES else ""}
         own |= {"LUNCH"} if self.tag == "TIME" and re.fullmatch(r"lunch( ?time| break)?s?", self.text) else set()
         own |= {"NAMED"} if self.tag == "PERSON" and self.head.values else set()
         own |= {"ODD"} if self.tag == STRAY and self.preposition in ("", "of") else set()
@@ -64,6 +64,7 @@ class Phrase:
             and not {"those", "these"} & set(self.head.lead)
             else set()
         )
+        own |= {"DOING"} if self.tag == STRAY and self.head.bare and re.fullmatch(r"\w+(ing|ed)", self.text) else set()
         own -= {""}
         return frozenset(
             own | {f"{lead}.{tag}" for tag in own for lead in (self.preposition, self.tokens[0].article) if lead}
@@ -86,6 +87,7 @@ class Phrase:
         return [part for part in self.parts if part.tag in tags_in(tags)]
 
 
+_PRONOUNS = {"me": "ME", "last": "SHE", "they": "THEY", "everyone": "EVERYONE"}
 _SILENT = tags_in("COMMA AMEND PUSH HOW_TO MAY")
 
 

@@ -133,6 +133,9 @@ def _split(frame: Frame) -> tuple[list[Phrase], list[Phrase], bool]:
     places = [phrase for phrase in said if phrase.tag != "MEETING"]
     if len(said) - len(places) > 1:
         return said, [], False
+    dated = [phrase for phrase in places if phrase.tag == "TIME" and phrase.preposition != "to"]
+    if dated and (frame.has("TOO_EARLY TOO_LATE") or any(phrase.tag == "LENGTH" for phrase in places)):
+        return [phrase for phrase in said if phrase not in dated], dated, False  # "10 is too early" is where it is
     for n, (one, other) in enumerate(pairwise(places), 1):
         between = frame.phrases[frame.phrases.index(one) + 1 : frame.phrases.index(other)]
         if (

@@ -10,6 +10,9 @@ from assistant.language.tagging.typos import is_english
 _STRANGER, _METONYM = 0.3, 0.8
 _ON_MEETINGS = tags_in("MOVE SWAP SWITCH PUT PIN UNPIN CANCEL BEFORE AFTER SAME_DAY DIFFERENT_DAYS EARLIER LATER")
 _OF_PEOPLE = AUXILIARIES | tags_in("PREFER DISLIKE WANT NEED AWAY OFF JOIN LEAVE SKIP FREE BUSY ONLY OWNS OPTIONAL")
+_OF_THE_SCHEDULE = tags_in(
+    "TIME MEETING MEETINGS ONE KIND TITLE SCHEDULE AWAY FREE BUSY PREFER PREFERENCES JOIN ADD PERSON"
+)
 _MOST_STRAYS = 3
 
 
@@ -18,17 +21,31 @@ def stand_ins(tokens: Tokens, text: str, *, plain: bool) -> Iterator[tuple[float
     strays = [n for n, token in enumerate(tokens) if token.tag == STRAY and len(token.text.split()) <= 3]
     if len(strays) > _MOST_STRAYS:
         return
-    people = [] if plain else [n for n in strays if _could_be_a_person(tokens, n, text)]
+    people = (
+        [] if plain or not has(tokens, _OF_THE_SCHEDULE) else [n for n in strays if _could_be_a_person(tokens, n, text)]
+    )
     if people:
         yield _STRANGER, [_as(token, "PERSON") if n in people else token for n, token in enumerate(tokens)]
     for n in strays:
         for tag in _could_be(tokens, n, text):
             yield _STRANGER, [*tokens[:n], _as(tokens[n], tag), *tokens[n + 1 :]]
+    for n, token in enumerate(tokens):
+        if token.text == "'s" and token.tag == "BE" and has(tokens[n - 1 : n], "PERSON") and n > 1:  # "all of Adler's"
+            yield (
+                _STRANGER,
+                [
+                    *tokens[:n],
+                    replace(token, tag="OWNS"),
+                    replace(token, tag="MEETINGS" if "all" in tokens[n - 1].lead else "ONE", text="meeting"),
+                    *tokens[n + 1 :],
+                ],
+            )
     if has(tokens, _ON_MEETINGS) and not has(tokens, "MEETING MEETINGS ONE KIND IT THEM SCHEDULE"):
         moved = [
             token
             for n, token in enumerate(tokens)
             if token.tag == "PERSON"
+            and not has(tokens[n + 1 : n + 2], "OWNS")
             and (token.values or has(tokens[n - 1 : n], _ON_MEETINGS) or token.preposition == "with")
         ]
         if moved:
@@ -93,5 +110,5 @@ def _could_be(tokens: Tokens, n: int, text: str) -> Iterator[str]:
     placed = has(tokens, PLACES) and has(tokens, "WHY MOVE") and (token.article == "the" or titled)
     unowned = token.article not in ("a", "your") and not has(tokens[n - 1 : n], "OWNS")
     called = titled and token.preposition in ("", "in", "to", "from", "for")
-    if unowned and not has(tokens, "MEETING") and (numbered or noun or placed or called):
+    if unowned and not has(tokens, "MEETING IT") and (numbered or noun or placed or called):
         yield "MEETING"

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
-from assistant.language.segments.cutting import INTERJECTIONS, Segment
+from assistant.language.segments.cutting import INTERJECTIONS, ORDERS, Segment
 from assistant.language.tagging.lexicon import STRAY
 from assistant.language.tagging.tokens import (
     AUXILIARIES,
@@ -61,6 +61,14 @@ def clauses(segments: Sequence[Segment], *, signed: bool) -> list[Clause]:
             firm = not (supposed or asked_before) and (not segment.queried or asked_later)
             if supposed and act in ("ask", "propose") and not has(tokens, _SPECIFIC):
                 continue  # "who would lose if ...?" only asks what the supposition does
+            if (
+                segment.joint == "IF"
+                and found
+                and found[-1].act == "tell"
+                and has(found[-1].tokens, ORDERS)
+                and has(tokens, "PERSON ROOM")
+            ):
+                act, tokens = "query", tokens[1:]  # "move it if Bob is free" asks whether he is
             if segment.joint in ("IF", "WHEN") and found and found[-1].act in ("why", "why_not"):
                 act, tokens = "tell", tokens[1:]  # "why noon, if the evening is free?" supposes nothing
             subject = _missing_subject(tokens, found, signed=signed) if act in ("tell", "suppose") else []
@@ -102,6 +110,11 @@ def _has_own_mind(segment: Segment) -> bool:
 def _act(tokens: Sequence[Token]) -> tuple[Act, Tokens]:
     """The act, and the tokens less any "not" that only asks: "why isn't ...", "couldn't we ..."."""
     body = [token for token in tokens if token.tag not in INTERJECTIONS | {"MAYBE", "SOFT"}]
+    asking = next((n for n, token in enumerate(tokens) if token.tag in _ASKS | {"WHY"}), 0)
+    if has(tokens[:asking], "YOU") and all(
+        token.tag in AUXILIARIES | INTERJECTIONS | {"YOU"} for token in tokens[:asking]
+    ):
+        tokens, body = tokens[asking:], [token for token in body if token in tokens[asking:]]  # "could you please ..."
     if has(tokens, "WHY"):
         return _why(tokens)
     if has(tokens, "WHAT_IT_TAKES"):
@@ -178,12 +191,20 @@ def _missing_subject(tokens: Tokens, earlier: Sequence[Clause], *, signed: bool)
         first.tag in ("HAVE", "DO") and first.text not in ("have", "do")
     )
     doing = first.text.split()[0].endswith("ing") and first.tag in (STRAY, "WORK", "LEAVE", "ORGANISER", "GO", "START")
-    state = first.tag in _OF_A_PERSON or (first.tag == "NOT" and has(body[1:2], "FREE WORK POSSIBLE ATTEND"))
+    state = (first.tag in _OF_A_PERSON and not (has(body[1:2], STRAY) and body[1].bare)) or (
+        first.tag == "NOT" and has(body[1:2], "FREE WORK POSSIBLE ATTEND")
+    )
     placed = first.tag == STRAY and first.preposition in ("at", "in", "on") and has(body, "TIME")
     placed |= (
         first.tag == "TIME"
         and not has(body, "PERSON MEETING ROOM IT")
         and (has(body, "OFF") or (has(body, "NOT") and has(body, "WORK POSSIBLE GOOD")))
+    )
+    placed |= (
+        first.tag == "TIME"
+        and any(has(each.tokens[:1], "PERSON") for each in earlier)
+        and not has(body, "PERSON MEETING ROOM IT WOULD")
+        and has(body, "GOOD WORK FREE POSSIBLE")
     )
     if not (finite or doing or state or placed) or first.text.startswith(("there", "make", "ensure", "be sure")):
         return []
@@ -191,6 +212,6 @@ def _missing_subject(tokens: Tokens, earlier: Sequence[Clause], *, signed: bool)
     if subjects and subjects[-1].tag == "MEETING":
         return []
     if subjects:
-        return [replace(subjects[-1], lead=())]
+        return [replace(subjects[-1], lead=("for",) if first.tag == "TIME" else ())]
     said = tagged([token for each in earlier for token in each.tokens], "PERSON")
     return [Token("PERSON", "", first.start, first.start, pronoun="me", guessed=not signed and not said)]

@@ -158,7 +158,7 @@ def _unmarked_joint(before: Tokens, rest: Tokens) -> str:
         and (token.tag != "BE" or has(before, "TIME"))
     ):
         return "COMMA"
-    if token.tag in tags_in("EFFECT CHANGES ASKING") or (
+    if (token.tag in tags_in("EFFECT CHANGES ASKING") and " " in token.text) or (
         token.tag in QUESTION_WORDS - {"WHEN", "WHERE", "WHO"} and not has(before, "SHOW")
     ):
         return "COMMA" if last.tag not in QUESTION_WORDS and not (token.tag == "WHY" and len(rest) == 1) else ""

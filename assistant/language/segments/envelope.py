@@ -18,9 +18,10 @@ _WROTE = rf"(?:just )?(?:{_VERB})(?: (?:me|us|this|back|in))*"
 _WHERE = rf"(?: (?:on|in|via|by) (?:the )?{_MEDIUM}| this morning| earlier| just now)*"
 _FIELDS = r"(?:sent|date|to|cc|subject):"
 _RECEIVED = rf"(?:(?:i )?(?:just )?got )?(?:this |an? )?(?:{_MEDIUM} )*(?:just )?(?:in |came in )?"
+_LONGEST = 4000  # characters
 _CLOSING = (
     r"(?:(?:many )?thanks|thank you|thx|cheers|(?:all the )?best(?: wishes| regards)?"
-    r"|(?:kind |warm )?regards|sincerely|yours)"
+    r"|(?:kind |warm )?regards|sincerely|yours|bye|see you(?: then| soon)?|talk soon)"
 )
 
 
@@ -45,7 +46,13 @@ def _headers() -> list[re.Pattern[str]]:
 _FORWARDED = _compiled(r"(?:[\s>-]|(?:fwd?|re|fyi):|(?:begin )?(?:forwarded|original) message:?|pasting[^:]{0,30}:)*")
 _FIELD = _compiled(rf"{_FIELDS}.*?(?:\n|(?= {_FIELDS})|(?= (?:hi|hello|hey|dear)\b)|(?= [-|/] ))")
 _GREETING = _compiled(rf"(?:hi|hello|hey|hiya|dear|(?:good )?(?:morning|afternoon))\b(?: {_NAME})?(?: ?[,!.]| -|\n)")
-_SIGNATURE = _compiled(rf"(?:(?<=[.!?\n,]) ?{_CLOSING}[,!.]?\s+-?|(?<=[.!?\n]) ?[-~]+ ?|\n){_NAME}(?: x+)?[.!]?$")
+_FULL_STOP = r"(?<!\bdr)(?<!\bprof)(?<!\bm[rs])\."
+_INTRODUCTION = _compiled(
+    rf"(?:this is |it'?s |(?=[^,.!]{{1,40}} here\b)){_NAME}(?: here)?(?: ?[,!:]|{_FULL_STOP}| -|\n)"
+)
+_SIGNATURE = _compiled(
+    rf"(?:(?<=[.!?\n,]) ?{_CLOSING}[,!.]?\s+-?|(?<=[.!?\n]) ?[-~]+ ?|\n|(?<=\w{5}[.!]) ){_NAME}(?: x+)?[.!]?$"
+)
 _FAREWELL = _compiled(rf"(?<=[.!?\n]) ?(?:{_CLOSING}[,!.]?|sent from my \w+)$")
 
 
@@ -61,10 +68,13 @@ class Letter:
     signed: str = ""
     senders: tuple[str, ...] = ()
     written: int = 0
+    is_message: bool = False  # it had a header, a greeting or a signature
 
 
 def opened(typed: str, names: NameIndex) -> Letter:
     whole = "\n".join(line for line in (tidy(line).lstrip("> ") for line in typed.splitlines()) if line)
+    if len(whole) > _LONGEST:
+        return Letter(whole, _running(whole))
     text = whole[found.end() :] if (found := _FORWARDED.match(whole)) and ":" in whole else whole
     signed, text = _headed(text, names)
     text = text.lstrip(" \n")
@@ -72,19 +82,47 @@ def opened(typed: str, names: NameIndex) -> Letter:
         text = text[field.end() :].lstrip(" \n-|/")
     quoted = re.fullmatch(r'"(.+)"(.*)', text, re.DOTALL)
     body, comment = (quoted[1], quoted[2]) if quoted else (text, "")
-    greeting = _GREETING.match(body)
-    if greeting and body[greeting.end() :].strip() and (not greeting["name"] or _is_name(greeting["name"], names)):
-        body = body[greeting.end() :].strip()
-    if (signature := _SIGNATURE.search(body)) and _people(signature["name"], names):
-        signed, body = signed or signature["name"], body[: signature.start()]
-    if signed:
-        body = _FAREWELL.sub("", body.strip())
-    body, comment = _running(body), _running(comment).lstrip(".,- ")
+    introduced, body = _past_the_greeting(body, names)
+    signature, body = _before_the_signature(body, names)
+    wrapped, signed = not quoted and body != whole and not body.startswith("/"), signed or introduced or signature
+    body, comment = _running(_FAREWELL.sub("", body) if signed else body), _running(comment).lstrip(".,- ")
     if not body:
         return Letter(whole, _running(whole))
+    written = len(body) if signed else 0
     return Letter(
-        whole, f"{body}. {comment}" if comment else body, signed, _people(signed, names), len(body) if signed else 0
+        whole,
+        f"{body}. {comment}" if comment else body,
+        signed,
+        _people(signed, names),
+        written,
+        wrapped or bool(signed),
     )
+
+
+def _past_the_greeting(body: str, names: NameIndex) -> tuple[str, str]:
+    """The name of whoever introduces themselves, and the rest."""
+    greeting = _GREETING.match(body)
+    if (
+        greeting
+        and (rest := body[greeting.end() :].strip())
+        and (not greeting["name"] or _is_name(greeting["name"], names))
+    ):
+        body = rest
+    intro = _INTRODUCTION.match(body)
+    if intro and (rest := body[intro.end() :].strip()) and _people(intro["name"], names):
+        return intro["name"], rest
+    return "", body
+
+
+def _before_the_signature(body: str, names: NameIndex) -> tuple[str, str]:
+    """A stranger's name is believed only on a line of its own, after a closing."""
+    if found := _SIGNATURE.search(body):
+        closed = found["name"].istitle() and re.search(
+            rf"\n{_CLOSING}\W*\n", found.string[found.start() - 1 :], re.IGNORECASE
+        )
+        if closed or _people(found["name"], names):
+            return found["name"], body[: found.start()].strip()
+    return "", body
 
 
 def _headed(text: str, names: NameIndex) -> tuple[str, str]:

@@ -20,6 +20,7 @@ _LINKS = frozenset({"of", "with", "for", "the", "-", ":", "/", "'s"})
 _NOUNS = {"meeting": "MEETING", "room": "ROOM", "variable": "MEETING", "session": "MEETING"}
 _GRAMMATICAL = tags_in("AND OR BUT NOT NO IT PERSON ONE MEETINGS ROOMS BE DO WHY WHAT IF UP OFF WE YOU")
 _NAMING = frozenset({"call", "session", "event", "appointment", "interviews", "reviews", "exams", "talks"})
+TITLES = tags_in("dr doctor prof professor mr mrs ms miss mx sir family")
 _LONGEST = 16
 _PREFIX = 6
 
@@ -115,7 +116,7 @@ class NameIndex:
 
     def _telling(self, word: str, tag: str) -> bool:
         if tag == "PERSON":
-            return len(word) > 1 and word.isalpha() and word not in _LINKS
+            return len(word) > 1 and word.isalpha() and word not in _LINKS | TITLES
         taken = word in TIME_WORDS or word in self.personal or word in self.slots.words or is_grammatical(word)
         return not taken and (re.search(r"[^\W\d]{2}|[^\W\d]\d|\d:\d$", word) is not None or tag == "ROOM")
 
@@ -160,7 +161,7 @@ def _entries_of(meeting: Meeting) -> Iterator[Entry]:
 
 def is_ordinary(word: str) -> bool:
     """Whether the word list gives a word a meaning of its own, other than as a kind of meeting."""
-    return lexicon().tags(word) not in ((STRAY,), ("KIND",))
+    return lexicon().tags(word) not in ((STRAY,), ("KIND",), ("PEOPLE",))
 
 
 def is_grammatical(word: str) -> bool:

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from assistant.language.tagging.lexicon import STRAY
+from assistant.language.tagging.names import TITLES
 from assistant.language.tagging.tokens import AUXILIARIES, FILLER, MARKS, PLACES, Token, Tokens, has, tags_in
 from assistant.scheduling.when import Slot
 
@@ -95,6 +96,19 @@ def _senses(spot: _Spot) -> Tokens:
         return [replace(token, tag="NUMBER", values=(1,))]
     if token.tag in ("FIRST", "LAST") and spot.next.text == "slot" and spot.slots:
         return [replace(token, tag="TIME", values=((Slot(spot.slots[0 if token.tag == "FIRST" else -1]),),))]
+    if (
+        token.tag == "BREAK"
+        and spot.last.tag == "LENGTH"
+        and (spot.last.article == "a" or spot.last.text.startswith("a"))
+    ):
+        return [replace(token, lead=(*token.lead, "a"))]
+    if (
+        token.tag == "MEETING"
+        and token.partial
+        and token.preposition == "about"
+        and has(spot.stretch, "MEET KIND ONE LENGTH")
+    ):
+        return [replace(token, tag=STRAY, values=(), partial=False)]  # what a new meeting is to be about
     if token.pronoun == "they" and spot.next.tag != "OWNS":
         return [replace(token, otherwise=replace(token, tag="THEM", pronoun=""))]
     if token.tag in ("IT", "THEM") and token.text not in ("it", "them") and spot.next.bare and _is_pointed_at(spot):
@@ -105,6 +119,16 @@ def _senses(spot: _Spot) -> Tokens:
         return [Token("VERSUS", "over", token.start, token.start), token]
     if token.tag == "MEETING" and ("during" in token.lead or _lends_its_slot(spot)):
         return [Token("SAME_TIME", "during", token.start, token.start), token]
+    if (
+        token.text in TITLES
+        and token.tag != "PERSON"
+        and "PERSON" in (spot.next.tag, spot.last.tag if token.text == "family" else "")
+    ):
+        return [replace(token, tag=FILLER)]
+    if token.tag == "PERSON" and token.every and token.guessed and spot.last.text in ("one", "1", "another"):
+        return [replace(token, tag="PEOPLE", values=())]  # "one interviewer" is not the group of them
+    if token.tag == "PEOPLE" and (spot.last.text == "no" or {"each", "every", "any"} & set(token.lead)):
+        return [replace(token, tag="PERSON", pronoun="everyone")]
     tag = _sense(spot)
     if tag == FILLER and token.tag == "OWNS":
         return []
@@ -129,6 +153,14 @@ def _is_indefinite(spot: _Spot) -> bool:
     )
 
 
+def _amends(spot: _Spot) -> bool:
+    """ "Make that Tuesday" corrects what went before, where "make that a wish" gives an order."""
+    said = [each for each in spot.stretch if each.tag not in ("NO", "SORRY", "PLEASE")]
+    return [each.text for each in said[:2]] == ["make", "that"] and all(
+        each.tag in ("TIME", "PERSON") for each in said[2:]
+    )
+
+
 def _lends_its_slot(spot: _Spot) -> bool:
     """ "Put the retro in the stand-up's slot"."""
     n = spot.stretch.index(spot.token)
@@ -139,7 +171,11 @@ def _lends_its_slot(spot: _Spot) -> bool:
 
 def _counts(spot: _Spot) -> bool:
     bounded = spot.last.tag in ("AT_MOST", "AT_LEAST", "MORE_THAN", "ONLY")
-    return bounded or (spot.next.bare and spot.next.tag in ("ONE", "KIND", "DAILY")) or spot.next.text == "a day"
+    return (
+        bounded
+        or (spot.next.bare and spot.next.tag in ("ONE", "KIND", "DAILY", "PEOPLE", "PERSON") and not spot.next.pronoun)
+        or spot.next.text == "a day"
+    )
 
 
 def _is_pointed_at(spot: _Spot) -> bool:
@@ -157,6 +193,31 @@ def _sense(spot: _Spot) -> str:
             token.text == "no" and (last.tag in AUXILIARIES or has(spot.stretch, "WHY")) and following.tag == STRAY
         ):
             return "NOT"
+        case "NO" if token.text == "no" and following.tag == "PERSON" and following.every:
+            return "NOT"
+        case "SAYS" | "ASKING" | "CALLED" if "been" in (*token.lead, *(last.lead if last.tag == "SAYS" else ())) or (
+            last.text in ("was", "am", "got") and token.text.startswith(("asked", "called"))
+        ):
+            return FILLER
+        case "SHOW" if (
+            token.text == "see"
+            and following.tag == "PERSON"
+            and following.values
+            and has(spot.stretch[: spot.stretch.index(token)], "PERSON")
+            and not has(spot.stretch, "OWNS")
+        ):
+            return "MEET"
+        case "DO_IT" if token.text == "apply" and has(spot.stretch, "RULES"):
+            return FILLER
+        case "MEETINGS" | "KIND" | "MEETING" if (
+            token.text.startswith("interview")
+            and last.tag in AUXILIARIES | {"WHO", "NOT"}
+            and token.bare
+            and following.tag == "PERSON"
+        ):
+            return "MEET"
+        case "MAKE" | "IT" if _amends(spot):
+            return "MEANT"
         case "OWNS" if not (following.bare and following.tag in _NOUNS) or _is_participle(following):
             return "BE" if token.text == "'s" else FILLER
         case "SCHEDULE" if token.text in ("schedule", "plan") and token.bare and last.tag in _BEFORE_A_VERB:
@@ -181,7 +242,14 @@ def _sense(spot: _Spot) -> str:
             return FILLER
         case "CALLED" if last.tag == "PERSON" and following.tag != "TITLE":
             return "SAYS"
-        case "BACK" if moving and not has(spot.stretch, "TIME"):
+        case "SCHEDULE" if (
+            token.text == "everything"
+            and has(spot.stretch, "MOVE CANCEL")
+            and has(spot.stretch, "TIME")
+            and not has(spot.stretch, "MEETING")
+        ):
+            return "MEETINGS"
+        case "BACK" if moving and (has(spot.stretch, "LENGTH") or not has(spot.stretch, "TIME")):
             return "LATER" if has(spot.stretch, "PUSH LENGTH DAYS") else token.tag
         case "FORWARD" | "UP" if moving and not has(spot.stretch, "TIME"):
             earlier = token.tag == "UP" or any(each.text.startswith(("br", "pull")) for each in spot.stretch)
@@ -190,7 +258,11 @@ def _sense(spot: _Spot) -> str:
             return "LATER"
         case "LEAVE" if has(spot.stretch, "MEETING IT") and any(each.preposition == "until" for each in spot.stretch):
             return "PUT"
-        case "LAST" if token.bare and last.tag not in MARKS and following.tag in MARKS | {"LENGTH", "ONLY"}:
+        case "LAST" if (
+            token.bare
+            and last.tag not in MARKS
+            and (following.tag in ("LENGTH", "ONLY") or has(spot.stretch, "HOW_LONG"))
+        ):
             return "LASTS"
         case "BUT" if token.text == "but" and last.tag in ("DAILY", "ANY_TIME", "SCHEDULE") and following.tag == "TIME":
             return "EXCEPT"

@@ -10,6 +10,7 @@ from assistant.language.tagging.senses import in_context
 from assistant.language.tagging.times import amount_at, length_at, time_at
 from assistant.language.tagging.titles import titles
 from assistant.language.tagging.tokens import FILLER, Token, tags_in
+from assistant.language.tagging.typos import is_english
 from assistant.language.tagging.words import POSSESSIVE, Word, fold
 from assistant.scheduling.when import Slot
 
@@ -83,7 +84,16 @@ class Tagger:
             and last in ("a", "an")
             and after not in ([], ["meeting"], ["person"], ["slot"], ["break"], ["one"])
         ):
-            return _Named(matches, doubtful=True, likely=False)  # "a school trip" is not the slot "after school"
+            return _Named(matches, doubtful=False, likely=False)  # "a school trip" is not the slot "after school"
+        if (
+            match.length == 1
+            and own[0].guessed
+            and match.tag != "PERSON"
+            and last != "the"
+            and after != ["meeting"]
+            and is_english(fold(own[0].typed))
+        ):
+            return _Named(matches, doubtful=False, likely=False)  # "my train" is not the training
         phrase = _phrase_over(before, words, match.length)
         if not phrase and not all(is_ordinary(word.text) for word in own):
             return _Named(matches, doubtful=match.tag in ("MEETING", "ROOM") and len(own) == 1, likely=True)
@@ -181,7 +191,9 @@ def _phrase_over(before: Sequence[Word], words: Sequence[Word], length: int) -> 
 def _name(words: Sequence[Word], matches: Sequence[Match]) -> tuple[int, Token]:
     match, own = matches[0], words[: matches[0].length]
     values = [tuple(map(Slot, match.names))] if match.tag == "TIME" else match.names
-    tag = "MEETINGS" if match.tag == "MEETING" and own[-1].plural and len(values) > 1 else match.tag
+    tag = (
+        "MEETINGS" if match.tag == "MEETING" and own[-1].plural and (len(values) > 1 or not match.whole) else match.tag
+    )
     other = _name(words, matches[1:])[1] if matches[1:] else None
     return match.length, replace(
         Token.over(own, tag, values), every=match.every, partial=not match.whole, otherwise=other

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal
 
-from assistant.language.tagging.lexicon import lexicon
+from assistant.language.tagging.lexicon import STRAY, lexicon
 from assistant.language.tagging.tokens import Length, Token, tags_in
 from assistant.language.tagging.words import Word
 from assistant.times import is_bare_number, parse_duration, parse_time, time_run
@@ -20,7 +20,9 @@ _UNITS: dict[str, tuple[Literal["day", "slot"], int]] = {"day": ("day", 1), "wee
 _COUNTED = tags_in(
     "MEETINGS PEOPLE SEATS DAILY ROOMS OTHER_TIMES MORE OTHER BEST COST BACK_TO_BACK ONE KIND TIMES HOURS"
 )
-_BOUNDS = tags_in("most least than max maximum minimum only top any just seats")
+_BOUNDS = tags_in("last most least than max maximum minimum only top any just seats")
+_TIMING = tags_in("at to around about until till")
+_BEFORE_A_CLOCK = tags_in("by until till before after from to and -")
 _MOVING = tags_in("MOVE SWAP SWITCH")
 _BOOKING = tags_in("MOVE ADD BOOK PUT NEW SCHEDULE MEET")
 
@@ -34,8 +36,15 @@ def amount_at(words: Sequence[Word], before: Sequence[Word], *, calendar: bool) 
     other = length_at(words, before) or _number_at(words)
     if not (time and other) or time[0] != other[0]:
         return max((each for each in (time, other) if each), key=lambda each: each[0], default=None)
-    counted = other[1].tag != "NUMBER" or _last(before) in _BOUNDS
-    first, second = (other, time) if counted and _last(before) != "in" else (time, other)
+    before_a_noun = (
+        len(words) > 1 and lexicon().tags(words[1].text) in ((STRAY,), ("PUT",), ("MOVE",)) and words[1].text.isalpha()
+    )
+    counted = other[1].tag != "NUMBER" or _last(before) in _BOUNDS or (before_a_noun and _last(before) not in _TIMING)
+    first, second = (
+        (other, time)
+        if counted and (_last(before) != "in" or other[1].tag == "NUMBER" or words[0].text in ("a", "one"))
+        else (time, other)
+    )
     return first[0], replace(first[1], otherwise=second[1])
 
 
@@ -120,7 +129,12 @@ def _counts_something(words: Sequence[Word], before: Sequence[str]) -> bool:
     if _is_unit(texts[0]) or texts[0].removesuffix("s") in _UNITS:
         return before[-1:] not in (["for"], ["in"], ["next"], ["first"], ["last"])
     tags = lexicon().longest(texts)[1]
-    things = bool(tags) and tags[0] in _COUNTED and before[-1:] not in (["the"], ["my"])
+    things = (
+        bool(tags)
+        and tags[0] in _COUNTED
+        and before[-1:] not in (["the"], ["my"])
+        and not (tags == ("DAILY",) and _BEFORE_A_CLOCK.intersection(before[-1:]) and before[-2:] != ["up", "to"])
+    )
     return (
         things
         or words[1].plural

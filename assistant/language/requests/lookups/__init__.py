@@ -2,7 +2,7 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import Times, always, times
+from assistant.language.frames.moments import Times, always, on_the_days_spoken_of, times
 from assistant.language.frames.people import particular
 from assistant.language.frames.places import one_room
 from assistant.language.frames.present import then
@@ -17,7 +17,7 @@ def agenda_of(frame: Frame) -> i.Agenda:
 
 def asked_times(frame: Frame) -> Times:
     """The times that are named or, for a "then", last spoken of."""
-    found = (*times(frame), *(beside_times(frame) if frame.scene.calendar else ()))
+    found = (*on_the_days_spoken_of(frame, times(frame)), *(beside_times(frame) if frame.scene.calendar else ()))
     if frame.scene.calendar and found == always(frame.scene):
         return ()
-    return found or (then(frame) if frame.says("then|that (day|time|slot)") else ())
+    return found or (then(frame) if frame.says("then|that (day|time|slot)") or frame.clause.joint == "IF" else ())

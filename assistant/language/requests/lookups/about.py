@@ -6,16 +6,20 @@ from assistant.dcop import Dcop
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings
-from assistant.language.frames.people import people
+from assistant.language.frames.moments import covers, times
+from assistant.language.frames.people import attending, particular, people
 from assistant.language.frames.places import option
 from assistant.language.frames.sides import placings
 from assistant.language.request import ASKING, request
 from assistant.language.requests.lookups import LOOKING
 
+_MOST_LISTED = 6
 _IT = "MEETING|IT|THEM"
 
 
 @request(
+    "why|ask MEETING LENGTH !PLACE|MOVE",
+    "why MEETING LASTS|LONGER|SHORTER !PLACE",
     f"WHEN|WHERE|WHO|HOW_LONG {_IT} !DIARY",
     "WHO|HOW_LONG DIARY",
     "WHEN|WHERE|WHO|HOW_LONG !PERSON|PLACE|STRAY|MEETINGS|ROOMS|WE|PEOPLE",
@@ -29,6 +33,7 @@ _IT = "MEETING|IT|THEM"
     acts=ASKING,
     takes=f"{LOOKING} MEETING WHERE WHO HOW_LONG END ORGANISER OPTIONAL REQUIRED ROOMS LAST MEET",
     clues="PERSON TIME ROOM",
+    common=True,
     examples=("when is {meeting}?", "who attends {meeting}?", "how long is {meeting}?"),
 )
 def about(frame: Frame) -> i.Intent:
@@ -42,7 +47,7 @@ def about(frame: Frame) -> i.Intent:
         "when": frame.has("WHEN SLOT"),
         "who": (frame.has("WHO PEOPLE ORGANISER ATTEND") and not frame.has("WHEN WHERE HOW_LONG")) or frame.has("WHO"),
         "where": frame.has("WHERE ROOMS ONLINE IN_PERSON"),
-        "length": frame.has("HOW_LONG HOURS"),
+        "length": frame.has("HOW_LONG HOURS LASTS") or bool(frame.take("LENGTH")),
     }
     aspects = [aspect for aspect, said in asked.items() if said]
     if aspects == ["where"] and not scene.problem.rooms and not any(scene.meeting(name).place for name in names):
@@ -61,7 +66,7 @@ def about(frame: Frame) -> i.Intent:
     "why PERSON ATTEND|OPTIONAL|REQUIRED|JOIN|NEED|MUST MEETING !PLACE",
     f"ask|propose|query CAN|FREE PERSON..{_IT} MAKE|DO|ATTEND|FREE !PLACE|WHEN|WHO|WHAT|LENGTH|OPTIONAL",
     acts=ASKING,
-    takes="MEETING PERSON ATTEND OPTIONAL REQUIRED JOIN FREE",
+    takes="MEETING PERSON ONLY ATTEND OPTIONAL REQUIRED JOIN FREE",
     clues="TIME",
     examples=("is {person} in {meeting}?",),
 )
@@ -74,7 +79,10 @@ def attends(frame: Frame) -> i.Intent:
 
 
 @request(
-    f"ask BE|DO|WILL {_IT} TIME|ROOM|BESIDE !WHEN|WHO|WHAT|CAN|MUST|NEED|GOOD|BAD|BEST|POSSIBLE|WORK|FIT|SLOT",
+    (
+        f"ask|query BE|DO|WILL {_IT} TIME|ROOM|BESIDE "
+        "!WHEN|WHO|WHAT|CAN|MUST|NEED|GOOD|BAD|BEST|POSSIBLE|WORK|FIT|SLOT|SIZED"
+    ),
     acts="ask",
     takes="MEETING PLACE PUT BOOK",
     clues="PERSON",
@@ -87,3 +95,20 @@ def is_at(frame: Frame) -> i.Intent:
         return i.About(names, aspect)
     claim = option(frame, names[0], places)
     return i.About((claim.meeting,), aspect, claim=claim)
+
+
+@request(
+    "WHO NAMED|ME|SHE MEET|with.PERSON|DOING|HAVE !MEETING|FREE|NOT|MOST|LEAST",
+    acts=ASKING,
+    takes="PERSON TIME MEET ATTEND",
+    strays="ignored",
+    edge=0.5,
+)
+def who_with(frame: Frame) -> i.Intent:
+    """Who is in someone's meetings: "who is examining Amara?", "who am I seeing at 3?"."""
+    scene, who, said = frame.scene, particular(frame), times(frame)
+    names = [each for name in scene.all_meetings for each in (scene.occurrences(name) if said else [name])]
+    fitting = [
+        name for name in names if set(who) <= set(attending(scene, name)) and (not said or covers(scene, said, name))
+    ]
+    return i.About(tuple(fitting), "who") if 0 < len(fitting) <= _MOST_LISTED else i.Agenda(who, said)

@@ -4,9 +4,15 @@ from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.request import ASKING, request
 from assistant.language.requests.lookups import LOOKING, agenda_of
+from assistant.language.scene import Unclear
 
 
 @request(
+    "query NOT ANYTHING|MEETINGS TIME !MEETING|STRAY",
+    "WHO NOT MEETINGS TIME !MEETING|STRAY",
+    "WHEN|WHERE|HOW_LONG NAMED DOING|ATTEND|MEET !MEETING|OWNS",
+    "HOW_LONG PERSON !MEETING|ODD|MEETINGS|WAIT|BREAK|GAP",
+    "BE TIME|ROOM PUT|BOOK|BUSY !MEETING|PERSON|STRAY",
     "ask|query|verbless SCHEDULE|MEETINGS !MEETING|STRAY",
     "ask|query|verbless SCHEDULE|MEETINGS PERSON|TIME|ROOM|BESIDE !MEETING|ODD",
     "ask|query|verbless SCHEDULE|MEETINGS PERSON TIME !MEETING|ODD",
@@ -27,8 +33,13 @@ from assistant.language.requests.lookups import LOOKING, agenda_of
     "WHEN ROOM !MEETING|STRAY",
     "SHOW !PERSON|MEETING|STRAY|PLACE|PEOPLE|ROOMS|RULES",
     acts=ASKING,
-    takes=f"{LOOKING} PERSON TIME ROOM BESIDE DENIED EXCEPT WHERE WHO BUSY START BUNCH CLOSED",
+    takes=f"{LOOKING} PERSON TIME ROOM BESIDE DENIED EXCEPT WHERE WHO BUSY START BUNCH CLOSED HOW_LONG",
+    common=True,
     examples=("show the schedule", "show {person}'s meetings", "what is on {day}?"),
 )
 def agenda(frame: Frame) -> i.Intent:
+    if frame.has("WHO WHERE") and frame.precedes("OWNS", "TIME") and not frame.has("MEETINGS SCHEDULE"):
+        raise Unclear  # "my 3pm" is a meeting
+    if any(each.text.isdigit() and not each.preposition for each in frame.see("TIME")):
+        raise Unclear
     return agenda_of(frame)

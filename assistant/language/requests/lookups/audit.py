@@ -22,6 +22,7 @@ from assistant.language.scene import Unclear
     "ask|query PERSON LUNCH|BREAK GET|HAVE !MEETING|RULES|MEETINGS|ONE|ANYTHING|at.LUNCH|WHAT",
     acts=ASKING,
     takes=f"{LOOKING} PERSON TIME LUNCH BREAK NOT HOW_MANY HOW_LONG SEND WHO",
+    needs="person",
     examples=("is anything wrong with this schedule?",),
 )
 def audit(frame: Frame) -> i.Intent:
@@ -39,6 +40,7 @@ def audit(frame: Frame) -> i.Intent:
     "ask|query OVERLAP MEETING",
     acts=ASKING,
     takes=f"{LOOKING} PERSON WHO MEETING NUMBER",
+    needs="person",
     examples=("has anyone got a clash?",),
 )
 def double_bookings(frame: Frame) -> i.Intent:

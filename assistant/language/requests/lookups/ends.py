@@ -10,6 +10,7 @@ from assistant.language.scene import Unclear
 
 
 @request(
+    "WHEN START|END IT !MEETING|PERSON",
     "ask|query|verbless FIRST|LAST|NEXT|EARLIEST|LATEST ONE|KIND|MEETINGS PERSON|TIME !MEETING",
     "WHEN|WHAT|WHO FIRST|LAST|NEXT|EARLIEST|LATEST !MEETING|STRAY|CAN|IT|FREE",
     "WHEN|WHAT|WHO FIRST|LAST|NEXT|EARLIEST|LATEST ONE|KIND !MEETING|STRAY|CAN|FREE",
@@ -23,6 +24,10 @@ from assistant.language.scene import Unclear
     examples=("when is {person}'s first meeting?",),
 )
 def ends(frame: Frame) -> i.Intent:
+    if (frame.has("IT") and frame.scene.context.meetings and not frame.says("all")) or (
+        frame.says("(what|which) days?") and not frame.has("FIRST LAST NEXT")
+    ):
+        raise Unclear
     if frame.says("(first|last|next) one") and frame.scene.context.listed and not frame.has("PERSON TIME"):
         raise Unclear
     which: Literal["first", "last", "next"] = (

@@ -59,6 +59,7 @@ def standing(frame: Frame) -> i.Intent:
     "EVERYONE GET|HAVE PREFERENCES|WANT",
     acts=ASKING,
     takes=f"{LOOKING} PERSON UNHAPPY",
+    needs="person",
     examples=("who got a time that they dislike?",),
 )
 def disliked(frame: Frame) -> i.Intent:

@@ -7,11 +7,13 @@ from assistant.language.frames.people import attending, people
 from assistant.language.frames.places import one_room, ticks
 from assistant.language.request import ASKING, request
 from assistant.language.requests.lookups import LOOKING, asked_times
+from assistant.language.scene import Unclear
 
 _OPEN = "FREE|AVAILABILITY|GAP"
 
 
 @request(
+    "WHO BE TIME !MEETING|STRAY|ROOM|AWAY|OFF|BUSY|NOT|FIRST|LAST|MEETINGS|PERSON",
     f"{_OPEN} PERSON|WHO|ANYONE|WE|TIME|WHEN|THEM !ROOM|ROOMS",
     f"{_OPEN} PERSON|WHO|ANYONE|WE TIME|WHEN|BESIDE !ROOM|ROOMS",
     f"{_OPEN} PERSON WHEN TIME|LENGTH !ROOM|ROOMS",
@@ -38,6 +40,8 @@ _OPEN = "FREE|AVAILABILITY|GAP"
 )
 def free_times(frame: Frame) -> i.Intent:
     scene, who = frame.scene, people(frame)
+    if frame.has("WHO") and not frame.has("FREE AVAILABILITY GAP CAN") and not frame.says("is (in|around|here)"):
+        raise Unclear
     if frame.has("MEETING") and (not who or frame.has("EVERYONE")):
         who = attending(scene, one_meeting(frame))
     elif frame.has("WE") and not who and len(scene.context.meetings) == 1:
@@ -51,6 +55,7 @@ def free_times(frame: Frame) -> i.Intent:
 
 
 @request(
+    "propose CAN PUT|BOOK|HAVE ROOM TIME !MEETING|IT",
     f"{_OPEN} ROOM|ROOMS",
     f"{_OPEN} ROOM|ROOMS TIME|WHEN|BESIDE|MEETING",
     "BE ROOM BUSY|CLOSED|TAKE",

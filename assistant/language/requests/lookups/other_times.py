@@ -34,6 +34,7 @@ def other_times(frame: Frame) -> i.Intent:
     acts=f"{ASKING} tell propose suppose why_not",
     takes=f"{LOOKING} MEETING TIME MOVE POSSIBLE FIT END",
     clues="PERSON",
+    needs="person",
     examples=("what is the earliest that {meeting} could be?",),
 )
 def soonest(frame: Frame) -> i.Intent:

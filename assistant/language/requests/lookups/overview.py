@@ -52,6 +52,7 @@ def changes(frame: Frame) -> i.Intent:
     "ask WHO AFFECTED !MEETING|PLACE",
     acts=ANYHOW,
     takes="PERSON LAST_CHANGE CHANGES MOVE PEOPLE AFFECTED SEND",
+    needs="person",
     examples=("who do I need to tell?",),
 )
 def whom_to_tell(frame: Frame) -> i.Intent:

@@ -12,7 +12,9 @@ from assistant.rules.catalogue import stated_rules
 
 
 @request(
-    "ask|query|verbless RULES",
+    "ask WHAT PIN !MEETING|IT",
+    "ask WHAT NOT CAN MOVE !MEETING|IT|PERSON",
+    "ask|query|verbless RULES !MAKE|SOFT",
     "ask|query|verbless RULES PERSON|MEETING|ROOM",
     "ask WHAT|BE|HAVE AT_MOST !NUMBER|LENGTH|DAYS",
     "why|ask MUST MEETING BESIDE",
@@ -20,6 +22,7 @@ from assistant.rules.catalogue import stated_rules
     acts=ASKING,
     takes=f"{LOOKING} PERSON MEETING ROOM ATTEND DAILY HARD",
     edge=1,
+    needs="person",
     examples=("what are the rules?", "what rules does {person} have?"),
 )
 def rules_in_force(frame: Frame) -> i.Intent:

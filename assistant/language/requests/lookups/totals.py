@@ -8,8 +8,12 @@ from assistant.language.frames.frame import Frame
 from assistant.language.request import ASKING, request
 from assistant.language.requests.lookups import LOOKING, agenda_of
 
+_MOST_COMPARED = 5
+
 
 @request(
+    "HOW_LONG PERSON MEETINGS TIME !MEETING",
+    "ask|query|verbless LOAD PERSON !MEETING|EVERYONE",
     "HOW_MANY MEETINGS|HOURS|SLOT !MEETING",
     "HOW_MANY MEETINGS|HOURS|SLOT PERSON|TIME|ROOM !MEETING",
     "HOW_MANY MEETINGS|HOURS|SLOT PERSON TIME !MEETING",
@@ -27,6 +31,8 @@ def totals(frame: Frame) -> i.Intent:
 
 
 @request(
+    "LOAD !MEETING|ME|NAMED",
+    "LOAD NAMED BE|HOW !MEETING|OWNS",
     "MOST|LEAST BUSY|MEETINGS|HOURS|PUT|FREE",
     "WHO|WHEN|WHAT MOST|LEAST BUSY|MEETINGS|HOURS|PUT|FREE|PEOPLE|SLOT|HAVE",
     "WHO|WHEN|WHAT MOST|LEAST BUSY|MEETINGS|HOURS|PUT|FREE|SLOT PERSON|TIME",
@@ -34,21 +40,24 @@ def totals(frame: Frame) -> i.Intent:
     "WHAT|WHO|WHEN LONGEST|SHORTEST",
     "WHAT LONGEST|SHORTEST|SIZED ONE|KIND|MEETINGS",
     acts=f"{ASKING} verbless",
-    takes=f"{LOOKING} PERSON TIME ROOM ROOMS WHO HOURS",
+    takes=f"{LOOKING} PERSON TIME ROOM ROOMS WHO HOURS LOAD SPREAD FAIR",
     strays="ignored",
+    needs="person",
     examples=("who has the most meetings?",),
 )
 def busiest(frame: Frame) -> i.Intent:
-    most = frame.has("MOST LONGEST MORE") or frame.says("biggest|largest")
+    most = (frame.has("MOST LONGEST MORE LOAD") and not frame.has("LEAST")) or frame.says("biggest|largest")
     most = most != frame.has("FREE")
     if (frame.has("LONGEST SHORTEST SIZED") and not frame.has("WHO WHEN SCHEDULE")) or (
         frame.has("PEOPLE") and frame.has("ONE KIND")
     ):
         return i.Busiest("meetings", most, "hours" if frame.has("LONGEST SHORTEST") else "people", agenda_of(frame))
     among: Literal["people", "days", "rooms"] = (
-        "rooms" if frame.has("ROOMS") else "people" if frame.has("WHO") or frame.says("person") else "days"
+        "rooms" if frame.has("ROOMS") else "people" if frame.has("WHO LOAD") or frame.says("person") else "days"
     )
     agenda = agenda_of(frame)
+    if among == "people" and len(agenda.people) > _MOST_COMPARED:
+        agenda = replace(agenda, people=())
     if among == "people" and len(agenda.people) > 1:
         return i.Several(tuple(i.Totals("meetings", replace(agenda, people=(name,))) for name in agenda.people))
     return i.Busiest(among, most, "hours" if frame.has("HOURS SLOT LONGEST SHORTEST") else "meetings", agenda)

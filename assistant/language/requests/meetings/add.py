@@ -30,7 +30,7 @@ _UNNAMED = frozenset({"meeting", "one", "session", "event", "appointment", "thin
         "ADD|BOOK|NEW|NEED|WANT|PUT|FIT LENGTH|ONE with.PERSON|for.PERSON|between.PERSON "
         "!MEETING|NOT|BREAK|FREE|GAP|MEETINGS"
     ),
-    "ADD|BOOK|NEW|FIT|PUT STRAY with.PERSON|between.PERSON|for.NAMED !MEETING|NOT",
+    "ADD|BOOK|NEW|FIT|PUT STRAY with.PERSON|between.PERSON|for.NAMED|for.EVERYONE !MEETING|NOT",
     "NEED|MUST|WANT|SHOULD MEET PERSON..PERSON !MEETING|NOT",
     "PERSON..PERSON NEED|WANT LENGTH !MEETING|NOT|BREAK|FREE|GAP|MEETINGS|DAILY",
     acts=f"{STATING} propose query takes",
@@ -38,7 +38,7 @@ _UNNAMED = frozenset({"meeting", "one", "session", "event", "appointment", "thin
         "PERSON PLACE LENGTH TITLE KIND ONE NEW OTHER MEET PUT BOOK ADD WEEKLY DAILY FORTNIGHTLY EVERY "
         "REPEAT ONLINE OPTIONAL JOIN ATTEND SCHEDULE FIT CONTENT"
     ),
-    strays="ignored",
+    strays="expected",
     examples=("add a meeting called Planning with {person} and {colleague}",),
 )
 def add(frame: Frame) -> i.Intent:
@@ -46,6 +46,11 @@ def add(frame: Frame) -> i.Intent:
     if frame.has("HAVE") and frame.act in ("tell", "query") and not frame.has("PLEASE ADD BOOK NEED WANT SHOULD"):
         raise Unclear  # "I have a call with Bob at 3" tells of one that there is
     name, who = _title(frame), _attendees(frame)
+    frame.inferred = (
+        frame.has("ODD")
+        and not frame.has("TITLE ONE KIND LENGTH MEET")
+        and not frame.says("schedule|set up|add|arrange|organi[sz]e|create")
+    )
     lengths = [ticks(frame, each) for each in frame.see("LENGTH")]
     edits: list[Edit] = [e.Add(name, who, lengths[0] if lengths else None)]
     edits += [Adopt(InRoom(name, rooms))] if (rooms := rooms_in(frame, frame.see("ROOM"))) else []
@@ -81,6 +86,8 @@ def _title(frame: Frame) -> str:
         return typed.capitalize() if typed.islower() and f'"{typed}"' not in scene.letter.text else typed
     words = [each for each in frame.see("STRAY KIND ONE") if each.preposition in ("", "at")]
     words = [each for each in words if not frame.see("with.PERSON") or each.start < frame.see("with.PERSON")[0].start]
+    if all(each.text in _UNNAMED for each in words):
+        words = frame.see("about.STRAY")[:1] or words
     run = [
         each
         for n, each in enumerate(words)

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from assistant.dcop import Pool
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.meetings import meetings, occurrence
-from assistant.language.frames.moments import Times, times
+from assistant.language.frames.meetings import meetings, occurrence, own_meetings
+from assistant.language.frames.moments import Times, covers, times
 from assistant.language.frames.people import attending, concerned, guests, people, persons
 from assistant.language.frames.phrases import Phrase
 from assistant.language.frames.present import then
@@ -44,6 +44,10 @@ _OF_ATTENDANCE = "MEETING PERSON ATTEND JOIN ADD PUT PEOPLE REQUIRED OPTIONAL EI
 )
 def join(frame: Frame) -> i.Intent:
     """With "or", or "two of", they are a pool. One who is in a pool already is given one of its seats."""
+    if frame.act == "why_not" and frame.has("MEETING") and not frame.has("MAKE") and len(frame.see("PERSON")) == 1:
+        (person, *_), (name, *_) = people(frame), meetings(frame)
+        if person in frame.scene.meeting(name).everyone:
+            return i.About((name,), "can_come", person)
     scene, said, names = frame.scene, concerned(frame), meetings(frame)
     frame.take("ME")
     who = list(people(frame, said)) if frame.has("not.PERSON") and frame.has("EVERYONE") else guests(frame, said)
@@ -80,7 +84,7 @@ def _before_the_choice(frame: Frame, said: Sequence[Phrase]) -> list[str]:
 
 @request(
     f"REMOVE|SKIP|LEAVE|WITHOUT|LEFT_OUT|CANCEL PERSON {IT} !NOT|OWNS|PLACE",
-    "REMOVE|SKIP|WITHOUT|LEFT_OUT NAMED !NOT|OWNS|PLACE|RULES|AT_MOST|MEETINGS",
+    "REMOVE|SKIP|WITHOUT|LEFT_OUT NAMED !NOT|OWNS|PLACE|RULES|AT_MOST|MEETINGS|SCHEDULE",
     "REMOVE|SKIP|LEAVE|WITHOUT PERSON MEETING !NOT|OWNS",
     f"PERSON..OFF..{IT} !NOT",
     "TAKE|MOVE PERSON..OFF|from.MEETING !NOT|PLACE",
@@ -124,6 +128,8 @@ def cannot_make(frame: Frame) -> i.Intent:
     said = times(frame, scene.meeting(names[0]).length) or (
         then(frame) if any(each.tag == "TIME" for each in scene.earlier) else ()
     )
+    if frame.has("NOT") and said and not frame.scene.earlier and all(covers(scene, said, name) for name in names):
+        said = ()  # the time only tells which meeting
     frame.inferred = not said or bool(frame.see("ODD"))
     held = [occurrence(scene, name) for name in names] if not said else []
     return changed(frame, (Adopt(Away(one, said or _on_own_clocks(scene, one, held))) for one in who))
@@ -178,3 +184,42 @@ def _attended(frame: Frame, person: str) -> Sequence[str]:
     if not own:
         raise Unclear
     return [scene.choose_name("meeting", recent or own, fork=Missing)]
+
+
+@request(
+    "NAMED SKIP !MEETING|IT|PLACE|NOT|OWNS",
+    "NAMED..NOT..ATTEND !MEETING|IT|PLACE|CAN|THEN",
+    "REMOVE|TAKE NAMED|SHE SCHEDULE !MEETING|PLACE|NOT|OWNS",
+    "NAMED HAVE LEAVE|CANCEL !MEETING|IT|PLACE|NOT|OWNS|MUST",
+    acts=STATING,
+    takes="PERSON OFF SCHEDULE",
+    edge=0.5,
+)
+def withdraw(frame: Frame) -> i.Intent:
+    """Someone is out of everything. The meetings that are theirs go, and they leave the others."""
+    scene, edits = frame.scene, list[Edit]()
+    for person in people(frame):
+        theirs = own_meetings(scene, person)
+        rest = [
+            name
+            for name in scene.all_meetings
+            if name not in theirs and person in (*attending(scene, name), *scene.meeting(name).candidates)
+        ]
+        if not frame.has("SCHEDULE") and any(name in rest for name in scene.context.meetings):
+            raise Unclear
+        edits += [
+            *map(e.Cancel, theirs),
+            *(e.Cancel(name) if len(attending(scene, name)) < 2 else e.Leave(person, name) for name in rest),
+        ]
+    frame.inferred = True
+    return changed(frame, edits)
+
+
+@request(f"{IT} NUMBER PEOPLE !NOT|PERSON|PLACE|SEATS", acts=CHANGING, takes="MEETING NUMBER PEOPLE ONLY", edge=0.5)
+def panel_size(frame: Frame) -> i.Intent:
+    """ "It only needs one interviewer" is about a meeting's pool, where it has one that is large enough."""
+    count = frame.take("NUMBER")[0].head.values[0]
+    pools = {name: frame.scene.meeting(name).choose for name in meetings(frame)}
+    if any(len(own) != 1 or count > len(own[0].members) for own in pools.values()):
+        raise Unclear
+    return changed(frame, (e.Choose(name, Pool(count, own[0].members)) for name, own in pools.items()))

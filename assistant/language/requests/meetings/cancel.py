@@ -12,8 +12,10 @@ from assistant.scheduling.edits import Adopt, Drop
 
 
 @request(
+    "ask WE NEED MEETING !NOT|PLACE|PERSON|WHAT|WHO|WHEN|WHERE|HOW_LONG|HOW_MANY|LENGTH",
     f"CANCEL|REMOVE|LIFT|SKIP {IT} !NOT|RULES|AT_MOST|IF_NEED_BE|LENGTH",
-    "tell|suppose MEETING BE|CALLED|ONE|TAKE OFF !NOT|PERSON",
+    "tell|suppose MEETING BE|CALLED|ONE OFF !NOT|PERSON|TAKE",
+    "tell|suppose TAKE MEETING OFF !NOT|PERSON|PLACE|LENGTH",
     f"TAKE {IT} OFF SCHEDULE !NOT",
     f"tell|suppose NOT NEED|HAPPEN|WANT|REQUIRED {IT} !PLACE|NAMED|MOVE",
     "tell|suppose NOT NEED|HAPPEN MEETING TIME !NAMED|MOVE|MUST",
@@ -23,6 +25,7 @@ from assistant.scheduling.edits import Adopt, Drop
     acts=CHANGING,
     takes="MEETING SCHEDULE OFF",
     clues="PERSON TIME ROOM",
+    needs="person",
     examples=("what if {meeting} were cancelled?", "cancel {meeting}"),
 )
 def cancel(frame: Frame) -> i.Intent:
@@ -41,7 +44,7 @@ def cancel(frame: Frame) -> i.Intent:
         frame.inferred = True
     names = meetings(frame)
     frame.inferred |= (frame.has("WANT LIFT") and frame.has("NOT")) or (
-        len(names) > 1 and not frame.has("TIME") and len(frame.see("MEETING")) < 2
+        len(names) > 1 and frame.has("DIARY") and not frame.see("MEETING")[0].parts
     )
     return changed(frame, map(e.Cancel, names))
 
@@ -56,6 +59,7 @@ def cancel(frame: Frame) -> i.Intent:
     acts=CHANGING,
     takes="MEETING OFF",
     clues="PERSON",
+    needs="person",
     examples=("{meeting} can be dropped if it doesn't fit",),
 )
 def skippable(frame: Frame) -> i.Intent:
@@ -70,6 +74,7 @@ def skippable(frame: Frame) -> i.Intent:
     acts=CHANGING,
     takes="MEETINGS SCHEDULE OFF FIT PUT BOOK POSSIBLE",
     strays="refused",
+    needs="person",
     examples=("fit in as many as you can",),
 )
 def as_many(frame: Frame) -> i.Intent:
@@ -81,6 +86,7 @@ def as_many(frame: Frame) -> i.Intent:
     "NOT SEND|SENT JOIN|SCHEDULE|IT HAVE|BE !PERSON|MEETING",
     acts=STATING,
     takes="PERSON SCHEDULE",
+    needs="person",
     examples=("the invitations are out",),
 )
 def sent(frame: Frame) -> i.Intent:

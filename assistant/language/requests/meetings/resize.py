@@ -24,7 +24,7 @@ def resize(frame: Frame) -> i.Intent:
     scene, names, lengths = frame.scene, meetings(frame), frame.take("LENGTH")
     if not lengths:
         raise Missing("length")
-    if len(frame.see("MEETING")) > 1 and frame.has("between.MEETING"):
+    if frame.has("between.MEETING"):
         raise Unclear
     length = next((each for each in reversed(lengths) if each.preposition != "from"), lengths[-1])
     sign = 1 if frame.has("LONGER ADD NEW OTHER MORE") else -1 if frame.has("SHORTER REMOVE OFF") else 0

@@ -4,7 +4,7 @@ from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings
 from assistant.language.frames.places import rooms_in
-from assistant.language.request import CHANGING, changed, request
+from assistant.language.request import CHANGING, STATING, changed, request
 from assistant.language.requests.meetings import IT
 from assistant.language.scene import Unclear
 from assistant.rules.rooms.seating import Audience, InRoom, Online
@@ -18,6 +18,7 @@ from assistant.scheduling.edits import Adopt, Drop
     acts=CHANGING,
     takes="MEETING MOVE PUT NOT",
     clues="PERSON TIME",
+    needs="room",
     examples=("make {meeting} online",),
 )
 def online(frame: Frame) -> i.Intent:
@@ -30,6 +31,7 @@ def online(frame: Frame) -> i.Intent:
     f"{IT} NUMBER SEATS|PEOPLE|ROOMS !NOT|NAMED|PLACE",
     acts=CHANGING,
     takes="MEETING NUMBER SEATS PEOPLE ROOMS ATTEND EXPECTED AT_LEAST FIT PUT",
+    needs="room",
     examples=("{meeting} needs 12 seats",),
 )
 def audience(frame: Frame) -> i.Intent:
@@ -37,7 +39,7 @@ def audience(frame: Frame) -> i.Intent:
     return changed(frame, (Adopt(Audience(name, size)) for name in meetings(frame)))
 
 
-@request(f"tell {IT} ROOM..ROOM !NOT|TIME|from.ROOM|MOVE", acts="tell", takes="MEETING ROOM PUT EITHER ONLY", edge=0.5)
+@request(f"{IT} ROOM..ROOM !NOT|TIME|from.ROOM|MOVE", acts=STATING, takes="MEETING ROOM PUT EITHER ONLY", edge=0.5)
 def any_of_the_rooms(frame: Frame) -> i.Intent:
     if len(frame.see("MEETING")) > 1:
         raise Unclear

@@ -6,7 +6,7 @@ from datetime import date
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import Times, days_of, label, times
+from assistant.language.frames.moments import Times, days_of, is_recurring, label, on_the_days_spoken_of, times, whens
 from assistant.language.frames.people import concerned, people
 from assistant.language.frames.places import ticks
 from assistant.language.frames.present import then
@@ -39,7 +39,9 @@ def own_times(frame: Frame, person: str) -> Times:
     scene = frame.scene
     minutes = next((ticks(frame, each) for each in frame.see("LENGTH") if frame.has("TIME")), HOUR)
     if said := times(frame, minutes, scene.scenario.people[person].zone):
-        return said
+        return on_the_days_spoken_of(frame, said)
+    if barred := whens(frame, frame.see("not.TIME"), minutes, scene.scenario.people[person].zone):
+        return barred
     if frame.has("EARLIER LATER TOO_EARLY TOO_LATE") and (calendar := scene.calendar):
         early = frame.take("EARLIER TOO_EARLY LATER TOO_LATE")[0].tag.endswith(("EARLIER", "EARLY"))
         opens, closes = min(each.start for each in calendar.hours), max(each.end for each in calendar.hours)
@@ -50,14 +52,31 @@ def own_times(frame: Frame, person: str) -> Times:
         )
     if frame.has("BESIDE") and scene.calendar:
         return beside_times(frame)
-    if (frame.has("THEN TOO IT") or any(each.tag == "TIME" for each in scene.earlier)) and (implied := then(frame)):
+    if (
+        frame.has("THEN TOO") or frame.says("(make|do) (it|that)") or any(each.tag == "TIME" for each in scene.earlier)
+    ) and (implied := then(frame)):
         return implied
+    if (
+        (calendar := scene.calendar)
+        and frame.has("AWAY OFF")
+        and (
+            len(calendar.dates) == 1 or (frame.says("sick|ill|unwell|poorly") and scene.context.today in calendar.dates)
+        )
+    ):
+        return (Period(calendar.dates[0] if len(calendar.dates) == 1 else scene.context.today),)
     raise Missing("time")
 
 
 def on_one_day(frame: Frame, said: Times) -> Times:
     """Where the calendar has several Tuesdays, "on Tuesday" is asked back. "On Tuesdays" is not."""
     calendar, days = frame.scene.calendar, days_of(said)
+    if is_recurring(frame) and len(days) < 3:
+        return tuple(
+            replace(when, day=Weekday(when.day.weekday()))
+            if isinstance(when, Period) and isinstance(when.day, date)
+            else when
+            for when in said
+        )
     if (
         not calendar
         or frame.has("EVERY WEEKLY EXCEPT")

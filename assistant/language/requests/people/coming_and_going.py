@@ -5,8 +5,19 @@ from datetime import date
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import always, days_of, edge, said_times, stretched, up_to, without
-from assistant.language.frames.people import is_named
+from assistant.language.frames.moments import (
+    always,
+    covers,
+    days_of,
+    edge,
+    said_times,
+    stretched,
+    times,
+    up_to,
+    without,
+)
+from assistant.language.frames.people import attending, concerned, is_named, people
+from assistant.language.frames.places import ticks
 from assistant.language.request import STATING, changed, request
 from assistant.language.requests.people import OF_PEOPLE, each_persons, on_one_day, own_times
 from assistant.language.scene import Missing, Unclear
@@ -14,12 +25,13 @@ from assistant.rules.people.absences import Away
 from assistant.rules.people.hours import WorkingHours
 from assistant.scheduling.edits import Adopt, Drop, Edit
 from assistant.scheduling.spans import minus
-from assistant.scheduling.when import DAY, Period, Weekday
+from assistant.scheduling.when import DAY, HOUR, Period, Weekday
 
 _PLAIN = "!MEETING|ROOM|IT|NOT"
 
 
 @request(
+    f"propose|query PERSON CAN|ASKING LEAVE|DEPART|END TIME {_PLAIN}|FREE",
     f"PERSON LEAVE|DEPART|END TIME {_PLAIN}|FREE",
     f"PERSON MUST|NEED GO|OFF|AWAY TIME {_PLAIN}|FREE|STRAY",
     f"PERSON LEAVE|DEPART|END EARLIER {_PLAIN}|FREE",
@@ -58,6 +70,7 @@ def leaves(frame: Frame) -> i.Intent:
 
 
 @request(
+    f"PERSON WILL|BE|CAN TIME {_PLAIN}|STRAY|ONLY|OFF|AWAY|FREE|BUSY|OWNS",
     f"PERSON START TIME {_PLAIN}|ODD|ONLY",
     f"PERSON BE|WILL LATER TIME {_PLAIN}|ODD",
     acts=STATING,
@@ -65,6 +78,10 @@ def leaves(frame: Frame) -> i.Intent:
 )
 def arrives(frame: Frame) -> i.Intent:
     """Whoever gets in at ten on Monday is away until then. Starting at ten on any day is a change of hours."""
+    if not frame.has("START LATER") and not frame.says(
+        r"(in|there|here) (at|around|about|by|for|from) (about |around )?(\d\S*|noon|midday|lunch\w*)"
+    ):
+        raise Unclear
     edits: list[Edit] = []
     frame.take("LATER")
     for person, own in each_persons(frame):
@@ -117,4 +134,32 @@ def only_then(frame: Frame) -> i.Intent:
         if held and not minus(scene.spans(said), scene.spans(held)):
             edits.append(Drop(Away(person, said)))
         edits.append(Adopt(Away(person, without(scene, whole, said))))
+    return changed(frame, edits)
+
+
+@request(
+    f"PERSON LENGTH LATER {_PLAIN}|MOVE|CAN|GO",
+    acts=STATING,
+    takes=f"{OF_PEOPLE} LENGTH LATER ORGANISER START",
+    strays="ignored",
+)
+def late(frame: Frame) -> i.Intent:
+    """Whoever is twenty minutes late sounds as if they are away until so long after their first meeting begins."""
+    scene, calendar, edits = frame.scene, frame.scene.calendar, list[Edit]()
+    if calendar is None or not frame.says("late"):
+        raise Unclear
+    frame.take("LATER")
+    frame.inferred = True
+    days = times(frame) or tuple(
+        Period(day) for day in calendar.dates if len(calendar.dates) == 1 or day == scene.context.today
+    )
+    for person in people(frame, concerned(frame)):
+        theirs = [
+            name for name in scene.scenario.meetings if person in attending(scene, name) and covers(scene, days, name)
+        ]
+        if not theirs:
+            raise Missing("time")
+        first = min(map(scene.start_of, theirs)) + ticks(frame, frame.see("LENGTH")[0])
+        there = calendar.moment(first, scene.scenario.people[person].zone)
+        edits.append(Adopt(Away(person, (Period(there.date(), 0, there.hour * HOUR + there.minute),))))
     return changed(frame, edits)

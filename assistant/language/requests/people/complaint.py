@@ -16,13 +16,17 @@ _ABOUT: dict[str, _About] = {
     "BACK_TO_BACK BREAK": "back_to_back",
     "WAIT GAP BUNCH": "waiting",
     "TRIP": "trips",
-    "SPREAD NUMBER MEETINGS": "load",
+    "SPREAD NUMBER MEETINGS MOVE": "load",
 }
 _PLAIN = "!MEETING|AT_MOST|AT_LEAST|MORE_THAN|WHO|ANYONE|HOW_MANY"
 _OURS = "PERSON|TIME|SCHEDULE|MEETINGS|THEM|WE|IT|OTHERS|PEOPLE"
 
 
 @request(
+    f"why SCHEDULE|MEETINGS TIME {_PLAIN}|PERSON|NOT",
+    f"tell|why PERSON HAVE|BE NUMBER|LENGTH MEETINGS TIME|DAILY {_PLAIN}|ONLY|CAN|WANT|NOT",
+    f"MOVE|TAKE|REMOVE ANYTHING|a.ONE|a.MEETINGS|OTHERS PERSON|OFF|from.TIME|to.TIME {_PLAIN}|IF",
+    f"MOVE ANYTHING OFF PERSON TIME {_PLAIN}",
     f"OVERLOADED|SPREAD|BUNCH|TRIP {_OURS} {_PLAIN}|WHEN",
     f"OVERLOADED|SPREAD|BUNCH|TRIP PERSON TIME|MEETINGS|SCHEDULE {_PLAIN}|WHEN",
     f"tell|why BACK_TO_BACK|WAIT|GAP {_OURS} {_PLAIN}|NOT|PREFER|DISLIKE|AVOID|NEED|WANT|GIVE|GOOD|ADD|PUT",
@@ -64,7 +68,8 @@ def complaint(frame: Frame) -> i.Intent:
         and ((frame.has("DAYS for.NUMBER") and not frame.has("DAILY")) or frame.has("ATTEND"))
         else about
     )
-    said = whens(frame, [each for each in frame.see("TIME") if "LUNCH" not in each.tags])
+    frame.take("to.TIME" if frame.has("MOVE") else "")
+    said = whens(frame, [each for each in frame.see("TIME") if each not in frame.used])
     who, last = particular(frame), scene.context.previous
     if not who and not said and frame.has("THEM IT") and isinstance(last, i.Agenda | i.Complaint):
         who, said = last.people, last.times

@@ -3,6 +3,7 @@
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import Times, always, days_of, whens
+from assistant.language.frames.people import is_named
 from assistant.language.frames.present import then
 from assistant.language.request import STATING, changed, request
 from assistant.language.requests.people import OF_PEOPLE, each_persons, own_times
@@ -35,7 +36,11 @@ def free(frame: Frame) -> i.Intent:
     edits: list[Edit] = []
     if frame.has("GOOD") and frame.says("better|nicer|easier|ideal|preferable"):
         raise Unclear
-    frame.inferred = any(each.head.guessed and not each.text for each in frame.see("PERSON"))
+    if frame.has("STRAY") and frame.has("CANCEL OFF") and not is_named(frame):
+        raise Unclear
+    frame.inferred = frame.precedes("OWNS", "STRAY") or any(
+        each.head.guessed and not each.text for each in frame.see("PERSON")
+    )
     for person, own in each_persons(frame):
         barred = whens(
             own, [each for each in own.see("not.TIME") if each.denied], HOUR

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import whens
 from assistant.language.frames.people import concerned, people
 from assistant.language.request import STATING, changed, request
 from assistant.language.requests.people import OF_PEOPLE, each_persons, is_about_a_meeting, own_times
@@ -13,7 +12,6 @@ from assistant.rules.people.absences import Away
 from assistant.rules.people.wishes import Avoids, Prefers
 from assistant.scheduling.edits import Adopt, Drop, Edit
 from assistant.scheduling.spans import common
-from assistant.scheduling.when import HOUR
 
 _WHEN = "TIME|THEN|EARLIER|LATER|TOO_EARLY|TOO_LATE"
 _PLAIN = "!MEETING|ROOM|BACK_TO_BACK|OFF|FREE"
@@ -64,14 +62,6 @@ def prefers(frame: Frame) -> i.Intent:
     examples=("{person} would rather not meet {time}",),
 )
 def avoids(frame: Frame) -> i.Intent:
-    if not frame.has("TIME") and frame.has("not.TIME"):
-        return changed(
-            frame,
-            (
-                Adopt(Avoids(name, whens(frame, frame.see("not.TIME"), HOUR)))
-                for name in people(frame, concerned(frame))
-            ),
-        )
     return changed(frame, (Adopt(Avoids(person, own_times(own, person))) for person, own in each_persons(frame)))
 
 

@@ -46,9 +46,17 @@ def _is_lifted(frame: Frame) -> bool:
     takes=f"{_OF_MEETINGS} NOT MOVE AVOID",
     clues="PERSON",
     edge=1.2,
+    needs="day",
     examples=("{meeting} and {other} must be on the same day", "{meeting} and {other} must be on different days"),
 )
 def alike(frame: Frame) -> i.Intent:
+    if (
+        frame.has("BE")
+        and frame.act in ("tell", "query")
+        and not frame.has("MUST SHOULD CAN KEEP PUT PREFER WANT SOFT NOW")
+    ):
+        frame.used.update(frame.see("SAME_DAY SAME_TIME"))
+        return i.About(_together(frame), "when")  # it only says, or asks, how things are
     names, kind = _together(frame), frame.take(_ALIKE.replace("|", " "))[0]
     denied = frame.has("NOT AVOID") and not _is_lifted(frame)
     kinds: dict[str, tuple[type[MeetingsRule], type[MeetingsRule] | None]] = {
@@ -71,6 +79,7 @@ def alike(frame: Frame) -> i.Intent:
     acts=CHANGING,
     takes=f"{_OF_MEETINGS} NOT AVOID GOOD",
     clues="PERSON",
+    needs="person",
     examples=("{meeting} and {other} mustn't overlap",),
 )
 def apart(frame: Frame) -> i.Intent:
@@ -115,7 +124,8 @@ def in_order(frame: Frame) -> i.Intent:
     acts=STATING,
     takes=f"{_OF_MEETINGS} MOVE ATTEND END",
     clues="PERSON",
-    edge=0.6,
+    edge=1.3,
+    needs="person",
     examples=("{meeting} has to come after {other}",),
 )
 def order(frame: Frame) -> i.Intent:

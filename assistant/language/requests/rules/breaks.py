@@ -4,6 +4,7 @@ from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.request import CHANGING, request
 from assistant.language.requests.rules import OF_A_RULE, adopted, amount, scope
+from assistant.language.scene import Unclear
 from assistant.rules.people.breaks import Break
 
 _USUAL = 15  # minutes
@@ -11,19 +12,31 @@ _PLAIN = "!MEETING|LUNCH|AT_MOST|MORE_THAN|LIFT|REMOVE"
 
 
 @request(
+    "AT_MOST NUMBER BACK_TO_BACK !MEETING",
+    "NOT|AVOID|DISLIKE NUMBER BACK_TO_BACK !MEETING|MIND",
     f"BREAK|GAP LENGTH {_PLAIN}|NOT|BE|DAILY",
     f"BREAK|GAP LENGTH MUST|SHOULD|NEED|WANT|GIVE|ADD|PUT|LEAVE|KEEP|IF|AT_LEAST|PREFER {_PLAIN}|NOT",
-    f"LENGTH between.MEETINGS|between.ONE|between.THEM {_PLAIN}|NOT",
+    f"LENGTH between.MEETINGS|between.ONE|between.OTHERS|between.THEM {_PLAIN}|NOT",
     f"LENGTH AFTER|LATER|BEFORE|EARLIER ONE|MEETINGS PERSON NEED|GIVE|WANT {_PLAIN}|NOT",
     "NOT|AVOID|DISLIKE|WITHOUT|REMOVE|LIFT BACK_TO_BACK !MEETING|MIND|NUMBER|RULES",
-    f"why_not|propose BREAK|GAP between.MEETINGS|between.ONE {_PLAIN}|NOT",
-    f"BREAK|GAP|SLOT NEED|WANT|GIVE|MUST|SHOULD|ADD|PUT|LEAVE|IF between.MEETINGS|between.ONE {_PLAIN}|NOT",
+    f"why_not|propose BREAK|GAP between.MEETINGS|between.ONE|between.OTHERS {_PLAIN}|NOT",
+    (
+        "BREAK|GAP|SLOT NEED|WANT|GIVE|MUST|SHOULD|ADD|PUT|LEAVE|IF between.MEETINGS|between.ONE|between.OTHERS "
+        f"{_PLAIN}|NOT"
+    ),
     f"BREAK NEED|MUST|SHOULD PERSON {_PLAIN}|NOT|a.BREAK",
     acts=CHANGING,
-    takes=f"{OF_A_RULE} LENGTH BREAK GAP LEAVE FREE BACK_TO_BACK LATER EARLIER",
+    takes=f"{OF_A_RULE} LENGTH BREAK GAP LEAVE FREE BACK_TO_BACK LATER EARLIER NUMBER",
+    needs="person",
     examples=("give {person} {length} between meetings", "what if nobody had back-to-back meetings?"),
 )
 def breaks(frame: Frame) -> i.Intent:
+    if any(
+        each.head.values[0] + ("MORE_THAN" in each.tags or frame.has("AT_MOST")) > 2 for each in frame.take("NUMBER")
+    ):
+        return i.CannotDo("other")  # a limit on runs of meetings
+    if frame.has("a.BREAK") and not frame.has("LATER EARLIER") and not frame.says("between|each|every|after|buffer"):
+        raise Unclear
     frame.take("LATER EARLIER DAILY")
     length = amount(frame) if frame.has("LENGTH") else _USUAL if frame.scene.calendar else 1
     return adopted(frame, Break(length, **scope(frame)))

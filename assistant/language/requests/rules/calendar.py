@@ -31,6 +31,7 @@ _OURS = "!MEETING|NAMED|ME|ROOM|IT"
     takes="TIME DAYS NUMBER SCHEDULE NEW ADD MEETINGS",
     strays="refused",
     edge=0.3,
+    needs="day",
     examples=("what if we had one more day?",),
 )
 def one_more_day(frame: Frame) -> i.Intent:
@@ -59,6 +60,7 @@ def one_more_day(frame: Frame) -> i.Intent:
     f"LONGER|SHORTER|NEW HOURS|DAY|TIMES {_OURS}|NOT|NEW",
     f"LONGER|SHORTER|START|END|WORK|GO|KEEP|PUT|MEET|FREE|CLOSED|MOVE|BE HOURS|DAY TIME|LENGTH {_OURS}|NOT",
     f"WE|MEETINGS START|END|WORK|GO|KEEP|PUT|MEET|GIVE TIME {_OURS}|NOT",
+    f"START|END TIME {_OURS}|NOT|PERSON",
     f"WE|MEETINGS|DAY START|END|WORK|KEEP|GO EARLIER|LATER {_OURS}|NOT",
     acts=CHANGING,
     takes="TIME LENGTH EARLIER LATER HOURS DAY DAILY EVERY MEETINGS WORK START END",
@@ -109,6 +111,7 @@ def other_hours(frame: Frame) -> i.Intent:
     f"AVOID|REMOVE|WITHOUT TIME {_OURS}|NOT",
     acts=f"{STATING} propose query",
     takes="TIME EVERY DENIED EXCEPT MEETINGS PUT BOOK EVERYONE SCHEDULE FREE PREFER SOFT MEET",
+    needs="person",
     examples=("no meetings {time}",),
 )
 def nothing_then(frame: Frame) -> i.Intent:

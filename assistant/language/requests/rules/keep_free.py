@@ -7,6 +7,7 @@ from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import days_of, whens
 from assistant.language.request import CHANGING, request
 from assistant.language.requests.rules import OF_A_RULE, adopted, amount, scope
+from assistant.language.scene import Unclear
 from assistant.rules.people.keep_free import KeepFree
 from assistant.scheduling.when import HOUR, Period
 
@@ -15,6 +16,7 @@ _ASKING = "KEEP|NEED|WANT|GIVE|MUST|SHOULD|LEAVE|BLOCK|CLEAR|IF|PREFER|BOOK|ADD|
 
 
 @request(
+    f"{_ASKING} PERSON LENGTH BREAK !MEETING|NOT|between.MEETINGS|LATER|EARLIER",
     f"{_ASKING} LENGTH FREE|CLEAR|FOCUS|BLOCK|OFF !MEETING|NOT|between.MEETINGS",
     "LENGTH FREE|CLEAR|FOCUS|BLOCK|OFF|BREAK|WITHOUT DAILY !MEETING|NOT|between.MEETINGS",
     "FOCUS NEED|WANT|GIVE|KEEP !MEETING|NOT|LENGTH|TIME",
@@ -28,6 +30,8 @@ _ASKING = "KEEP|NEED|WANT|GIVE|MUST|SHOULD|LEAVE|BLOCK|CLEAR|IF|PREFER|BOOK|ADD|
 def keep_free(frame: Frame) -> i.Intent:
     lunch = bool(frame.take("LUNCH")) or frame.has("EAT")
     frame.take("DAILY")
+    if frame.says("between|breaks|buffers?") and not frame.has("TIME"):
+        raise Unclear
     said = [
         when
         for when in whens(frame, [each for each in frame.see("TIME") if "LUNCH" not in each.tags])

@@ -19,7 +19,7 @@ from assistant.rules.people.max_days import MaxDays
     "PERSON ONLY|AT_MOST ATTEND|START|TRIP ONE_OFF|DAYS",
     "PERSON ATTEND|START|TRIP ONE_OFF",
     acts=CHANGING,
-    takes=f"{OF_A_RULE} DAYS START FIT BUNCH TRIP WORK",
+    takes=f"{OF_A_RULE} DAYS START FIT BUNCH TRIP WORK END",
     examples=("{person} only wants to come in on one day if possible",),
 )
 def max_days(frame: Frame) -> i.Intent:

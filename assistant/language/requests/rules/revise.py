@@ -58,6 +58,7 @@ _A_RULE = "RULES|AT_MOST|BREAK|WAIT|FOCUS|LUNCH"
     acts=f"{STATING} propose query why_not",
     takes=f"{OF_A_RULE} {_NAMING} MEETING ROOM LENGTH NOT LAST BACK_TO_BACK",
     edge=0.4,
+    needs="rule",
     examples=("drop that rule",),
 )
 def drop(frame: Frame) -> i.Intent:
@@ -75,6 +76,7 @@ def drop(frame: Frame) -> i.Intent:
     takes=f"{OF_A_RULE} {_NAMING} LENGTH MEETING",
     strays="refused",
     edge=0.6,
+    needs="rule",
     examples=("make that rule a wish",),
 )
 def loosen(frame: Frame) -> i.Intent:

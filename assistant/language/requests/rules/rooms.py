@@ -68,6 +68,7 @@ def last_resort(frame: Frame) -> i.Intent:
     acts=CHANGING,
     takes="ADD NEW TITLE NUMBER SEATS PEOPLE PERSON FREE BOOK",
     strays="refused",
+    needs="room",
     examples=("what if we had one more room?",),
 )
 def one_more_room(frame: Frame) -> i.Intent:

@@ -41,11 +41,13 @@ _OURS = "MEETING|NAMED|EVERYONE|SCHEDULE|MEETINGS|PEOPLE"
 def cannot_do(frame: Frame) -> i.Intent:
     """A word for mail is a request only where it opens one: "Bob sent the slides" is an aside."""
     verb = frame.see(" ".join(_KINDS))[0]
-    if (
+    before = frame.phrases[: frame.phrases.index(verb)]
+    stated = (
         frame.act == "tell"
-        and any(each.tag in ("PERSON", "BE", "HAVE") for each in frame.phrases[: frame.phrases.index(verb)])
+        and any(each.tag in ("PERSON", "BE", "HAVE") for each in before)
         and not frame.has("NEED WANT")
-    ):
+    )
+    if stated or (verb.tag == "SEND" and any(each.weight and not each.head.pronoun for each in before)):
         raise Unclear
     frame.used.update(frame.phrases)
     return i.CannotDo(next(kind for tag, kind in _KINDS.items() if frame.has(tag)))

@@ -7,6 +7,7 @@ from assistant.language.scene import Unclear
 
 
 @request(
+    "ALL_OVER !MEETING|PLACE",
     "HELP !MEETING|PLACE|NAMED",
     "COST MEAN|WHY|PUZZLED !MEETING|PLACE|NAMED",
     "WHAT COST MEAN !MEETING|PLACE|NAMED",
@@ -30,6 +31,6 @@ def help_(frame: Frame) -> i.Intent:
         if frame.says("^why"):
             raise Unclear
         return i.Help("cost")
-    if frame.has("SAVE UNDO"):
+    if frame.has("SAVE UNDO ALL_OVER"):
         return i.Help("save" if frame.has("SAVE") else "undo")
     return i.Help("method" if frame.has("METHOD") else None if frame.has("HELP") else "export")

@@ -6,6 +6,8 @@ from assistant.language.frames.meetings import meetings
 from assistant.language.request import CHANGING, request
 from assistant.language.scene import Unclear
 
+_MOST_AT_ONCE = 5
+
 
 @request(
     "UNDO",
@@ -13,7 +15,7 @@ from assistant.language.scene import Unclear
     "REMOVE|CANCEL|SWAP|LIFT LAST_CHANGE",
     "PUT|MOVE MEETING BACK !PLACE|LENGTH|DAYS",
     acts="tell propose query",
-    takes="LAST_CHANGE MOVE PUT BACK SCHEDULE PERSON MEETING LAST SWAP",
+    takes="LAST_CHANGE MOVE PUT BACK SCHEDULE PERSON MEETING LAST SWAP NUMBER CHANGES",
     strays="refused",
     examples=("undo",),
 )
@@ -26,7 +28,11 @@ def undo(frame: Frame) -> i.Intent:
         or (frame.says("last one") and bool(frame.take("MEETING")))
         or (set(meetings(frame)) <= set(scene.context.meetings) and isinstance(scene.context.previous, i.Change))
     )
-    return i.Undo() if frame.told and spoken_of else scene.confirm("Undo the last change", i.Undo())
+    count = next((each.head.values[0] for each in frame.take("NUMBER")), 2 if frame.says("both|twice") else 1)
+    if not 0 < count <= _MOST_AT_ONCE:
+        raise Unclear
+    intent, what = (i.Undo(), "change") if count == 1 else (i.Several((i.Undo(),) * count), f"{count} changes")
+    return intent if frame.told and spoken_of else scene.confirm(f"Undo the last {what}", intent)
 
 
 @request("REDO", acts="tell propose query", takes="LAST_CHANGE PERSON", strays="refused", examples=("redo",))

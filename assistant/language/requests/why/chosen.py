@@ -34,7 +34,7 @@ def why_chosen(frame: Frame) -> i.Intent:
         raise Unclear
     meeting = scene.choose_name("meeting", recent or telling or among)
     now = [name for name in said if name in attending(scene, meeting)]
-    if frame.act == "why_not" and now == said:
-        return i.About((meeting,), "who", said[0])
+    if now == said and (frame.act != "why" or len(said) > len(frame.see("PERSON"))):
+        return i.About((meeting,), "who", said[-1])
     wanted = i.Option(meeting, None, chosen=tuple(name for name in said if name not in now), not_chosen=tuple(now))
     return i.Why((wanted,), request=frame.act == "propose")

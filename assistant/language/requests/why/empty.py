@@ -15,6 +15,7 @@ from assistant.language.scene import Unclear
     "why_not PUT ROOM !MEETING|IT|WE",
     acts="why why_not",
     takes="TIME ROOM PERSON PUT BUSY ATTEND SCHEDULE",
+    needs="person",
     examples=("why is there nothing {time}?",),
 )
 def why_empty(frame: Frame) -> i.Intent:

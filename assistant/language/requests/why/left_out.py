@@ -14,6 +14,7 @@ from assistant.language.scene import Unclear
     "ask SCHEDULE|MEETINGS FIT !MEETING|PLACE|PERSON",
     acts=ASKING,
     takes="WHAT WHO MEETINGS SHOW HOW_MANY OFF",
+    needs="person",
     examples=("what was left out?",),
 )
 def left_out(frame: Frame) -> i.Intent:

@@ -12,10 +12,13 @@ from assistant.language.requests.people import is_about_a_meeting
 from assistant.language.requests.why import PLACING, contrasted, makes_way
 from assistant.language.scene import Unclear
 
-_JUDGED = "GOOD|BAD|BEST|POSSIBLE|WORK|FIT|COMPARE"
+_JUDGED = "GOOD|BAD|BEST|POSSIBLE|WORK|FIT|COMPARE|SIZED"
 
 
 @request(
+    "propose|query|why_not PERSON GO|MOVE|ATTEND|START|HAVE|GET|DO EARLIER|LATER|ELSEWHERE|OTHER_DAY|OTHER_ROOM",
+    "tell PERSON NEED|WANT|PREFER OTHER_ROOM|OTHER_DAY|ELSEWHERE",
+    "propose|query PERSON GO|HAVE|GET TIME !OFF|FREE|CLEAR|STRAY",
     "why_not MEETING",
     "why_not PLACE",
     "MEETING PLACE|not.PLACE",
@@ -23,18 +26,19 @@ _JUDGED = "GOOD|BAD|BEST|POSSIBLE|WORK|FIT|COMPARE"
     "IT|THEM|MOVE|WE|PUT|ASKING PLACE|not.PLACE",
     "MOVE MEETING|IT|THEM",
     "WHAT_ABOUT MEETING PLACE",
-    f"ask|propose|query|suppose|tell {_JUDGED}|EXPECTED|WANT|PREFER|CAN MEETING|IT|WE|THEM PLACE",
+    f"ask|propose|query|suppose|tell {_JUDGED}|EXPECTED|WANT|PREFER|CAN MEETING|IT|WE|THEM PLACE !DIARY",
     f"ask|propose|query|suppose|tell {_JUDGED}|EXPECTED PLACE !NAMED",
-    "tell|suppose WOULD|PREFER ME PLACE !STRAY",
+    "tell|suppose WOULD|PREFER ME PLACE !STRAY|DIARY|MEETINGS",
     "ask MUST|NEED|REQUIRED|COST|EFFECT|PROBLEM|UNHAPPY|AFFECTED|PUT|VERSUS MEETING|IT PLACE",
     "ask SLOT|TIMES|OTHER_TIMES for.MEETING PLACE",
     "ask|tell|query TOO_EARLY|TOO_LATE MEETING|IT",
     "ask MEETING PLACE..PLACE COMPARE|GOOD|BEST",
-    "tell MEETING PLACE !NOT|NAMED",
+    "tell MEETING PLACE !NOT|NAMED|DIARY",
     acts="why_not propose query suppose",
     takes=f"{PLACING} EXCEPT NOT HOW WHO WHAT HOW_MANY ANY_TIME FIND AVAILABILITY OTHER_TIMES",
     clues="PERSON",
     strays="ignored",
+    common=True,
     examples=(
         "why isn't {meeting} {time}?",
         "why not {meeting} {time}?",
@@ -74,10 +78,12 @@ def why_not(frame: Frame) -> i.Intent:
 
 def _is_about_a_person(frame: Frame) -> bool:
     """With no meeting in it, "I prefer mornings" is a wish of one's own, and "could Bob start at 9?" is about Bob."""
-    if frame.has("MEETING IT THEM WE"):
+    if frame.has("MEETING IT THEM WE GO ELSEWHERE OTHER_DAY OTHER_ROOM") or (
+        frame.act != "tell" and frame.has("HAVE GET")
+    ):
         return False
     own_wish = frame.act in ("tell", "suppose") and frame.has("PERSON") and not is_about_a_meeting(frame)
-    return own_wish or (frame.has("NAMED") and frame.act != "why_not" and not frame.has("for.NAMED"))
+    return own_wish or (frame.has("NAMED") and frame.act != "why_not" and not frame.has("for.NAMED EARLIER LATER"))
 
 
 def _as_last_asked(frame: Frame, wanted: list[i.Option]) -> list[i.Option]:

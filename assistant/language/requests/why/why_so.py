@@ -2,9 +2,9 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.meetings import one_meeting
+from assistant.language.frames.meetings import meetings, one_meeting
 from assistant.language.frames.present import holds
-from assistant.language.frames.sides import contrast, options, placings
+from assistant.language.frames.sides import contrast
 from assistant.language.request import request
 from assistant.language.requests.why import PLACING, contrasted, has_weighed
 from assistant.language.scene import Unclear
@@ -21,15 +21,17 @@ from assistant.language.scene import Unclear
     takes=f"{PLACING} WHEN SIZED FIRST LAST EARLIEST LATEST SHOW",
     clues="PERSON",
     strays="ignored",
+    common=True,
     examples=("why is {meeting} {now} and not {time}?", "why is {meeting} {now}?"),
 )
 def why_so(frame: Frame) -> i.Intent:
+    if frame.has("TOO_EARLY TOO_LATE") and not frame.has("not.PLACE"):
+        return contrasted(frame, *contrast(frame))
+    if frame.has("NUMBER SCHEDULE") and not frame.has("MEETING") and frame.has("TIME"):
+        raise Unclear
     wanted, premises = contrast(frame, about_the_present=True)
     if frame.has("ROOMS") and not frame.has("PLACE not.PLACE") and frame.scene.scenario.rooms:
         return contrasted(frame, [i.Option(each.meeting, None, other_room=True) for each in wanted], ())
-    if frame.has("TOO_EARLY TOO_LATE") and not frame.has("not.PLACE"):
-        untimed = [phrase for phrase in placings(frame) if phrase.tag not in ("TIME", "MEETING")]
-        return contrasted(frame, options(frame, untimed, [each.meeting for each in wanted]), ())
     if (
         frame.has("BAD OFF PROBLEM")
         and len(premises) == 1
@@ -55,3 +57,15 @@ def bare_why(frame: Frame) -> i.Intent:
     if frame.act == "why_not" and not context.meetings and len(scene.all_meetings) > 1:
         raise Unclear
     return i.Why((i.Option(one_meeting(frame)),))
+
+
+@request(
+    "NOT PREFER|HAPPY|GOOD MEETING !PLACE",
+    "DISLIKE|UNHAPPY|BAD MEETING SLOT|WHEN|WHERE_IT_IS !PLACE|NOT",
+    acts="tell",
+    takes="MEETING WHEN WHERE_IT_IS",
+    clues="PERSON",
+)
+def displeased(frame: Frame) -> i.Intent:
+    """Whoever doesn't like a meeting's time wants to hear of another."""
+    return i.Why(tuple(map(i.Option, meetings(frame))), request=True)

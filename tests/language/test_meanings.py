@@ -1,0 +1,112 @@
+"""What is said of rules, series and pools, and the look-ups, each against an intent written by hand."""
+
+from datetime import date
+
+import pytest
+
+from assistant.dcop import Pool
+from assistant.language import intents as i
+from assistant.rules import catalogue as r
+from assistant.scheduling import edits as e
+from assistant.scheduling.scenario import Repeat
+from assistant.scheduling.when import DAY, Period, Weekday
+
+PAIR, RAVI, CODERS = ("Kickoff", "Budget review"), ("Ravi",), ("Sam", "Tara", "Uma")
+MONDAYS, THE_12TH = (Period(Weekday.MONDAY),), (Period(date(2027, 1, 12)),)
+BREAK = r.Break(30, people=RAVI, cost=5)
+
+
+@pytest.mark.parametrize(
+    ("line", "rule"),
+    [
+        ("no more than 3 meetings a day for me", r.MaxPerDay(3, people=("Nora",))),
+        ("fewer than 3 meetings a day for everyone except Ravi", r.MaxPerDay(2, but=RAVI)),
+        ("Ravi would rather have at most 2 meetings on Mondays", r.MaxPerDay(2, people=RAVI, days=MONDAYS).as_wish()),
+        ("nobody should have more than 4 hours of meetings in a day", r.MaxTimePerDay(240)),
+        ("Ravi can only come in on two days", r.MaxDays(2, people=RAVI)),
+        ("the coders need 15 minutes between interviews", r.Break(15, people=CODERS)),
+        ("no back-to-backs for Sam if possible", r.Break(15, people=("Sam",)).as_wish()),
+        ("Quinn mustn't wait more than an hour", r.MaxWait(60, people=("Quinn",))),
+        ("everyone needs 45 minutes for lunch", r.KeepFree(45, within=(Period(None, 720, 840),))),
+        ("nobody's cost should be more than 40", r.MaxCost(40)),
+        ("the kickoff must be in the same room as the budget review", r.SameRoom(PAIR)),
+        ("the kickoff and the budget review can't be on the same day", r.DifferentDays(PAIR)),
+        ("the kickoff and the budget review must not be at the same time", r.NotAtOnce(PAIR)),
+        ("the budget review has to be straight after the kickoff", r.InOrder(PAIR, max_gap=0)),
+        ("the budget review must be at least 2 hours after the kickoff", r.InOrder(PAIR, min_gap=120)),
+        ("Oak is closed on the 12th", r.RoomClosed("Oak", THE_12TH)),
+        ("don't use Elm", r.RoomClosed("Elm")),
+        ("the kickoff can be in Oak or Elm", r.InRoom("Kickoff", ("Oak", "Elm"))),
+        ("the stand-up can be skipped if need be", r.Skippable("Stand-up")),
+        ("Ravi can meet until 5pm", r.WorkingHours("Ravi", (Period(None, 0, 1020),))),
+        ("Ravi has a hard stop at 3 on the 12th", r.Away("Ravi", (Period(date(2027, 1, 12), 900, DAY),))),
+        ("Dr Fox is away on 12 January 15:00-16:00 GMT", r.Away("Dr Fox", (Period(date(2027, 1, 12), 600, 660),))),
+    ],
+)
+def test_a_rule_can_be_stated_and_supposed(office, line, rule):
+    assert office(line) == i.Change((e.Adopt(rule),), keep=True)
+    assert office(f"what if {line}?") == i.Change((e.Adopt(rule),))
+
+
+@pytest.mark.parametrize(
+    ("line", "edit"),
+    [
+        ("drop Ravi's break rule", e.Drop(BREAK)),
+        ("no daily limit for Sam", e.Drop(r.MaxPerDay(4, people=("Sam",)))),
+        ("raise the limit to 5", e.Adopt(r.MaxPerDay(5))),
+        ("make the break rule strict", e.Adopt(r.Break(30, people=RAVI))),
+        ("the budget review needn't come after the kickoff", e.Drop(r.After("Budget review", "Kickoff"))),
+        ("add a day", e.AddDay()),
+        ("we can run until 6", e.ExtendHours(end=1080)),
+        ("add a room called Ash with 6 seats", e.AddRoom("Ash", 6)),
+        ("make the kickoff fortnightly", e.Recur("Kickoff", Repeat(2))),
+        ("any two of the coders can do the kickoff", e.Choose("Kickoff", Pool(2, CODERS))),
+        ("put Tara on Quinn's interview", e.Appoint("Tara", "Quinn's interview")),
+        ("cancel the stand-up on the 13th", e.Cancel("Stand-up #2")),
+        ("no stand-up on the 18th", e.Cancel("Stand-up #3")),
+    ],
+)
+def test_other_changes(office, line, edit):
+    assert office(line) == i.Change((edit,), keep=True)
+
+
+def test_a_series_is_meant_unless_a_day_picks_one_of_it(office):
+    assert office("why isn't the stand-up at 10?") == i.Why((i.Option("Stand-up", office.at(11, 10)),))
+    assert office("why isn't the stand-up at 10 on the 13th?") == i.Why((i.Option("Stand-up #2", office.at(13, 10)),))
+    asked = office("move Wednesday's stand-up to 10")
+    assert [choice.label for choice in asked.choices] == ["Wednesday 13 January", "Wednesday 20 January"]
+    moved = i.Change(moves=(i.Option("Stand-up #4", office.at(20, 10)),), keep=True)
+    assert office("the 20th", asked_back=asked) == moved
+
+
+@pytest.mark.parametrize(
+    ("line", "intent"),
+    [
+        ("why Sam and not Tara?", i.Why((i.Option("Quinn's interview", None, chosen=("Tara",), not_chosen=("Sam",)),))),
+        ("why the big room for the kickoff?", i.Why((i.Option("Kickoff", None, other_room=True),))),
+        ("why is there nothing on Mondays?", i.WhyEmpty(MONDAYS)),
+        ("where is my 1:1 with Ravi?", i.About(("Ravi's one-to-one",), "where")),
+        ("who is in my 3pm?", i.About(("Budget review",), "who")),
+        ("do I have a meeting on the 12th?", i.Agenda(("Nora",), THE_12TH)),
+        ("when does Ravi finish on the 12th?", i.EndOfAgenda("last", i.Agenda(RAVI, THE_12TH))),
+        ("how many hours is Ravi in meetings?", i.Totals("hours", i.Agenda(RAVI))),
+        ("which day is quietest?", i.Busiest("days", most=False)),
+        ("which rooms are free on the 12th?", i.FreeRooms(THE_12TH)),
+        ("how late could the kickoff be?", i.Soonest("Kickoff", latest=True)),
+        ("Ravi is back to back on Mondays", i.Complaint(RAVI, MONDAYS, "back_to_back")),
+        ("export Ravi's meetings as csv", i.Errand("export", suffix=".csv", person="Ravi")),
+    ],
+)
+def test_questions(office, line, intent):
+    assert office(line) == intent
+
+
+def test_a_meeting_that_was_left_out(office):
+    partial = {**office.scenario.schedule, "Kickoff": None}
+    held, omitted = i.Option("Kickoff", i.Held()), i.Option("Kickoff", i.Omitted())
+    assert office("why was the kickoff left out?", assignment=partial) == i.Why((held,), (omitted,))
+    assert office("what would it take to fit the kickoff in?", assignment=partial) == i.WhatWouldItTake((held,))
+
+
+def test_the_last_one_is_the_last_that_was_listed(office):
+    assert office("who is in the last one?", listed=PAIR[::-1]) == i.About(("Kickoff",), "who")
