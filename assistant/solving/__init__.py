@@ -5,7 +5,7 @@ from assistant.solving.conflicts.repairs import ways_out
 from assistant.solving.exact import toulbar
 from assistant.solving.results import DEFAULT_TIME_LIMIT, Budget, Conflict, Progress, Repair, Solution, Status
 from assistant.solving.search.k_optimal import k_optimal
-from assistant.solving.search.solving import resolve, solve
+from assistant.solving.search.solving import first_found, resolve, solve
 
 __all__ = [
     "DEFAULT_TIME_LIMIT",
@@ -16,6 +16,7 @@ __all__ = [
     "Solution",
     "Status",
     "find_conflict",
+    "first_found",
     "k_optimal",
     "resolve",
     "solve",

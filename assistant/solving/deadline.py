@@ -2,6 +2,7 @@
 
 import time
 from dataclasses import replace
+from math import inf
 
 from assistant.solving.results import Budget
 
@@ -29,7 +30,8 @@ class Deadline:
 
     def __init__(self, budget: Budget, since: Stopwatch | None = None) -> None:
         self.budget, self._began = budget, time.monotonic()
-        self._since = since or Stopwatch()
+        self._worked = Stopwatch()
+        self._since = since or self._worked
         self._stale: Stopwatch | None = None
 
     @property
@@ -40,7 +42,10 @@ class Deadline:
     def left(self) -> float:
         if self._stale and (self._stale.seconds > _PATIENCE or self._since.seconds > _BRISK_SECONDS):
             return 0.0
-        return 0.0 if self.budget.stop.is_set() else max(0.0, self.budget.seconds - self.elapsed)
+        if self.budget.stop.is_set():
+            return 0.0
+        left = self.budget.seconds - self.elapsed
+        return max(0.0, left if self.budget.work == inf else min(left, self.budget.work - self._worked.seconds))
 
     def check(self) -> None:
         if not self.left:
@@ -53,4 +58,6 @@ class Deadline:
 
     def share(self, fraction: float) -> "Deadline":
         """One that runs out after this much of the time left."""
-        return Deadline(replace(self.budget, seconds=self.left * fraction), self._since)
+        budget = self.budget
+        seconds, work = max(0.0, budget.seconds - self.elapsed), max(0.0, budget.work - self._worked.seconds)
+        return Deadline(replace(budget, seconds=seconds * fraction, work=work * fraction), self._since)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import StrEnum
+from math import inf
 from threading import Event
 from typing import Any
 
@@ -40,6 +41,7 @@ class Budget:
     stop: Event = field(default_factory=Event)
     on_progress: Callable[[Progress], None] | None = None
     brisk: bool = False
+    work: float = inf  # a second limit, in the seconds during which this process has had a core
 
 
 @dataclass(frozen=True)

@@ -48,5 +48,6 @@ def size_of(problem: Problem, ceiling: Cost = INFINITY) -> int:
     for name, task in problem.tasks.items():
         starts = sum(cost <= task.floor + slack for cost in task.cheapest.values())
         rules = sum(not isinstance(link, Apart | Exclusive) for link in problem.links_on[name])
-        size += starts * (1 + len(task.members) + rules // 3)
+        clashes = sum(isinstance(link, Apart) and link.penalty != INFINITY for link in problem.links_on[name])
+        size += starts * (1 + len(task.members) + (rules + clashes) // 3)
     return size

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right, insort
 from collections.abc import Collection, Iterable
+from itertools import accumulate
 
 from assistant.dcop import INFINITY, Apart, Constraint, Cost, Exclusive, Placement, Precedes
 from assistant.solving.deadline import Deadline
@@ -120,8 +121,9 @@ class Placer:
                 break
             start = task.domain.starts[index]
             extras = [task.resources[resource].get(start, 0) for resource in resources]
+            base = prices[index] - min(extras)
             for extra, resource in zip(extras, resources, strict=True):
-                if (price := prices[index] + extra - min(extras)) < least and self._free(name, resource, start):
+                if (price := base + extra) < least and self._free(name, resource, start):
                     least, best = price, Placement(start, resource)
         if best is None or task.omitted < least:
             return task.omitted, None
@@ -152,22 +154,23 @@ class Placer:
         plan, start = self.plan, value.start
         if not self._free(name, value.resource, start):
             return INFINITY
+        gaps, placed = self._gaps[name], plan.get
         return sum(
-            penalty
-            for other, before, after, penalty in self._gaps[name]
-            if (there := plan.get(other)) and -before < start - there.start < after
+            [cost for other, before, after, cost in gaps if (at := placed(other)) and -before < start - at[0] < after]
         )
 
     def _with_gaps(self, name: str, task: Task) -> list[Cost]:
         """The least that each start costs, with its overlaps."""
-        plan, starts, prices = self.plan, task.domain.starts, list(task.cheapest.values())
+        plan, starts = self.plan, task.domain.starts
+        priced: list[Cost] = [0] * (len(starts) + 1)  # each as the change from the start before
+        barred: list[Cost] = priced.copy()
         for other, before, after, penalty in self._gaps[name]:
             if there := plan.get(other):
-                for index in range(
-                    bisect_right(starts, there.start - before), bisect_left(starts, there.start + after)
-                ):
-                    prices[index] += penalty
-        return prices
+                changes, step = (barred, 1) if penalty == INFINITY else (priced, penalty)
+                changes[bisect_right(starts, there.start - before)] += step
+                changes[bisect_left(starts, there.start + after)] -= step
+        rows = zip(task.cheapest.values(), accumulate(priced), accumulate(barred), strict=False)
+        return [INFINITY if bars else own + price for own, price, bars in rows]
 
 
 def hardest_first(problem: Problem) -> list[str]:

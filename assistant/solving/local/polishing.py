@@ -9,6 +9,7 @@ from assistant.solving.problem.network import Problem
 from assistant.solving.problem.tasks import Plan
 
 _MOST_EVICTED = 4
+_FOCUS = 0.6  # the share of tries that go to a task that costs more than it might
 
 
 class Polisher:
@@ -22,13 +23,19 @@ class Polisher:
         placer, rng = self._placer, self._rng
         if placer.plan != plan:
             placer.start_from(plan)
+        dear = [name for name in self._names if self._regrets(name)] or self._names
         for _ in range(tries):
             if not deadline.left:
                 break
-            task = placer.problem.tasks[name := rng.choice(self._names)]
+            task = placer.problem.tasks[name := rng.choice(dear if rng.random() < _FOCUS else self._names)]
             start = rng.choice(task.domain.starts)
             self._try(name, Placement(start, rng.choice(task.domain.resources), task.panel(start)))
         return dict(placer.plan)
+
+    def _regrets(self, name: str) -> bool:
+        price = self._placer.price(name, value := self._placer.take(name))
+        self._placer.put(name, value)
+        return price > self._placer.problem.tasks[name].floor
 
     def _try(self, name: str, value: Placement) -> None:
         """Keep the change unless it costs more."""
@@ -37,13 +44,13 @@ class Polisher:
             return
         self._rng.shuffle(evicted)
         before = {}
-        saved: Cost = 0
+        rise: Cost = 0
         for other in (name, *evicted):
             before[other] = placer.take(other)
-            saved += placer.price(other, before[other])
+            rise -= placer.price(other, before[other])
         for other in before:
             charge, place = (0, value) if other == name else placer.cheapest(other)
-            if charge == INFINITY or not 0 <= (saved := saved - placer.price(other, place)) < INFINITY:
+            if charge == INFINITY or not -INFINITY < (rise := rise + placer.price(other, place)) <= 0:
                 break
             placer.put(other, place)
         else:

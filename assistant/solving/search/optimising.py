@@ -8,6 +8,7 @@ import os
 from collections.abc import Callable
 from itertools import count
 
+from assistant.solving.exact.counting import unavoidable_clashes
 from assistant.solving.exact.cpsat import Objective, Run, library
 from assistant.solving.exact.enumeration import every_plan, tiny
 from assistant.solving.exact.model import Model, size_of
@@ -19,6 +20,7 @@ _SMALL = 2_000  # Booleans, up to which the whole is first tried alone
 _LARGE = 60_000  # Booleans, beyond which the whole is out of reach
 _SHORT_EFFORT = 0.1
 _FIRST_EFFORT = 6.0
+_KEEPING_PACE = 1.3  # how much more effort neighbourhoods get through than the whole does in the same time
 _MOST_LANES = 4  # more would only queue for the interpreter
 
 
@@ -29,6 +31,7 @@ def optimise(best: Incumbent) -> None:
         best.prove(best.cost)
     if best.proven:
         return
+    best.prove(best.problem.floor + unavoidable_clashes(best.problem))
     library()
     best.deadline.improved()
     if size_of(best.problem, best.cost) <= _SMALL:
@@ -49,7 +52,7 @@ def _round(best: Incumbent, improver: Improver, effort: float, cores: int) -> No
     else:
         proof = _Proof(best, effort)
         try:
-            improver.improve(effort, max(1, cores - 1), proof.beyond_doubt)
+            improver.improve(effort * _KEEPING_PACE, max(1, cores - 1), proof.beyond_doubt)
             if not best.proven:
                 proof.finish()
         finally:

@@ -1,6 +1,6 @@
 """Solve a problem, from nothing or from a present assignment."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from threading import Lock
 
@@ -34,16 +34,33 @@ def resolve(
     if _for_toulbar(dcop):
         solution = _by_toulbar(dcop, current, deadline, few_moves)
         # It stops short of a proof, with time in hand, when costs have more digits than it can hold.
-        if solution.status in (Status.OPTIMAL, Status.INFEASIBLE) or deadline.left < budget.seconds / 2:
+        if (
+            solution.status in (Status.OPTIMAL, Status.INFEASIBLE)
+            or deadline.left < min(budget.seconds, budget.work) / 2
+        ):
             return solution
+    proofs = earlier.proofs if earlier else ()
+    return _searched(dcop, current, deadline, lambda search: search.finish(proofs), few_moves)
+
+
+def first_found(dcop: Dcop, current: Assignment, budget: Budget) -> Solution:
+    """Any solution, with as much of `current` as is quickly kept, or proof that there is none."""
+    return _searched(dcop, current, Deadline(budget), lambda search: search.found())
+
+
+def _searched(
+    dcop: Dcop,
+    current: Assignment,
+    deadline: Deadline,
+    finish: Callable[["_AllParts"], Solution],
+    few_moves: bool = False,
+) -> Solution:
     try:
         search = _AllParts(fold(dcop, deadline), deadline, few_moves)
         status = search.begin(current)
     except OutOfTime:
         status = Status.UNKNOWN
-    if status is not Status.FEASIBLE:
-        return Solution(status, seconds=deadline.elapsed)
-    return search.finish(earlier.proofs if earlier else ())
+    return finish(search) if status is Status.FEASIBLE else Solution(status, seconds=deadline.elapsed)
 
 
 def _for_toulbar(dcop: Dcop) -> bool:
@@ -82,6 +99,10 @@ class _AllParts:
             part = Part(problem, near, found.plan, partial=partial, few_moves=self._few_moves, on_news=self._report)
             self._parts.append(part)
         return Status.FEASIBLE
+
+    def found(self) -> Solution:
+        assignment = self._assignment()
+        return Solution(Status.FEASIBLE, assignment, self._folded.dcop.cost(assignment), seconds=self._deadline.elapsed)
 
     def finish(self, proofs: Sequence[Proven]) -> Solution:
         parts, folded = self._parts, self._folded
