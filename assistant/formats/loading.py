@@ -1,29 +1,57 @@
-"""Open a scenario or a pyDCOP problem, by its path or by the name of a bundled one."""
+"""Open a scenario, a pyDCOP problem, a sheet or a calendar, by its path or by the name of a bundled scenario."""
 
 import os
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import chain, count
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from assistant.dcop import Dcop
 from assistant.errors import BadFile, Remark
 from assistant.formats.document import Document
 from assistant.formats.scenario.reading import read_scenario
-from assistant.formats.sheets import SHEET_SUFFIXES
+from assistant.formats.suffixes import SCENARIO_SUFFIXES, SHEET_SUFFIXES, SOURCE_SUFFIXES
 from assistant.formats.text import WINDOWS, decode, encoding_of, missing_file_hint, read_bytes, user_path
 from assistant.formats.tree.nodes import Node, by_key
 from assistant.formats.tree.parsing import parse
 from assistant.formats.tree.reader import Reader
+from assistant.formats.tree.writing import json_document
 from assistant.names import fold, listing
 from assistant.resources import bundled
 
-SUFFIXES = (".yaml", ".yml", ".json", *SHEET_SUFFIXES)
+if TYPE_CHECKING:
+    from assistant.formats.drafts import Hints
+
+SUFFIXES = SCENARIO_SUFFIXES + SHEET_SUFFIXES
 
 
 def load(source: str | os.PathLike[str]) -> Document:
     """A file wins over a bundled scenario of the same name. Raises BadFile, with every mistake in it."""
     path = _locate(user_path(source))
-    if path.suffix.lower() in (".ics", *SHEET_SUFFIXES):
-        raise BadFile([Remark(path, None, "this is not a scenario; name it under a person's 'busy' or 'poll' in one")])
-    return reread(path, read_bytes(path))
+    if path.suffix.lower() not in SOURCE_SUFFIXES:
+        return reread(path, read_bytes(path))
+    names = chain([f"{path.stem}.yaml"], (f"{path.stem}-{n}.yaml" for n in count(2)))
+    document = drafted([path], next(beside for beside in map(path.with_name, names) if not os.path.lexists(beside)))
+    if document.path.stem == path.stem:
+        return document
+    saved = Remark(path, None, f"this starts afresh; what you saved earlier may be in {path.stem}.yaml")
+    return replace(document, notices=(*document.notices, saved))
+
+
+def drafted(sources: Sequence[Path], target: Path, hints: "Hints | None" = None) -> Document:
+    """The scenario that a sheet or some calendars give, to be saved as `target`. Its notices say how they were read."""
+    from assistant.formats.drafts import Hints, draft_scenario
+
+    draft = draft_scenario(sources, target, hints or Hints())
+    text = json_document(parse(draft.text, target)) if target.suffix.lower() == ".json" else draft.text
+    try:
+        document = reread(target, text.encode())
+    except BadFile as error:  # nobody has seen the lines of a draft, so its mistakes are its source's
+        own = (replace(each, path=sources[0], line=None) if each.path == target else each for each in error.mistakes)
+        raise BadFile(own) from None
+    notices = draft.account + tuple(each for each in document.notices if each.path != target)
+    return replace(document, notices=notices, attachments=(*sources, *document.attachments), draft=True)
 
 
 def reread(path: Path, content: bytes) -> Document:

@@ -77,8 +77,12 @@ def read_busy(path: Path, calendar: Calendar, person: Person, own: OwnMeetings |
 def _theirs(files: Mapping[Path, list[Block]], archive: Path, person: Person) -> Mapping[Path, list[Block]]:
     """Google's archive also holds the calendars of colleagues whom its owner manages."""
     owners = {file: stated_owner(file, blocks) for file, blocks in files.items()}
-    mine = fold(person.email or archive.name.removesuffix(".ical.zip"))
-    return {file: files[file] for file in files if owners[file] in (mine, None) or mine not in owners.values()}
+    account = fold(archive.name.removesuffix(".ical.zip"))
+    mine = fold(person.email or account)
+    if mine not in owners.values():
+        return files
+    others = account if account in owners.values() else mine
+    return {file: blocks for file, blocks in files.items() if (owners[file] or others) == mine}
 
 
 def span_of(happening: Happening, calendar: Calendar) -> Span:

@@ -12,9 +12,9 @@ from assistant.names import fold, tidy
 class Invitee:
     name: str
     address: str | None  # in lower case
-    reply: str  # a PARTSTAT, such as ACCEPTED
-    role: str
-    kind: str  # a CUTYPE, such as ROOM
+    reply: str = ""  # a PARTSTAT, such as ACCEPTED
+    role: str = ""
+    kind: str = ""  # a CUTYPE, such as ROOM
 
     @property
     def declined(self) -> bool:

@@ -64,7 +64,7 @@ class _Declarations:
 
     def _declare(self, name: str, key: Node, node: Node) -> Fields:
         known = len(self._reader.mistakes)
-        given = fields(self._reader, node, _VARIABLE_KEYS, "domain: d")
+        given = fields(self._reader, node, _VARIABLE_KEYS, "domain: d", extras=True)
         if name in self.free:
             self._reader.mistake(key, f"{name!r} is both a variable and an external variable")
         elif "domain" not in given and len(self._reader.mistakes) == known:

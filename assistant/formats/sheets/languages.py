@@ -98,7 +98,7 @@ def language_of(cells: Collection[str]) -> Language:
             for w in words
         )
 
-    if all(_is_time(words, ENGLISH) and not _PART_OF.keys() & words for words, _ in worded):
+    if all(TIME_WORDS.issuperset(words) for words, _ in worded):
         return ENGLISH
     best = max([ENGLISH, *map(_language, _CODES.split())], key=score)
     borrowed = any(_is_time(words, ENGLISH) and not TIME_WORDS.issuperset(words) for words, n in worded if n > 1)

@@ -14,8 +14,6 @@ from assistant.formats.archives import is_archive
 from assistant.formats.sheets.cells import Sheet, sheet_of
 from assistant.formats.text import decode, read_bytes
 
-SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
-
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 _DELIMITERS = "\t;,|"
 _SAMPLE = 100  # rows
