@@ -72,7 +72,7 @@ def interpreted(frames: Sequence[Frame]) -> Interpretation | None:
     if missing and best < missing[0] - _NEAR:
         raise missing[1]
     leaders = list({each.intent: each for each in reversed(found) if each.score >= max(best - _TIE, 0)}.values())[::-1]
-    ways = {restated(each.request, each.frame): each for each in reversed(leaders)}
+    ways = {restated(each.request, each.frame): each for each in reversed(leaders)} if leaders[1:] else {}
     if len(ways) > 1 and "" not in ways:
         return frames[0].scene.choose("reading", ways)
     return leaders[0] if leaders else None

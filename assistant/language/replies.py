@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+from assistant.language.combining import Part, combined
 from assistant.language.frames.frame import Frame, framed
 from assistant.language.frames.meetings import is_true_of
 from assistant.language.frames.phrases import Phrase
@@ -21,6 +22,7 @@ _ORDINALS = (
     "sixth 6th 6 six", "seventh 7th 7", "eighth 8th 8", "ninth 9th 9",
 )  # fmt: skip
 _POSITIONS = {word: position for position, words in enumerate(_ORDINALS, 1) for word in words.split()}
+_ALL = frozenset({"all", "all of them", "both", "both of them", "every one", "each"})
 _LEADS = {"time": "at", "person": "with", "length": "for", "number": "to"}
 _AROUND_A_CHOICE = frozenset(
     re.findall(
@@ -48,6 +50,13 @@ def chosen(words: Sequence[Word], tokens: Tokens, asked: AskBack, scene: Scene) 
     choices = asked.choices
     if len(choices) == 1 and has(tokens, "YES OK DO_IT") and all(token.tag in _AGREEING for token in tokens):
         return choices[0]
+    if (
+        asked.about in ("meeting", "person", "occurrence")
+        and not asked.unknown
+        and " ".join(word.text for word in words) in _ALL
+    ):
+        both = combined([Part(choice.intent) for choice in choices], (), few_moves=False)
+        return Choice("all", both) if both else None
     if named := _named(words, asked):
         return named
     place = position(words, len(choices))
@@ -72,9 +81,12 @@ def completed(tokens: Tokens, asked: AskBack, scene: Scene) -> Scene | None:
         text, names = text.replace(asked.unknown, said, 1), frozenset()
     elif asked.about == "me" and len(names) == 1:
         context = replace(context, me=min(names))
-    elif asked.about in _LEADS and not (asked.about == "person" and asked.choices):
+    elif asked.about in _LEADS and not (
+        asked.about == "person" and (asked.choices or opened(text, scene.names).greeted)
+    ):
         line = text.rstrip("?.! ")
-        text = f"{line} {_LEADS[asked.about]} {said}{text[len(line) :]}"
+        lead = "" if said.startswith("all") else _LEADS[asked.about]
+        text = f"{line} {lead} {said}{text[len(line) :]}"
     return Scene(scene.problem, scene.names, context, opened(text, scene.names), replied=names)
 
 

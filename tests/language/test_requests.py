@@ -10,7 +10,7 @@ from assistant.language import Context, ranking
 from assistant.language import intents as i
 from assistant.language.requests import catalogue
 from assistant.language.suggestions import filled, parts_for
-from assistant.language.tagging.lexicon import sections
+from assistant.language.tagging.lexicon import phrases, sections
 from assistant.resources import bundled
 from assistant.rules.people.max_per_day import MaxPerDay
 from assistant.scheduling.edits import Adopt
@@ -38,7 +38,9 @@ def test_a_request_wins_its_own_examples_and_leaves_nothing(request_, office, mo
 
 
 def test_no_phrase_stands_under_two_headings():
-    counts = Counter(phrase for _, _, phrases in SECTIONS for phrase in set(phrases))
+    counts = Counter(
+        each for _, _, patterns in SECTIONS for each in {one for line in patterns for one in phrases(line)}
+    )
     assert [" ".join(phrase) for phrase, count in counts.items() if count > 1] == []
 
 

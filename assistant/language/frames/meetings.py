@@ -153,7 +153,8 @@ def _implied(frame: Frame, clues: Sequence[Phrase]) -> Sequence[str]:
     """The meeting being talked about, or else one that has the people named and is where it is said to be."""
     scene = frame.scene
     if frame.has("THEM"):
-        return _narrowed(frame, _those(scene), clues)
+        those = _narrowed(frame, _those(scene), clues)
+        return [scene.choose_name("meeting", those)] if frame.has("EITHER") or frame.says("any of") else those
     others = {name for beside in frame.see("BESIDE") for other in beside.part("MEETING") for name in other.head.values}
     recent = [name for name in scene.context.meetings if name not in others]
     everything = [name for name in scene.all_meetings if name not in others]
@@ -165,7 +166,7 @@ def _implied(frame: Frame, clues: Sequence[Phrase]) -> Sequence[str]:
                 found = _fitting(frame, found, clue)
             if found:
                 frame.used.update(telling)
-                if frame.has("MEETINGS") and len(found) <= _MOST_AT_ONCE:
+                if frame.has("MEETINGS TIMES") and len(found) <= _MOST_AT_ONCE:
                     return found
                 who = {name for clue in telling if clue.tag == "PERSON" for name in candidates(frame, clue)}
                 found = [name for name in found if who.isdisjoint(scene.meeting(name).optional)] or found

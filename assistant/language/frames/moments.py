@@ -69,7 +69,7 @@ def senses(frame: Frame, phrase: Phrase, clocks: ZoneInfo | None = None) -> list
     if calendar and found:
         said = phrase.head.values[0]
         for owner in phrase.parts:
-            said = in_zone(said, scene.scenario.people[persons(frame, owner)[0]].zone or calendar.zone)
+            said = in_zone(said, _zone_of(frame, owner) or calendar.zone)
         ways = [readings(said, calendar, today=today, clocks=clocks) for today in _todays(scene, calendar, phrase)]
         found = list(
             next(
@@ -80,6 +80,17 @@ def senses(frame: Frame, phrase: Phrase, clocks: ZoneInfo | None = None) -> list
         "UNTIL" if not calendar and phrase.preposition in ("until", "by") and not frame.has("PUT") else ""
     )
     return [_bounded(scene, sense, relation) for sense in found] if relation else found
+
+
+def _zone_of(frame: Frame, owner: Phrase) -> ZoneInfo | None:
+    """Nobody says "her time" of someone on the calendar's clocks, so if there is one other zone, it is that."""
+    everyone = frame.scene.scenario.people
+    zones = {person.zone for person in everyone.values()} - {None}
+    return (
+        zones.pop()
+        if len(zones) == 1 and owner.head.pronoun in ("last", "they")
+        else everyone[persons(frame, owner)[0]].zone
+    )
 
 
 def _todays(scene: Scene, calendar: Calendar, phrase: Phrase) -> list[date]:

@@ -50,6 +50,8 @@ def _contrasted(tokens: Tokens) -> Iterator[Token]:
     for n, token in enumerate(tokens):
         after_a_verb = has(tokens[max(n - 1, 0) : n], AUXILIARIES | tags_in("PREFER WANT PLEASE NEED"))
         following = tokens[n + 1 : n + 2]
+        if token.text == "not" and has(tokens[n - 1 : n], "LENGTH") and has(following, "LENGTH NUMBER TIME"):
+            token = replace(token, tag="CONTRAST")
         if (
             token.tag == "NOT"
             and token.text in ("not", "never")

@@ -82,6 +82,8 @@ def candidates(frame: Frame, phrase: Phrase) -> set[str]:
 def _speaker(scene: Scene, phrase: Phrase) -> str:
     letter = scene.letter
     if phrase.start < letter.written:
+        if not letter.signed:
+            return scene.choose_name("person", [name for name in scene.scenario.people if name not in letter.greeted])
         if not letter.senders:
             return scene.instead_of(letter.signed, "person", list(scene.scenario.people))
         return scene.choose_name("person", letter.senders)

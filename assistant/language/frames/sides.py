@@ -95,7 +95,7 @@ def contrast(frame: Frame, *, about_the_present: bool = False) -> tuple[list[Opt
     scene = frame.scene
     first, second, either_way = _split(frame)
     if any(phrase.denied == "EXCEPT" for phrase in second):
-        return [_barred(scene, each) for each in options(frame, second, _names(options(frame, first)))], []
+        return [barred(scene, each) for each in options(frame, second, _names(options(frame, first)))], []
     now, wanted = (first, second) if about_the_present else (second, first)
     clues = [phrase for phrase in now if phrase.tag in ("TIME", "ROOM")]
     if _has_meeting(now) and not _has_meeting(wanted[:1]):
@@ -116,7 +116,7 @@ def contrast(frame: Frame, *, about_the_present: bool = False) -> tuple[list[Opt
         premises = []
     if either_way and all(holds(scene, each) for each in found) and not all(holds(scene, each) for each in premises):
         found, premises = premises, found
-    return [_mirrored(each, premises) for each in found], premises
+    return found if frame.has("TOO_EARLY TOO_LATE") else [_mirrored(each, premises) for each in found], premises
 
 
 def _split(frame: Frame) -> tuple[list[Phrase], list[Phrase], bool]:
@@ -133,7 +133,7 @@ def _split(frame: Frame) -> tuple[list[Phrase], list[Phrase], bool]:
     places = [phrase for phrase in said if phrase.tag != "MEETING"]
     if len(said) - len(places) > 1:
         return said, [], False
-    dated = [phrase for phrase in places if phrase.tag == "TIME" and phrase.preposition != "to"]
+    dated = [phrase for phrase in places if phrase.tag in ("TIME", "BESIDE") and phrase.preposition != "to"]
     if dated and (frame.has("TOO_EARLY TOO_LATE") or any(phrase.tag == "LENGTH" for phrase in places)):
         return [phrase for phrase in said if phrase not in dated], dated, False  # "10 is too early" is where it is
     for n, (one, other) in enumerate(pairwise(places), 1):
@@ -168,7 +168,7 @@ def opposite(scene: Scene, said: Option) -> Option:
     return Option(said.meeting)
 
 
-def _barred(scene: Scene, said: Option) -> Option:
+def barred(scene: Scene, said: Option) -> Option:
     if not isinstance(said.target, At | During):
         return opposite(scene, said)
     return Option(said.meeting, During(times_of(scene, said), outside=True))

@@ -112,6 +112,8 @@ def _in_a_list(before: Tokens, rest: Tokens) -> bool:
         return False
     verb = next((token for token in following[1:] if token.tag not in ("OWNS", "ONLY", "SORRY", "TOO")), rest[0])
     finite = verb.tag in AUXILIARIES | tags_in("PREFER WANT NEED WORK") and verb.text not in ("do", "doing", "having")
+    if finite and rest[0].tag == "COMMA" and following[0] is rest[1] and (following[0].pronoun or has(before, VERBS)):
+        return False
     finite &= not any("both" in token.lead for token in following[:4])
     return not (
         finite

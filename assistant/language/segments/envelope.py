@@ -17,7 +17,7 @@ _VERB = r"wrote|writes|says|said|texted|e-?mailed|messaged|replied|asks|asked|se
 _WROTE = rf"(?:just )?(?:{_VERB})(?: (?:me|us|this|back|in))*"
 _WHERE = rf"(?: (?:on|in|via|by) (?:the )?{_MEDIUM}| this morning| earlier| just now)*"
 _FIELDS = r"(?:sent|date|to|cc|subject):"
-_RECEIVED = rf"(?:(?:i )?(?:just )?got )?(?:this |an? )?(?:{_MEDIUM} )*(?:just )?(?:in |came in )?"
+_RECEIVED = rf"(?:fyi,? )?(?:(?:i )?(?:just )?got )?(?:this |an? )?(?:{_MEDIUM} )*(?:just )?(?:in |came in )?"
 _LONGEST = 4000  # characters
 _CLOSING = (
     r"(?:(?:many )?thanks|thank you|thx|cheers|(?:all the )?best(?: wishes| regards)?"
@@ -33,7 +33,7 @@ def _compiled(pattern: str) -> re.Pattern[str]:
 def _headers() -> list[re.Pattern[str]]:
     """The plainest, "Bob: ...", comes last."""
     patterns = (
-        rf"{_RECEIVED}from:? {_NAME}{_WHERE}(?:,? {_STAMP})?(?: ?[:,]| -|\n|(?= \")|(?= {_FIELDS}))",
+        rf"{_RECEIVED}from:? {_NAME}{_WHERE}(?:,? {_STAMP})?(?: ?[:,]| -+|\n|(?= \")|(?= {_FIELDS}))",
         rf"on .{{6,40}}?\d,? (?:[ap]m,? )?{_NAME} wrote:",
         rf"(?:{_MEDIUM}:? )?{_STAMP}[ ,:-]*{_NAME} ?(?::| -|\n)",
         rf"(?:{_MEDIUM}:? )?{_NAME}[ ,-]*{_STAMP}(?: ?:(?!\d)| -|\n|(?<=[\])])|(?<=[ap]m) (?=(?-i:[A-Z])|hi\b|hey\b))",
@@ -48,10 +48,10 @@ _FIELD = _compiled(rf"{_FIELDS}.*?(?:\n|(?= {_FIELDS})|(?= (?:hi|hello|hey|dear)
 _GREETING = _compiled(rf"(?:hi|hello|hey|hiya|dear|(?:good )?(?:morning|afternoon))\b(?: {_NAME})?(?: ?[,!.]| -|\n)")
 _FULL_STOP = r"(?<!\bdr)(?<!\bprof)(?<!\bm[rs])\."
 _INTRODUCTION = _compiled(
-    rf"(?:this is |it'?s |(?=[^,.!]{{1,40}} here\b)){_NAME}(?: here)?(?: ?[,!:]|{_FULL_STOP}| -|\n)"
+    rf"(?:this is |it'?s |i'?m |i am |(?=[^,.!]{{1,40}} here\b)){_NAME}(?: here)?(?: ?[,!:]|{_FULL_STOP}| -|\n)"
 )
 _SIGNATURE = _compiled(
-    rf"(?:(?<=[.!?\n,]) ?{_CLOSING}[,!.]?\s+-?|(?<=[.!?\n]) ?[-~]+ ?|\n|(?<=\w{5}[.!]) ){_NAME}(?: x+)?[.!]?$"
+    rf"(?:(?<=[.!?\n,]) ?{_CLOSING}[,!.]?\s+-?|(?<=[.!?\n]) ?[-~]+ ?|\n|(?<=\w{{4}}[.!?]) ){_NAME}(?: x+)?[.!]?$"
 )
 _FAREWELL = _compiled(rf"(?<=[.!?\n]) ?(?:{_CLOSING}[,!.]?|sent from my \w+)$")
 
@@ -68,6 +68,7 @@ class Letter:
     signed: str = ""
     senders: tuple[str, ...] = ()
     written: int = 0
+    greeted: tuple[str, ...] = ()  # whom its greeting may be for, and who therefore did not write it
     is_message: bool = False  # it had a header, a greeting or a signature
 
 
@@ -82,19 +83,21 @@ def opened(typed: str, names: NameIndex) -> Letter:
         text = text[field.end() :].lstrip(" \n-|/")
     quoted = re.fullmatch(r'"(.+)"(.*)', text, re.DOTALL)
     body, comment = (quoted[1], quoted[2]) if quoted else (text, "")
+    greeted = _people(greeting["name"], names) if (greeting := _GREETING.match(body)) and greeting["name"] else ()
     introduced, body = _past_the_greeting(body, names)
     signature, body = _before_the_signature(body, names)
     wrapped, signed = not quoted and body != whole and not body.startswith("/"), signed or introduced or signature
     body, comment = _running(_FAREWELL.sub("", body) if signed else body), _running(comment).lstrip(".,- ")
     if not body:
         return Letter(whole, _running(whole))
-    written = len(body) if signed else 0
+    written = len(body) if signed or greeted else 0
     return Letter(
         whole,
         f"{body}. {comment}" if comment else body,
         signed,
         _people(signed, names),
         written,
+        greeted,
         wrapped or bool(signed),
     )
 
@@ -120,7 +123,13 @@ def _before_the_signature(body: str, names: NameIndex) -> tuple[str, str]:
         closed = found["name"].istitle() and re.search(
             rf"\n{_CLOSING}\W*\n", found.string[found.start() - 1 :], re.IGNORECASE
         )
-        if closed or _people(found["name"], names):
+        answers = (
+            found[0].strip() == found["name"]
+            and body[: found.start()].endswith("?")
+            and "," not in body
+            and not re.search(r"\bi\b", body, re.IGNORECASE)
+        )
+        if closed or (_people(found["name"], names) and not answers):
             return found["name"], body[: found.start()].strip()
     return "", body
 

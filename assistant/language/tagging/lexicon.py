@@ -16,23 +16,38 @@ _WEIGHTS = {"small": 0.0, "mild": 0.3}
 
 
 class Lexicon:
+    """Its patterns stand for tens of thousands of phrases, so those of a first word are spelled out when it is met."""
+
     def __init__(self, source: str) -> None:
-        self._tags: dict[tuple[str, ...], Tags] = {}
+        self._patterns: dict[str, list[tuple[str, Tags]]] = {}
+        self._phrases: dict[str, dict[tuple[str, ...], Tags]] = {}
         self.weights: dict[str, float] = {}
-        for tags, weight, phrases in sections(source):
+        items: set[str] = set()
+        for tags, weight, patterns in sections(source):
             self.weights |= {tags[0]: _WEIGHTS[weight]} if weight else {}
-            self._tags |= dict.fromkeys(phrases, tags)
-        self.words = frozenset(word for phrase in self._tags for word in phrase)
+            for pattern in patterns:
+                items.update(pattern.split())
+                for word in _first_words(pattern):
+                    self._patterns.setdefault(word, []).append((pattern, tags))
+        self.words = frozenset(word for item in items for choice in _choices(item) for word in choice.split())
 
     def longest(self, words: Sequence[str]) -> tuple[int, Tags]:
         """How many of these words make the longest phrase that they begin with, and its tags."""
+        known = self._beginning_with(words[0]) if words else {}
         for length in range(min(len(words), _LONGEST), 0, -1):
-            if (tags := self._tags.get(tuple(words[:length]))) is not None:
+            if (tags := known.get(tuple(words[:length]))) is not None:
                 return length, tags
         return 0, (STRAY,)
 
     def tags(self, word: str) -> Tags:
-        return self._tags.get((word,), (STRAY,))
+        return self._beginning_with(word).get((word,), (STRAY,))
+
+    def _beginning_with(self, word: str) -> dict[tuple[str, ...], Tags]:
+        if word in self._patterns and word not in self._phrases:
+            self._phrases[word] = {
+                each: tags for pattern, tags in self._patterns[word] for each in phrases(pattern) if each[0] == word
+            }
+        return self._phrases.get(word, {})
 
 
 @cache
@@ -40,14 +55,22 @@ def lexicon() -> Lexicon:
     return Lexicon((bundled("grammar") / "words.txt").read_text(encoding="utf-8"))
 
 
-def sections(source: str) -> Iterator[tuple[Tags, str, list[tuple[str, ...]]]]:
-    """Each heading's tags, the word after it, and its phrases."""
+def sections(source: str) -> Iterator[tuple[Tags, str, list[str]]]:
+    """Each heading's tags, the word after it, and its patterns."""
     for tags, weight, body in re.findall(r"^\[(.*)\] ?(\w*)\n((?:.+\n)+)", source, re.MULTILINE):
-        patterns = re.split(r", |\n", body.strip())
-        yield tuple(tags.split()), weight, [phrase for pattern in patterns for phrase in _phrases(pattern)]
+        yield tuple(tags.split()), weight, re.split(r", |\n", body.strip())
 
 
-def _phrases(pattern: str) -> Iterator[tuple[str, ...]]:
+def _first_words(pattern: str) -> set[str]:
+    found: set[str] = set()
+    for item in pattern.split():
+        found.update(choice.partition(" ")[0] for choice in _choices(item) if choice)
+        if not item.endswith("?"):
+            break
+    return found
+
+
+def phrases(pattern: str) -> Iterator[tuple[str, ...]]:
     for chosen in product(*map(_choices, pattern.split())):
         yield tuple(" ".join(chosen).split())
 

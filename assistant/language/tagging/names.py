@@ -117,7 +117,9 @@ class NameIndex:
     def _telling(self, word: str, tag: str) -> bool:
         if tag == "PERSON":
             return len(word) > 1 and word.isalpha() and word not in _LINKS | TITLES
-        taken = word in TIME_WORDS or word in self.personal or word in self.slots.words or is_grammatical(word)
+        taken = (
+            word in TIME_WORDS - {"lunch"} or word in self.personal or word in self.slots.words or is_grammatical(word)
+        )
         return not taken and (re.search(r"[^\W\d]{2}|[^\W\d]\d|\d:\d$", word) is not None or tag == "ROOM")
 
     def _grouped(self, numbers: Iterable[int], length: int, *, whole: bool = True) -> Iterator[Match]:

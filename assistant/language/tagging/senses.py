@@ -109,6 +109,8 @@ def _senses(spot: _Spot) -> Tokens:
         and has(spot.stretch, "MEET KIND ONE LENGTH")
     ):
         return [replace(token, tag=STRAY, values=(), partial=False)]  # what a new meeting is to be about
+    if token.tag == "ROOM" and token.partial and token.bare and spot.next.bare and spot.next.tag in _MEETING_NOUNS:
+        return [replace(token, tag=STRAY, values=(), partial=False)]  # "an edit session" is not the Edit Suite
     if token.pronoun == "they" and spot.next.tag != "OWNS":
         return [replace(token, otherwise=replace(token, tag="THEM", pronoun=""))]
     if token.tag in ("IT", "THEM") and token.text not in ("it", "them") and spot.next.bare and _is_pointed_at(spot):
@@ -142,7 +144,7 @@ def _is_indefinite(spot: _Spot) -> bool:
         n
         and spot.stretch[n].bare
         and spot.stretch[n - 1].tag
-        in ("LENGTH", "NEW", "OTHER", "WEEKLY", "DAILY", "REPEAT", "ONLINE", "MEETING", "KIND", STRAY)
+        in ("LENGTH", "NEW", "OTHER", "WEEKLY", "DAILY", "REPEAT", "ONLINE", "MEETING", "KIND", "ROOM", STRAY)
     ):
         n -= 1
     first = spot.stretch[n]
@@ -218,6 +220,12 @@ def _sense(spot: _Spot) -> str:
             return "MEET"
         case "MAKE" | "IT" if _amends(spot):
             return "MEANT"
+        case "SO" | "BE" | "DO" | "CAN" if [each.tag for each in spot.stretch][::2] == ["SO", "PERSON"] and len(
+            spot.stretch
+        ) == 3:
+            return "TOO"  # "so is Beth"
+        case "LEAVE" if following.tag == "IT" and following is spot.stretch[-1]:
+            return "NO"
         case "OWNS" if not (following.bare and following.tag in _NOUNS) or _is_participle(following):
             return "BE" if token.text == "'s" else FILLER
         case "SCHEDULE" if token.text in ("schedule", "plan") and token.bare and last.tag in _BEFORE_A_VERB:

@@ -19,6 +19,7 @@ _MARKS |= dict.fromkeys("-:()", "COMMA") | {"#": FILLER}
 _BEFORE_A_PERSON = tags_in("with for to and about is does can if from without of")
 _VERBS_ON_A_PERSON = tags_in("ADD JOIN REMOVE SKIP REPLACE BE DO WILL WOULD")
 _VERBS_OF_A_PERSON = tags_in("BE DO CAN WILL WOULD PREFER DISLIKE MUST AND ONLY")
+_BEFORE_A_THING = tags_in("the move cancel push shift is")
 _OBJECTS = tags_in("the a an to it that this me my him her them")
 _EMPHASIS = tags_in("- really actually exactly just even possibly please still already")
 _OATHS = frozenset({("on", "earth"), ("the", "hell"), ("the", "heck")})
@@ -77,7 +78,8 @@ class Tagger:
         if match.tag == "TIME" and own[0].text.isdigit() and length_at(words, before):
             return _Named(matches, doubtful=False, likely=False)
         if self.calendar and (time := time_at(words, before)) and time[0] >= match.length:
-            return _Named(matches, doubtful=True, likely=time[0] == match.length and last not in ("at", "on", "after"))
+            a_thing = last not in ("at", "on", "after") if match.whole or match.length > 1 else last in _BEFORE_A_THING
+            return _Named(matches, doubtful=True, likely=time[0] == match.length and a_thing)
         if (
             match.tag == "TIME"
             and not match.whole

@@ -2,7 +2,9 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import one_meeting
 from assistant.language.frames.people import particular
+from assistant.language.frames.present import its_time
 from assistant.language.request import ASKING, request
 from assistant.language.requests.lookups import LOOKING, asked_times
 
@@ -27,6 +29,7 @@ def wishes(frame: Frame) -> i.Intent:
 
 
 @request(
+    "WHO NOT CAN|FREE MEETING|IT",
     "AWAY|OFF PERSON|WHO|ANYONE !MEETING",
     "AWAY|OFF PERSON|WHO|ANYONE TIME|WHEN !MEETING",
     "WHO|WHEN BUSY !MEETING|ROOM|MOST|LEAST",
@@ -41,7 +44,10 @@ def wishes(frame: Frame) -> i.Intent:
     examples=("when is {person} away?",),
 )
 def absences(frame: Frame) -> i.Intent:
-    return i.Preferences(particular(frame), asked_times(frame), "absences")
+    said = asked_times(frame) or (
+        its_time(frame.scene, one_meeting(frame)) if frame.has("MEETING") or frame.says("^who.*make it") else ()
+    )
+    return i.Preferences(particular(frame), said, "absences")
 
 
 @request(

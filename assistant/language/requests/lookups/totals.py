@@ -12,6 +12,7 @@ _MOST_COMPARED = 5
 
 
 @request(
+    "HOW_LONG|HOW_MANY IT|THEM TOTAL !MEETING",
     "HOW_LONG PERSON MEETINGS TIME !MEETING",
     "ask|query|verbless LOAD PERSON !MEETING|EVERYONE",
     "HOW_MANY MEETINGS|HOURS|SLOT !MEETING",
@@ -27,7 +28,9 @@ _MOST_COMPARED = 5
 )
 def totals(frame: Frame) -> i.Intent:
     hours = frame.has("HOURS SLOT HOW_LONG") or frame.says("how much")
-    return i.Totals("hours" if hours else "meetings", agenda_of(frame))
+    agenda, previous = agenda_of(frame), frame.scene.context.previous
+    again = frame.has("IT THEM") and agenda == i.Agenda()
+    return i.Totals("hours" if hours else "meetings", previous if again and isinstance(previous, i.Agenda) else agenda)
 
 
 @request(

@@ -23,6 +23,7 @@ _UNNAMED = frozenset({"meeting", "one", "session", "event", "appointment", "thin
 
 
 @request(
+    "BOOK PERSON..with.PERSON !MEETING|NOT|BUSY|BE",
     f"{_MAKING} {_NEW} PERSON !MEETING|NOT",
     f"ADD|BOOK|NEW {_NEW}|ONE !MEETING|NOT",
     "ADD|BOOK|NEW|NEED|WANT|PUT|FIT|GET|GIVE|FIND LENGTH|SLOT with.PERSON !MEETING|NOT",
@@ -108,7 +109,7 @@ def _attendees(frame: Frame) -> tuple[str, ...]:
     ]
     frame.used.update(asks)
     who = guests(frame, [each for each in said if each not in asks])
-    if not frame.has("NAMED EVERYONE") and not any(each.head.unknown for each in said):
+    if not frame.has("NAMED EVERYONE SHE THEY") and not any(each.head.unknown for each in said):
         raise Unclear if frame.has("STRAY") and not frame.says("meeting") else Missing("person")
     speaker = scene.letter.senders[0] if len(scene.letter.senders) == 1 else scene.context.me
-    return tuple(dict.fromkeys([speaker, *who] if len(who) == 1 and speaker else who))
+    return tuple(dict.fromkeys([speaker, *who] if len(who) == 1 and speaker and not frame.has("for.PERSON") else who))

@@ -5,7 +5,7 @@ from dataclasses import replace
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings
-from assistant.language.frames.moments import Times, covers, whens
+from assistant.language.frames.moments import Times, always, covers, times, whens
 from assistant.language.frames.places import length_of, rooms_in, shifted
 from assistant.language.frames.present import holds, times_of
 from assistant.language.frames.sides import contrast, distinct
@@ -106,6 +106,8 @@ def _unplaced(frame: Frame) -> i.Intent | None:
     examples=("{meeting} can't be {time}",),
 )
 def rule_out(frame: Frame) -> i.Intent:
+    if frame.has("TIME") and not frame.has("EXCEPT") and frame.scene.calendar and times(frame) == always(frame.scene):
+        raise Unclear  # it is not to be held at all
     scene, edits = frame.scene, list[Edit]()
     if frame.has("MUST") and frame.says("(not|no longer) (have|has|need|needs) to|need not"):
         raise Unclear

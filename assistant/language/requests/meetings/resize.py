@@ -16,11 +16,14 @@ from assistant.scheduling import edits as e
     f"MOVE {IT} to.LENGTH !PLACE|NOT",
     f"LONGER|SHORTER {IT} !PLACE|NOT|LENGTH",
     acts=CHANGING,
-    takes="MEETING LENGTH LASTS LONGER SHORTER HOW_LONG ONLY NEW OTHER MORE MOVE OFF",
+    takes="MEETING LENGTH LASTS LONGER SHORTER HOW_LONG ONLY NEW OTHER MORE MOVE OFF DENIED",
     clues="PERSON",
     examples=("make {meeting} {hours} long",),
 )
 def resize(frame: Frame) -> i.Intent:
+    frame.used.update(
+        each for each in frame.see("DENIED") if each.text[0].isdigit() or each.tag == "LENGTH"
+    )  # the length that it is not to have
     scene, names, lengths = frame.scene, meetings(frame), frame.take("LENGTH")
     if not lengths:
         raise Missing("length")

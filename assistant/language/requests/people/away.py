@@ -40,7 +40,7 @@ _WHEN = "TIME|THEN|TOO|not.TIME|EARLIER|LATER|TOO_EARLY|TOO_LATE|BESIDE"
         "PERSON NOT BE|WILL|DO|MUST|SHOULD|START|KEEP TIME "
         f"{_NO_MEETING}|PREFER|WANT|AWAY|OFF|BUSY|MIND|DISLIKE|GOOD|ODD|LEAVE|HAVE"
     ),
-    f"NOT TIME for.PERSON {_NO_MEETING}|PREFER|WANT|GOOD|BEST|PROBLEM",
+    f"NOT TIME|THEN for.PERSON {_NO_MEETING}|PREFER|WANT|GOOD|BEST|PROBLEM",
     f"NOT PUT|BOOK|GIVE PERSON TIME {_NO_MEETING}|PREFER|WANT",
     f"PERSON NOT HAVE SLOT|ANY_TIME|AVAILABILITY|MEETINGS|ANYTHING TIME {_NO_MEETING}|PREFER|WANT",
     f"verbless NAMED..NOT..TIME {_NO_MEETING}",
@@ -62,6 +62,8 @@ _WHEN = "TIME|THEN|TOO|not.TIME|EARLIER|LATER|TOO_EARLY|TOO_LATE|BESIDE"
     examples=("what if {person} is away {time}?", "{person} is away {time}"),
 )
 def away(frame: Frame) -> i.Intent:
+    if frame.precedes("NOT", "MUST NEED") and not frame.has("CAN"):
+        raise Unclear  # whoever need not come may still do so
     odd = frame.see("ODD")
     if frame.has("LEAVE") and not odd:
         raise Unclear

@@ -126,6 +126,7 @@ def only_then(frame: Frame) -> i.Intent:
             and not all(getattr(when, "all_day", False) for when in said)
             and (
                 frame.precedes("TIME", "ONLY")
+                or not days_of(times(own))
                 or frame.says(r"(morning|afternoon|evening|\d\S*|lunch|noon) (on )?(mon|tue|wed|thu|fri|sat|sun)\w*")
             )
         )

@@ -59,7 +59,11 @@ def complaint(frame: Frame) -> i.Intent:
     frame.take("NUMBER LENGTH DAYS LUNCH")
     if frame.has("NOT") and frame.has("OVERLOADED BAD BUSY") and not frame.has("BREAK LUNCH EAT CAN"):
         raise Unclear
-    if frame.has("IT") and not frame.has("PERSON TIME SCHEDULE MEETINGS SPREAD BUNCH"):
+    if (
+        frame.has("IT")
+        and not frame.has("PERSON TIME SCHEDULE MEETINGS SPREAD BUNCH")
+        and not isinstance(scene.context.previous, i.Agenda)
+    ):
         raise Unclear
     about: _About = next((kind for tags, kind in _ABOUT.items() if frame.has(tags)), "unsaid")
     about = (

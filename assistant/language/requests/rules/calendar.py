@@ -5,8 +5,8 @@ from datetime import date, timedelta
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import days_of, said_times, times
-from assistant.language.frames.places import ticks
+from assistant.language.frames.moments import always, days_of, said_times, times, without
+from assistant.language.frames.places import length_of, ticks
 from assistant.language.request import CHANGING, STATING, changed, request
 from assistant.language.scene import MOST_CHOICES, Unclear
 from assistant.rules.people.absences import Away
@@ -128,3 +128,24 @@ def nothing_then(frame: Frame) -> i.Intent:
     if who or not scene.calendar:
         return changed(frame, (Adopt(Away(name, said)) for name in who or scene.scenario.people))
     return changed(frame, [e.Close(said)])
+
+
+@request(
+    "SCHEDULE|MEETINGS|IT END|POSSIBLE|FIT|GET TIME|DAYS !MEETING|NAMED|ME|ROOM|NOT|LENGTH",
+    "WE END TIME !MEETING|NAMED|ME|ROOM|NOT|LENGTH",
+    acts=CHANGING,
+    takes="TIME DAYS SCHEDULE MEETINGS BUNCH ONLY",
+    strays="refused",
+    edge=0.5,
+)
+def all_done_by(frame: Frame) -> i.Intent:
+    """ "Finish everything by Thursday" and "fit it all into three days" close the days after those."""
+    scene, calendar = frame.scene, frame.scene.calendar
+    if calendar is None or (frame.has("IT") and not frame.says("all")):
+        raise Unclear
+    days = frame.take("DAYS")
+    kept = tuple(map(Period, calendar.dates[: length_of(days[0]).amount])) if days else times(frame)
+    rest = without(scene, always(scene), kept)
+    if not rest or not (days or (frame.says("by|before") and days_of(kept))):
+        raise Unclear
+    return changed(frame, [e.Close(rest)])

@@ -21,6 +21,7 @@ _OURS = "MEETING|NAMED|EVERYONE|SCHEDULE|MEETINGS|PEOPLE"
 
 
 @request(
+    "NAMED..KNOW",
     f"SEND {_OURS}|IT|THEM|JOIN",
     "SEND !STRAY",
     f"REMIND {_OURS}",
@@ -40,6 +41,11 @@ _OURS = "MEETING|NAMED|EVERYONE|SCHEDULE|MEETINGS|PEOPLE"
 )
 def cannot_do(frame: Frame) -> i.Intent:
     """A word for mail is a request only where it opens one: "Bob sent the slides" is an aside."""
+    if frame.has("KNOW") and frame.says("let"):
+        frame.used.update(frame.phrases)
+        return i.CannotDo("send")
+    if not frame.has(" ".join(_KINDS)):
+        raise Unclear
     verb = frame.see(" ".join(_KINDS))[0]
     before = frame.phrases[: frame.phrases.index(verb)]
     stated = (

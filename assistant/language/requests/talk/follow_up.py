@@ -31,7 +31,7 @@ _PART = "MEETING|PERSON|PLACE"
     "why_not PLACE !MEETING|PERSON|MOVE",
     "suppose|propose|query|ask PLACE GOOD|WORK|POSSIBLE !MEETING|PERSON|MOVE|IT",
     acts="tell",
-    takes="MEETING PERSON PLACE LENGTH DAYS DENIED",
+    takes="MEETING PERSON PLACE LENGTH DAYS DENIED ONLY",
     edge=0.4,
     strays="refused",
 )
@@ -56,9 +56,9 @@ def follow_up(frame: Frame) -> i.Intent:
 
 def _corrects(frame: Frame) -> bool:
     said = (*frame.scene.earlier, *frame.phrases)
-    return any(phrase.denied or phrase.tag in ("MEANT", "NO", "SORRY") for phrase in said) and not frame.has(
-        "WHAT_ABOUT IF"
-    )
+    return any(
+        phrase.denied or phrase.tag in ("MEANT", "NO", "SORRY", "ONLY") or "just" in phrase.head.lead for phrase in said
+    ) and not frame.has("WHAT_ABOUT IF")
 
 
 def _for_meetings(frame: Frame, previous: i.Intent | None, names: tuple[str, ...]) -> i.Intent:
@@ -180,8 +180,19 @@ def _changed(frame: Frame, previous: i.Change, places: Sequence[Phrase]) -> i.Ch
     if places:
         if len({type(getattr(old, "rule", old)) for old in edits}) > 1 or not frame.has("TIME"):
             return None
-        edits = [new for old in edits if (new := _with(old, times=times(frame, HOUR)))]
+        edits = [new for old in edits if (new := _with(old, times=_instead_of(frame, getattr(old, "rule", old))))]
     return replace(previous, edits=tuple(dict.fromkeys(edits)), moves=()) if edits else None
+
+
+def _instead_of(frame: Frame, rule: object) -> Times:
+    """ "Just the morning", after an absence on Tuesday, is Tuesday morning."""
+    said = times(frame, HOUR)
+    days = (
+        days_of(getattr(rule, "times", ()))
+        if _corrects(frame) and not frame.says("mornings|afternoons|evenings")
+        else []
+    )
+    return stretched(frame.scene, on_days(frame.scene, days, said))
 
 
 def _with(edit: Any, **part: object) -> Any:

@@ -9,6 +9,10 @@ from assistant.language.scene import Unclear
 
 
 @request(
+    "ask|propose AFFECTED|UNHAPPY ANYONE !NAMED|ME|MEETING|PLACE|SCHEDULE",
+    "ask IT BAD|GOOD VERSUS EARLIER !MEETING|TIME|PERSON",
+    "ask WHO PREFERENCES IT !MEETING|PLACE",
+    "why MOVE MEETING !PLACE",
     "MORE !PLACE",
     "why MORE !PLACE",
     "EFFECT !PLACE|MEETING|PERSON",
@@ -22,8 +26,15 @@ from assistant.language.scene import Unclear
 )
 def more(frame: Frame) -> i.Intent:
     """More about a meeting that the last answer was not about is a look-up."""
+    frame.take("EARLIER")
+    if frame.has("MOVE") and not (isinstance(frame.scene.context.previous, i.Change) and frame.take("MEETING")):
+        raise Unclear
     scene = frame.scene
-    if frame.has("MEETING") and not set(named := meetings(frame)) <= set(scene.context.meetings):
+    if (
+        frame.has("MEETING")
+        and not frame.has("MOVE")
+        and not set(named := meetings(frame)) <= set(scene.context.meetings)
+    ):
         return i.About(named, "all")
     if not frame.has("MORE") and not has_weighed(scene):
         raise Unclear

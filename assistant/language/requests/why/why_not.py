@@ -6,7 +6,7 @@ from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.places import option
 from assistant.language.frames.present import holds
-from assistant.language.frames.sides import contrast, distinct, opposite
+from assistant.language.frames.sides import barred, contrast, distinct, opposite
 from assistant.language.request import request
 from assistant.language.requests.people import is_about_a_meeting
 from assistant.language.requests.why import PLACING, contrasted, makes_way
@@ -49,6 +49,10 @@ _JUDGED = "GOOD|BAD|BEST|POSSIBLE|WORK|FIT|COMPARE|SIZED"
     ),
 )
 def why_not(frame: Frame) -> i.Intent:
+    if frame.act == "tell" and frame.has("MUST") and not frame.has("GOOD BEST"):
+        raise Unclear
+    if frame.precedes("WITHOUT", "MOVE"):
+        raise Unclear
     scene = frame.scene
     if frame.has("MOVE ELSEWHERE") and makes_way(frame):
         return i.Rearrange()
@@ -63,6 +67,8 @@ def why_not(frame: Frame) -> i.Intent:
     )
     if so and doubted and not premises:
         wanted, premises = [opposite(scene, each) for each in wanted], wanted
+    elif frame.has("NOT") and frame.act in ("propose", "suppose") and not premises and not frame.has("GOOD BEST"):
+        wanted = [barred(scene, each) for each in wanted]
     elif so and frame.act == "tell" and len(wanted) == 1:
         return i.About((wanted[0].meeting,), "when", claim=wanted[0])
     elif frame.has("NOT BAD") and frame.act == "tell" and not frame.has("TOO_EARLY TOO_LATE"):

@@ -18,7 +18,7 @@ from assistant.language.scene import Unclear
     "SIZED ROOMS",
     "ROOMS MEETING|IT",
     acts="why",
-    takes=f"{PLACING} WHEN SIZED FIRST LAST EARLIEST LATEST SHOW",
+    takes=f"{PLACING} WHEN SIZED FIRST LAST EARLIEST LATEST SHOW ONLY",
     clues="PERSON",
     strays="ignored",
     common=True,
