@@ -13,6 +13,7 @@ from assistant.solving.problem.tasks import Plan
 
 Neighbourhood = Mapping[str, Sequence[int]]  # tasks, and the starts that each may take
 
+_FOCUS = 0.8
 _LARGEST_KIN = 12
 _PER_LINK = 4  # tasks that are reached through one link at a time
 _WINDOW = 8  # starts on either side of a tick
@@ -20,8 +21,10 @@ _MOST_STARTS = 100  # beyond which a task is always confined to windows
 
 
 class Neighbourhoods:
-    def __init__(self, problem: Problem, rng: Random) -> None:
-        self._problem, self._rng = problem, rng
+    """After a change, `settled` has the values of the tasks that it did not touch. The others are seeds more often."""
+
+    def __init__(self, problem: Problem, settled: Plan, rng: Random) -> None:
+        self._problem, self._settled, self._rng = problem, settled, rng
         self._names = list(problem.tasks)
         self._ticks = sorted(set[int]().union(*(task.timing for task in problem.tasks.values())))
         self._kin = _kin(problem)
@@ -68,6 +71,10 @@ class Neighbourhoods:
     def _seed(self, plan: Plan) -> str:
         """Each kin that costs too much, in a task or in a link, has its turn."""
         problem, rng = self._problem, self._rng
+        if settled := self._settled:
+            stirred = [name for name in self._names if name not in settled or settled[name] != plan[name]]
+            if stirred and rng.random() < _FOCUS:
+                return rng.choice(stirred)
         for _ in range(2):
             while self._dear:
                 link, names = self._dear.pop()
@@ -93,7 +100,7 @@ class Neighbourhoods:
         return {tick for index in indexes for tick in self._ticks[max(0, index - _WINDOW) : index + _WINDOW + 1]}
 
     def _near(self, name: str, plan: Plan, anchors: Sequence[int]) -> list[int]:
-        window = self._window([*anchors, value.start] if (value := plan[name]) else anchors)
+        window = self._window([*anchors, *(value.start for value in (plan[name], self._settled.get(name)) if value)])
         return [start for start in self._problem.tasks[name].domain.starts if start in window]
 
     def _walk(self, seed: str, size: int, among: set[str] | None) -> list[str]:

@@ -52,9 +52,9 @@ class _Attempt:
 class Improver:
     """Counts its work in effort, not in seconds, and takes results in order, so it does the same every time."""
 
-    def __init__(self, best: Incumbent) -> None:
+    def __init__(self, best: Incumbent, settled: Plan) -> None:
         self._best, self._rng, problem = best, Random(0), best.problem
-        near = Neighbourhoods(problem, self._rng)
+        near = Neighbourhoods(problem, settled, self._rng)
         self._ways = [_Way(choose, RELAXING) for choose in (near.by_links, near.by_cluster, near.by_time)]
         self._ways.append(_Way(near.by_time, LEARNING))
         self._effort = _EFFORT

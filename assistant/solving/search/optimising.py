@@ -12,20 +12,22 @@ from assistant.solving.exact.counting import unavoidable_clashes
 from assistant.solving.exact.cpsat import Objective, Run, library
 from assistant.solving.exact.enumeration import every_plan, tiny
 from assistant.solving.exact.model import Model, size_of
+from assistant.solving.problem.tasks import Plan
 from assistant.solving.results import Status
 from assistant.solving.search.improving import Improver
 from assistant.solving.search.incumbent import Incumbent
 
 _SMALL = 2_000  # Booleans, up to which the whole is first tried alone
 _LARGE = 60_000  # Booleans, beyond which the whole is out of reach
+_LARGE_IF_BRISK = 6_000
 _SHORT_EFFORT = 0.1
 _FIRST_EFFORT = 6.0
 _KEEPING_PACE = 1.3  # how much more effort neighbourhoods get through than the whole does in the same time
 _MOST_LANES = 4  # more would only queue for the interpreter
 
 
-def optimise(best: Incumbent) -> None:
-    """Returns with a proof, or raises `OutOfTime`."""
+def optimise(best: Incumbent, settled: Plan) -> None:
+    """Returns with a proof, or raises `OutOfTime`. `settled` is what a change has left of an earlier plan."""
     if not best.proven and tiny(best.problem):
         best.offer(min(every_plan(best.problem), key=best.problem.cost))
         best.prove(best.cost)
@@ -41,13 +43,13 @@ def optimise(best: Incumbent) -> None:
         if best.proven:
             return
         best.deadline.check()
-        improver = improver or Improver(best)
+        improver = improver or Improver(best, settled)
         # The first round is the same on every machine, and it settles most problems.
         _round(best, improver, _FIRST_EFFORT * 3**turn, min(_cores(), _MOST_LANES) if turn else 2)
 
 
 def _round(best: Incumbent, improver: Improver, effort: float, cores: int) -> None:
-    if size_of(best.problem, best.cost) > _LARGE:
+    if size_of(best.problem, best.cost) > (_LARGE_IF_BRISK if best.deadline.budget.brisk else _LARGE):
         improver.improve(effort, cores, lambda: False)
     else:
         proof = _Proof(best, effort)

@@ -5,7 +5,7 @@ moves come before the cost. What comes before the cost is minimised alone first.
 which a rank weighs more than everything after it can come to.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 
 from assistant.dcop import Cost
@@ -16,7 +16,7 @@ from assistant.solving.problem.network import Problem
 from assistant.solving.problem.tasks import Plan
 from assistant.solving.search.incumbent import Incumbent
 from assistant.solving.search.optimising import optimise
-from assistant.solving.search.proofs import Proven, inherited
+from assistant.solving.search.proofs import Proven, inherited, touched
 
 
 class Part:
@@ -34,6 +34,7 @@ class Part:
     ) -> None:
         self.problem, self.plan, self.bound = problem, plan, problem.floor
         self._moves, self._on_news = Moves(present), on_news
+        self._settled = present
         self._few_moves = few_moves and bool(present)
         self._omission = self._moves.beyond if partial and self._few_moves else int(partial)
         self.first_proven = not (partial or self._few_moves)
@@ -50,8 +51,10 @@ class Part:
     def proof(self) -> Proven:
         return Proven(self.problem, self.problem.floor if self._omission or self._few_moves else self.bound)
 
-    def search(self, proofs: Iterable[Proven], deadline: Deadline) -> None:
+    def search(self, proofs: Collection[Proven], deadline: Deadline) -> None:
         self.bound = inherited(self.problem, proofs)
+        changed = touched(self.problem, proofs)
+        self._settled = {name: value for name, value in self._moves.present.items() if name not in changed}
         first_bound = 0 if self.first_proven else self._lower_first(deadline.share(0.7))
         self._lower_cost(first_bound, deadline)
         self._rehouse()
@@ -68,7 +71,7 @@ class Part:
             self.plan = plan or self.plan
             self._on_news()
 
-        best = _optimised(Incumbent(problem, self.plan, problem.floor, deadline, hear))
+        best = _optimised(Incumbent(problem, self.plan, problem.floor, deadline, hear), self._settled)
         self.plan, self.first_proven = best.plan, best.proven
         self.fewest_left_out = bool(self._omission) and best.bound // self._omission == best.cost // self._omission
         return best.bound
@@ -87,7 +90,9 @@ class Part:
                 self.bound = max(self.bound, (total - weight * first_bound) // unit)
             self._on_news()
 
-        best = _optimised(Incumbent(problem, self.plan, weight * first_bound + unit * self.bound, deadline, hear))
+        best = _optimised(
+            Incumbent(problem, self.plan, weight * first_bound + unit * self.bound, deadline, hear), self._settled
+        )
         self.plan, self.finished = best.plan, best.proven
         if best.proven:
             self.first_proven, self.fewest_left_out, self.bound = True, True, self.problem.cost(self.plan)
@@ -112,7 +117,7 @@ class Part:
             self.plan = placer.plan
 
 
-def _optimised(best: Incumbent) -> Incumbent:
+def _optimised(best: Incumbent, settled: Plan) -> Incumbent:
     with suppress(OutOfTime):
-        optimise(best)
+        optimise(best, settled)
     return best

@@ -22,6 +22,16 @@ def inherited(problem: Problem, proofs: Iterable[Proven]) -> Cost:
     return problem.floor + sum(_excess(problem, proof) for proof in proofs if proof.bound > proof.problem.floor)
 
 
+def touched(problem: Problem, proofs: Iterable[Proven]) -> set[str]:
+    """The tasks whose own costs have changed since, or which have gained or lost a link."""
+    return {
+        name
+        for before in (proof.problem for proof in proofs)
+        for name in before.tasks.keys() & problem.tasks.keys()
+        if before.tasks[name] != problem.tasks[name] or len(before.links_on[name]) != len(problem.links_on[name])
+    }
+
+
 def _excess(problem: Problem, proof: Proven) -> Cost:
     """How much more than their cheapest the proof's tasks must cost in this problem."""
     before = proof.problem
