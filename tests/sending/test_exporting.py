@@ -175,3 +175,9 @@ def test_the_chat_asks_before_replacing_anything_but_an_export(talk, suffix):
     conversation.ask(f"/export! {path}")
     assert conversation.ask(f"/export {path} --for Kim").kind == "lookup"
     assert "Review" not in path.read_text("utf-8")
+
+
+def test_a_sheet_of_meetings_is_a_scenario_too():
+    Path("list.csv").write_text(sheet := "Meeting,Attendees,Length\nReview,Ana; Bo,1h\nChat,Bo; Cy,30m\n")
+    assert "is a scenario" in solve(TEAM, "-o", "list.csv").stderr
+    assert Path("list.csv").read_text() == sheet
