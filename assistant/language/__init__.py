@@ -3,10 +3,12 @@
     line -> tokens -> segments -> frames -> ranked readings -> intents
 
 `tagging` finds names, times and known phrases. `segments` parts the clauses, and `frames` parses each into phrases.
-The `requests` then compete for each frame in `ranking`, and `line` owns up to whatever the winners left unused.
+The `requests` then compete for each frame in `ranking`, and `line` joins the winners and owns up to their `leftovers`.
 """
 
 from assistant.language.context import Context
-from assistant.language.reader import Reader
+from assistant.language.reader import LineReader
 
-__all__ = ["Context", "Reader"]
+Reader = LineReader
+
+__all__ = ["Context", "LineReader", "Reader"]

@@ -36,7 +36,7 @@ _SECOND_THOUGHT = 0.4  # what a tagging loses by not being the likeliest
 _ASKED_BACK, _LACKING = 0.3, 2.0
 
 
-class Reader:
+class LineReader:
     """Reads what is typed about one scenario or plain DCOP. It is cheap to make, and keeps no state."""
 
     def __init__(self, problem: Scenario | Dcop) -> None:

@@ -4,11 +4,14 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from assistant.dcop import Dcop
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.phrases import Phrase
 from assistant.language.intents import Change, Intent, Option
+from assistant.language.scene import Unclear
 from assistant.language.tagging.tokens import tags_in
-from assistant.scheduling.edits import Edit
+from assistant.rules.meetings.pin import Pin
+from assistant.scheduling.edits import Edit, RuleEdit
 
 Builder: TypeAlias = Callable[[Frame], Intent]
 Strays: TypeAlias = Literal["refused", "reported", "ignored", "expected"]
@@ -102,5 +105,9 @@ def request(
 
 
 def changed(frame: Frame, edits: Iterable[Edit], moves: Iterable[Option] = ()) -> Change:
-    """A change, which is kept only if the frame tells."""
-    return Change(tuple(edits), tuple(moves), keep=frame.told)
+    """A change, which is kept only if the frame tells. Of a plain DCOP, only the pins can be edited."""
+    change = Change(tuple(edits), tuple(moves), keep=frame.told)
+    pins = all(isinstance(edit, RuleEdit) and isinstance(edit.rule, Pin) for edit in change.edits)
+    if isinstance(frame.scene.problem, Dcop) and not pins:
+        raise Unclear
+    return change

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from assistant import load
-from assistant.language import Context, Reader
+from assistant.language import Context, LineReader
 from assistant.language import intents as i
 
 HERE = Path(__file__).parent
@@ -15,7 +15,7 @@ class Listener:
 
     def __init__(self, name):
         self.scenario = load(HERE / name).problem
-        self.reader = Reader(self.scenario)
+        self.reader = LineReader(self.scenario)
 
     def __call__(self, text, **context):
         given = {"assignment": self.scenario.schedule, "me": self.scenario.me, "today": date(2027, 1, 8)}

@@ -138,7 +138,7 @@ class _PhraseMaker(Transformer[Terminal, Phrases]):
         if (
             len(after) == 1
             and after[0].tag in ("MEETING", "IT")
-            and (after[0].preposition not in ("for", "in", "on") or relation.text == "during")
+            and (after[0].preposition not in ("for", "in", "on") or relation.tag == "SAME_TIME")
         ):
             tokens = _tokens([*gap, relation, *after])
             return [*counts, Phrase("BESIDE", relation.head, tokens, relation=relation.tag, parts=(*after, *gap))]

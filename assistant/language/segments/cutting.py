@@ -18,23 +18,16 @@ from assistant.language.tagging.tokens import (
 
 INTERJECTIONS = tags_in("YES OK NO HELLO THANKS NEVER_MIND SORRY MEANT PLEASE RIGHT THEN NOW ANYWAY")
 ORDERS = tags_in(
-    "MOVE PUT BOOK PIN UNPIN KEEP SWAP SWITCH ADD JOIN REMOVE CANCEL REPLACE MAKE GIVE TAKE BLOCK CLEAR FIX "
-    "LIFT LOOSEN "
-    "LONGER SHORTER REARRANGE SOLVE SPREAD BUNCH UNDO REDO DO_IT SAVE EXPORT SEND REMIND RENAME SPLIT SHOW "
+    "MOVE PUT BOOK PIN UNPIN KEEP SWAP SWITCH ADD JOIN REMOVE CANCEL REPLACE MAKE GIVE TAKE BLOCK CLEAR FIX LIFT "
+    "LOOSEN LONGER SHORTER REARRANGE SOLVE SPREAD BUNCH UNDO REDO DO_IT SAVE EXPORT SEND REMIND RENAME SPLIT SHOW "
     "FIND FIT SCRATCH"
 )
-VERBS = (
-    AUXILIARIES
-    | QUESTION_WORDS
-    | ORDERS
-    | tags_in(
-        "NEED WANT GET GO SAYS WORK AWAY OFF BUSY FREE CLOSED DEPART PREFER DISLIKE AVOID MIND ATTEND MEET "
-        "LEAVE SKIP START END "
-        "LASTS RETURN IF EFFECT ASKING WHAT_ABOUT EXPECTED WHETHER CHANGES NO_SCHEDULE WHOM_TO_TELL MORE "
-        "SIMPLER PUZZLED HELP "
-        "NEVER_MIND BYE SENT OVERLOADED COMPARE POSSIBLE GOOD OVERLAP HAPPEN AT_MOST"
-    )
+_PREDICATES = tags_in(
+    "NEED WANT GET GO SAYS WORK AWAY OFF BUSY FREE CLOSED DEPART PREFER DISLIKE AVOID MIND ATTEND MEET LEAVE SKIP "
+    "START END LASTS RETURN IF EFFECT ASKING WHAT_ABOUT EXPECTED WHETHER CHANGES NO_SCHEDULE WHOM_TO_TELL MORE "
+    "SIMPLER PUZZLED HELP NEVER_MIND BYE SENT OVERLOADED COMPARE POSSIBLE GOOD OVERLAP HAPPEN AT_MOST"
 )
+VERBS = AUXILIARIES | QUESTION_WORDS | ORDERS | _PREDICATES
 _JOINTS = tags_in("COMMA AND OR BUT SO BECAUSE")
 _THINGS = NAMES | PLACES | tags_in("LENGTH NUMBER")
 _SUBJECTS = tags_in("PERSON WE YOU IT ANYONE ANYTHING")
@@ -105,7 +98,7 @@ def _in_a_list(before: Tokens, rest: Tokens) -> bool:
     if not before or not following or rest[0].tag not in ("AND", "OR", "COMMA"):
         return False
     if before[-1].tag in _JOINTS:
-        return True
+        return True  # the second joint of ", and"
     if before[-1].tag in QUESTION_WORDS:
         return following[0].tag in QUESTION_WORDS and len(before) == 1
     if before[-1].tag != following[0].tag or following[0].tag not in _THINGS:
@@ -114,58 +107,38 @@ def _in_a_list(before: Tokens, rest: Tokens) -> bool:
     finite = verb.tag in AUXILIARIES | tags_in("PREFER WANT NEED WORK") and verb.text not in ("do", "doing", "having")
     if finite and rest[0].tag == "COMMA" and following[0] is rest[1] and (following[0].pronoun or has(before, VERBS)):
         return False
-    finite &= not any("both" in token.lead for token in following[:4])
-    return not (
-        finite
-        and (has(before, ORDERS - {"SHOW", "MAKE", "FIND"}) or (has(before, VERBS - {"IF"}) and has(before, "TIME")))
-    )
+    whole = has(before, ORDERS - {"SHOW", "MAKE", "FIND"}) or (has(before, VERBS - {"IF"}) and has(before, "TIME"))
+    return not (finite and whole) or any("both" in token.lead for token in following[:4])
 
 
 def _unmarked_joint(before: Tokens, rest: Tokens) -> str:
-    """Where a clause begins with no comma before it: "I'm off Tuesday can you move my meetings"."""
+    """The joint of a clause that begins with no comma or "and" before it."""
     if not before:
         return ""
-    token, following, last = rest[0], rest[1:3], before[-1]
+    token, last = rest[0], before[-1]
     said = has(before, VERBS - tags_in("IF SHOW ASKING WHETHER SAYS PUZZLED EXPECTED")) and has(before, _THINGS)
     if last.tag == "SAYS" and token.tag != "ASKING":
         return "SAYS"
-    if last.tag == "ASKING" and before[-2:-1] and before[-2].tag == "SAYS":
+    if last.tag == "ASKING" and has(before[-2:-1], "SAYS"):
         return "ASKS"
-    if (
-        token.tag == "IF"
-        and has(before, VERBS)
-        and not (has(before, "WHY") and not said)
-        and last.tag not in ("WHAT_ABOUT", "SHOW", "ASKING")
-    ):
-        return "IF"
-    if (
-        token.text == "when"
-        and has(before, _THINGS)
-        and has(before, "WHY")
-        and has(following, _SUBJECTS | _THINGS)
-        and not has(following[:1], "WHERE_IT_IS")
-    ):
+    if token.tag == "IF" and has(before, VERBS) and last.tag not in ("WHAT_ABOUT", "SHOW", "ASKING"):
+        return "IF" if said or not has(before, "WHY") else ""
+    if token.text == "when" and has(before, "WHY") and has(before, _THINGS) and has(rest[1:3], _SUBJECTS | _THINGS):
         return "WHEN"
-    if not said:
-        return ""
-    inverted = (
-        token.tag in AUXILIARIES
-        and has(following[: 2 if token.text == "could" else 1], _SUBJECTS)
-        and last.tag in _THINGS | {"OFF"}
-    )
-    if (
-        inverted
-        and token.tag != "HAVE"
-        and not has(before, QUESTION_WORDS)
-        and (token.tag != "BE" or has(before, "TIME"))
-    ):
-        return "COMMA"
-    if (token.tag in tags_in("EFFECT CHANGES ASKING") and " " in token.text) or (
-        token.tag in QUESTION_WORDS - {"WHEN", "WHERE", "WHO"} and not has(before, "SHOW")
-    ):
-        return "COMMA" if last.tag not in QUESTION_WORDS and not (token.tag == "WHY" and len(rest) == 1) else ""
-    new_subject = token.tag == "PERSON" and token.bare and has(following[:1], AUXILIARIES | tags_in("NEED PREFER"))
-    return "COMMA" if new_subject and last.tag == "TIME" else ""
+    return "COMMA" if said and _runs_on(before, rest) else ""
+
+
+def _runs_on(before: Tokens, rest: Tokens) -> bool:
+    """ "I'm off Tuesday can you move it", "... what would move", "... Bob is away"."""
+    token, last = rest[0], before[-1]
+    if token.tag in AUXILIARIES - {"HAVE"}:
+        inverted = has(rest[1 : 3 if token.text == "could" else 2], _SUBJECTS) and last.tag in _THINGS | {"OFF"}
+        return inverted and not has(before, QUESTION_WORDS) and (token.tag != "BE" or has(before, "TIME"))
+    if token.tag in QUESTION_WORDS - {"WHEN", "WHERE", "WHO"}:
+        return not has(before, "SHOW") and last.tag not in QUESTION_WORDS and (token.tag != "WHY" or len(rest) > 1)
+    if token.tag == "PERSON":
+        return token.bare and last.tag == "TIME" and has(rest[1:2], AUXILIARIES | tags_in("NEED PREFER"))
+    return token.tag in tags_in("EFFECT CHANGES ASKING") and " " in token.text and last.tag not in QUESTION_WORDS
 
 
 def _gathered(pieces: list[Segment]) -> list[Segment]:
@@ -212,7 +185,7 @@ def _stands_alone(piece: Segment) -> bool:
         return not has(tokens[1:2], _THINGS | {STRAY}) or tokens[0].text == "no"
     strays = [token for token in tagged(tokens, STRAY) if not token.preposition]
     a_name = piece.joint in ("AND", "OR") and strays == tokens[:1] and " " not in tokens[0].text and tokens[0].bare
-    return bool(strays) and not a_name and (len(tokens) > 1 or piece.joint != "COMMA" or len(strays) > 0)
+    return bool(strays) and not a_name
 
 
 def _opens(piece: Segment, following: Segment, clauses: list[Segment]) -> bool:

@@ -31,7 +31,6 @@ from assistant.scheduling.edits import Adopt, Drop
 def cancel(frame: Frame) -> i.Intent:
     """ "Cancel that" is more often about the last turn than about a meeting."""
     scene, context = frame.scene, frame.scene.context
-    frame.scene.scenario  # noqa: B018
     if (frame.has("SKIP") and frame.has("PERSON")) or (frame.has("for.PERSON") and not frame.has("TIME")):
         raise Unclear
     if not frame.has("MEETING THEM") and frame.told and not any(each.tag == "MEETING" for each in scene.earlier):

@@ -22,7 +22,6 @@ from assistant.scheduling.edits import Adopt, Drop
     examples=("make {meeting} online",),
 )
 def online(frame: Frame) -> i.Intent:
-    frame.scene.scenario  # noqa: B018
     takes_no_room = frame.has("ROOMS") or frame.has("ONLINE") != frame.has("NOT")
     return changed(frame, ((Adopt if takes_no_room else Drop)(Online(name)) for name in meetings(frame)))
 

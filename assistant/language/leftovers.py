@@ -1,0 +1,78 @@
+"""The words of a line that no reading used, as they were typed."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import fields, is_dataclass
+
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import is_true_of
+from assistant.language.frames.moments import is_in_the_calendar, senses, stretched
+from assistant.language.frames.phrases import Phrase
+from assistant.language.ranking import Interpretation
+from assistant.language.scene import Fork, Unclear
+from assistant.language.segments.cutting import ORDERS
+from assistant.language.tagging.tokens import tags_in
+from assistant.scheduling.scenario import Scenario
+from assistant.times import is_temporal
+
+_PLAIN_ORDERS = ORDERS - tags_in("MAKE TAKE GIVE FIX SHOW")
+
+
+def left_by(found: Interpretation, read: Sequence[Interpretation]) -> tuple[str, ...]:
+    """What a reading left, with any word of time that was not understood as one, unless another clause bears it out."""
+    frame, others = found.frame, [each for each in read if each is not found]
+    timely = [each for each in frame.see("STRAY") if any(map(is_temporal, each.text.split()))]
+    return _typed(frame, [each for each in {*found.left, *timely} if not _is_borne_out(frame, each, others)])
+
+
+def left_in(aside: Frame, read: Sequence[Interpretation]) -> tuple[str, ...]:
+    """An aside's names and times, unless a request used them. An order that could not be read counts whole."""
+    if aside.clause.joint == "AND" and aside.phrases and aside.phrases[0].tag in _PLAIN_ORDERS:
+        return (aside.scene.typed(aside.phrases[0].tokens[0], aside.phrases[-1].tokens[-1]),)
+    named = [each for each in aside.phrases if each.tag in tags_in("MEETING PERSON ROOM TIME") and each.head.values]
+    ours = [each for each in named if each.tag != "TIME" or is_timely(aside, each)]
+    return _typed(aside, [each for each in ours if not _is_borne_out(aside, each, read)])
+
+
+def is_timely(frame: Frame, time: Phrase) -> bool:
+    """Whether it may be a time of this schedule's, as "last month" is not."""
+    scene = frame.scene
+    with suppress(Fork, Unclear):
+        return any(is_in_the_calendar(scene, stretched(scene, sense)) for sense in senses(frame, time))
+    return True
+
+
+def names_in(value: object) -> Iterator[str]:
+    """Every name in an intent."""
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, tuple):
+        yield from (name for each in value for name in names_in(each))
+    elif is_dataclass(value):
+        yield from (name for field in fields(value) for name in names_in(getattr(value, field.name)))
+
+
+def _is_borne_out(frame: Frame, phrase: Phrase, read: Sequence[Interpretation]) -> bool:
+    """Whether a reading has the name, or is about a meeting that is then or there, or about someone in that meeting."""
+    scene, own = frame.scene, [value for value in phrase.head.values if isinstance(value, str)]
+    names = {name for each in read for name in names_in(each.intent)}
+    if not names.isdisjoint(own) or any(phrase in each.frame.used for each in read):
+        return True
+    if isinstance(scene.problem, Scenario):
+        with suppress(Fork, Unclear):
+            if phrase.tag == "MEETING":
+                return any(not names.isdisjoint(scene.meeting(name).everyone) for name in own)
+            if phrase.tag in ("TIME", "ROOM"):
+                return any(is_true_of(frame, phrase, name) for name in names if name in scene.problem.meetings)
+    return False
+
+
+def _typed(frame: Frame, phrases: Sequence[Phrase]) -> tuple[str, ...]:
+    """Neighbours with no small word between them are run together."""
+    runs: list[list[Phrase]] = []
+    for n, phrase in enumerate(frame.phrases):
+        if phrase in phrases and runs and runs[-1][-1] is frame.phrases[n - 1] and phrase.tokens[0].bare:
+            runs[-1].append(phrase)
+        elif phrase in phrases:
+            runs.append([phrase])
+    return tuple(words for run in runs if (words := frame.scene.typed(run[0].tokens[0], run[-1].tokens[-1])))
