@@ -10,7 +10,6 @@ from assistant.conversation.board import Board, board
 from assistant.conversation.conversation import Conversation
 from assistant.dialogue.answers import Note
 from assistant.formats.document import Document
-from assistant.language import Reader
 from assistant.solving import Progress
 from assistant.wording import Phrasebook, say
 
@@ -50,12 +49,16 @@ class Console:
         """Whole lines that the text could be the start of. Safe while another thread answers, and never solves."""
         if text.startswith("/"):
             return commands.complete(self.desk.session, text)
-        return Reader(self.desk.session.problem).complete(text)
+        return self.desk.session.reader.complete(text)
+
+    def is_message(self, text: str) -> bool:
+        """Whether pasted lines are one text, with a sender, a greeting or a sign-off. As safe as `complete`."""
+        return "\n/" not in f"\n{text}" and self.desk.session.reader.is_message(text)
 
     def examples(self) -> dict[str, list[str]]:
         """Things to say, in the problem's own names and under their headings. As safe as `complete`."""
         session = self.desk.session
-        return Reader(session.problem).examples(session.state.context if session.started else None)
+        return session.reader.examples(session.state.context if session.started else None)
 
     @property
     def started(self) -> bool:

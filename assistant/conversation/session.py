@@ -21,7 +21,7 @@ from assistant.errors import WhythenError
 from assistant.formats.dialogue import Turn
 from assistant.formats.document import Document
 from assistant.formats.solution import read_solution
-from assistant.language import Reader
+from assistant.language import LineReader
 from assistant.language.context import Context
 from assistant.language.intents import Change, Intent
 from assistant.scheduling.scenario import Scenario
@@ -67,7 +67,7 @@ class Session:
         self._problem = replace(problem, partial=True) if settings.partial else problem
         self._me = person_named(problem, settings.me) if settings.me else getattr(problem, "me", None)
         self._given = self._given_schedule()
-        self._reader: tuple[Scenario | Dcop, Reader] | None = None
+        self._reader: tuple[Scenario | Dcop, LineReader] | None = None
 
     @cached_property
     def state(self) -> State:
@@ -108,10 +108,10 @@ class Session:
         return Phrasebook(self.state.plan.problem, self.state.context.me)
 
     @property
-    def reader(self) -> Reader:
+    def reader(self) -> LineReader:
         problem = self.problem
         if self._reader is None or self._reader[0] is not problem:
-            self._reader = problem, Reader(problem)
+            self._reader = problem, LineReader(problem)
         return self._reader[1]
 
     def read(self, text: str) -> Intent:

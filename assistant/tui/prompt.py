@@ -12,7 +12,7 @@ from textual.suggester import Suggester
 from textual.widgets import Input
 
 from assistant.conversation import LINE_BREAK
-from assistant.tui.pasting import is_message, requests
+from assistant.tui.pasting import requests
 from assistant.tui.question import Asked
 from assistant.tui.text import one_line
 
@@ -46,8 +46,9 @@ class Prompt(Input):
         options: Sequence[str]
         taken: str
 
-    def __init__(self, complete: Callable[[str], Sequence[str]]) -> None:
+    def __init__(self, complete: Callable[[str], Sequence[str]], is_message: Callable[[str], bool]) -> None:
         super().__init__(placeholder="Ask why, or say what has changed", select_on_focus=False)
+        self._is_message = is_message
         self._complete = lru_cache(maxsize=1)(lambda text: [one_line(line) for line in complete(text)] if text else [])
         self.suggester = _Ghost(lambda text: () if text == self._filled else self._complete(text))
         self._history: list[str] = []
@@ -78,7 +79,7 @@ class Prompt(Input):
         """A message waits for Enter, as one text. Of a list, each line that is ended is asked, as if typed."""
         lines = [one_line(line.strip().replace("\t", " ")) for line in text.splitlines() if line.strip()]
         ended = text.rstrip(" \t").endswith(("\n", "\r"))
-        if is_message(lines):
+        if len(lines) > 1 and self._is_message("\n".join(lines)):
             lines, ended = [LINE_BREAK.join(lines)], False
         elif len(lines) < 2 and (self.value or not ended):
             lines, ended = [one_line(text.strip("\r\n").replace("\t", " "))], False

@@ -67,7 +67,7 @@ class Talk(Screen[None]):
         self.unanswered: list[str | None] = [None]  # the opening comes first
         self.transcript, self.prompt, self.status = (
             Transcript(),
-            Prompt(self._complete),
+            Prompt(self._complete, sitting.is_message),
             StatusLine(sitting.search_status),
         )
 

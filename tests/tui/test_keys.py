@@ -3,7 +3,7 @@
 import pytest
 from textual import events
 
-from assistant.tui.pasting import is_message, requests
+from assistant.tui.pasting import requests
 
 NAMED = {"\r": "enter", "\t": "tab", " ": "space", "↑": "up", "←": "left", "⌫": "backspace", "^": "ctrl+t"}
 
@@ -61,28 +61,10 @@ async def test_a_pasted_message_waits_for_enter_and_is_read_as_one_text(chat, mo
         assert read == ["Hi Alice,\nI can't do noon.\nThanks,\nBob"]
 
 
-@pytest.mark.parametrize(
-    "text",
-    [
-        "From: Bob\nI'm out on Friday",
-        "Bob Stone  10:42 AM\nI'm out on Friday",
-        "[11/01/2027, 09:14] Bob: bad news\nI'm out on Friday",
-        "Bob:\nI'm out on Friday",
-        "hey all\nI'm out on Friday",
-        "I'm out on Friday\nBest regards\nBob Stone",
-        "I'm out on Friday\n- Bob",
-    ],
-)
-def test_a_sender_a_greeting_or_a_sign_off_makes_a_message(text):
-    assert is_message(text.split("\n"))
-
-
-@pytest.mark.parametrize(
-    "text",
-    ["Bob is away at 10:00\nmove Retro to 11:00", "hello\n/save", "why not noon?\nthanks\nundo", "- undo\n- redo"],
-)
-def test_a_list_of_requests_is_no_message(text):
-    assert not is_message(text.split("\n"))
+async def test_lines_with_a_command_among_them_are_no_message(chat):
+    async with chat() as user:
+        await paste(user, "Hi all,\n/method o1\n")
+        assert user.questions == ["Hi all,", "/method o1"]
 
 
 def test_a_list_loses_its_bullets_and_a_wrapped_sentence_is_put_together():
