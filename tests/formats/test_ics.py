@@ -347,3 +347,11 @@ def test_an_unanswered_all_day_invitation_blocks_and_is_told_without_its_title(r
     assert "on Tue 12 Jan for an all-day invitation" in said(busy)
     assert "Secret" not in said(busy)
     assert said(read(event(day, "ATTENDEE;PARTSTAT=ACCEPTED:mailto:ana@example.org"))) == ""
+
+
+@pytest.mark.parametrize("ending", ["\r\nEXDATE:20270112T090000Z", ";UNTIL=20270106"])
+def test_a_moved_instance_is_gone_once_a_later_version_of_its_series_lacks_it(read, ending):
+    moved = "UID:a", "RECURRENCE-ID:20270112T090000Z", "DTSTART:20270113T090000Z", "DURATION:PT1H"
+    series = event(*DAILY, "SEQUENCE:1", f"RRULE:FREQ=WEEKLY;BYDAY=TU{ending}")
+    assert shown(read(series, event(*moved))) == []
+    assert shown(read(series, event(*moved, "SEQUENCE:1"))) == ["13 10:00-13 11:00"]

@@ -49,6 +49,7 @@ def read(tmp_path):
         ("1/11/27 {}:00", "1/12/27 {}:00", "yes;maybe;no"),
         ("11-1-2027 {}:00:00", "12-1-2027 {}:00:00", "yes;maybe;no"),
         ("Mon 11 {}:00", "Tue 12 {}:00", "yes;maybe;no"),
+        ("Mon 11 Jan {}:00 CET", "Tue 12 Jan {}:00 CET", "✅ Yes;maybe;❌ No"),
         ("Mon {}", "Tue {}", "yes;maybe;no"),
         ("When can you come on Monday? [{}:00]", "And on Tuesday? [{}:00]", "yes;maybe;no"),
         ("Verfügbarkeit [Mo {}:00]", "Verfügbarkeit [Di {}:00]", "ja;vielleicht;nein"),
@@ -116,6 +117,9 @@ def test_a_poll_reads_the_same_in_any_layout(read, content):
         'Name,Which times work?\nAna,"Mon, Jan 11, 2027, 9:00 AM, Mon, Jan 11, 2027, 2:00 PM"\nBen,"Tue, Jan 12, 9:00"',
         'Name,Date / Times available\nAna,"11.1.2027, 09:00:00","11.1.2027, 14:00:00"\nBen,,,"12.1.2027, 09:00:00"',
         'Zeitstempel,Dein Name,Wann? [Montag],Wann? [Dienstag]\n04.01.2027 09:12:31,Ana,"9-10, 14-15",\n,Ben,,9-10',
+        "Name,Day,Start,End\nAna,Mon,09:00,10:00\nBen,Tue,09:00,10:00\nAna,Mon,14:00,15:00",
+        "Name,Time,Answer\nAna,Mon 9-10,yes\nBen,Mon 9-10,no\nBen,Tue 9-10,yes\nAna,Mon 14-15,yes",
+        'Name,Free? [Mon 11],Free? [Tue 12]\nAna,"9-10;14-15",\nBen,,9-10',
         "Date / Time,Available\nMon 9-10,Ana\nMon 14-15,Ana\nTue 9-10,Ben",
     ],
 )
@@ -142,6 +146,10 @@ def test_a_list_of_times_when_people_cannot_come_leaves_them_the_rest(read):
 )
 def test_a_day_of_the_month_is_not_taken_for_an_hour(read, top):
     assert read(f"{top}\nAna,,OK") == {"Ana": (["12 00:00-13 00:00"], [], ["11 00:00-12 00:00"])}
+
+
+def test_listed_days_of_the_month_need_not_be_in_order(read):
+    assert read("Name,Which days work?\nAna,Wed 13\nBen,Tue 12")["Ben"][0] == ["12 00:00-13 00:00"]
 
 
 def test_a_row_of_empty_cells_says_no_to_everything(read):
@@ -171,6 +179,7 @@ def test_a_second_answer_from_one_address_replaces_the_first(read):
     [
         ("Name,Dydd Llun,Dydd Mawrth\n,9-10,14-15\nAna,yes,no", "'Dydd Llun 9-10' is not a time"),
         ("Name,When can you not come? [Mon 9-10]\nAna,yes", "a yes could mean either"),
+        ("Name,Liked,Other\nAna,Mon 9-10,Tue 9-10", "a poll has times along the top"),
         ("Name,Mon 9-10 IST\nAna,yes", "'IST' is not one time zone"),
         ('Name,When?\nAna,"Mon, Wed 9-12"\nBen,Tue 9-10', "Mon, Wed 9-12"),
         ("Time,Ana\nMon 9-10,yes\nMon 10-11,yes\nMon 11-12,yse", ":4: 'yse'"),

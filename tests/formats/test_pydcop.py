@@ -187,3 +187,11 @@ def test_a_written_problem_reads_back_the_same(seed):
     assert (again.variables, again.name, again.maximise) == (dcop.variables, dcop.name, dcop.maximise)
     assert all(again.cost(each) == dcop.cost(each) for each in assignments(dcop))
     assert all(isinstance(rows, str) for rows in yaml.safe_load(text)["constraints"]["1"]["values"].values())
+
+
+def test_a_variable_may_have_keys_of_its_own(opened):
+    variable = "x: {domain: d, domains: 2, agent: a1, cost_func: x}"
+    document = opened(f"objective: min\ndomains: {{d: {{values: [0, 1]}}}}\nvariables: {{{variable}}}")
+    assert [notice.message for notice in document.notices] == [
+        "unknown key 'cost_func' is passed over; did you mean 'cost_function'?"
+    ]

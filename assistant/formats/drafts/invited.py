@@ -10,7 +10,7 @@ from zoneinfo import ZoneInfo
 
 from assistant.formats.drafts.hints import Hints, OpenQuestion, Undecided
 from assistant.formats.ics.blocks import Block
-from assistant.formats.ics.events import CalendarEvent, Invitee
+from assistant.formats.ics.events import DiaryEvent, Invitee
 from assistant.formats.ics.owner import stated_owner
 from assistant.formats.ics.recurrence import Expander, Happening
 from assistant.names import fold, quoted
@@ -30,15 +30,15 @@ class CalendarFile:
     blocks: Sequence[Block]
 
     @property
-    def events(self) -> list[CalendarEvent]:
-        return [CalendarEvent(block) for block in self.blocks if block.kind == "VEVENT"]
+    def events(self) -> list[DiaryEvent]:
+        return [DiaryEvent(block) for block in self.blocks if block.kind == "VEVENT"]
 
 
 def is_room(invitee: Invitee) -> bool:
     return invitee.kind == "ROOM" or "@resource.calendar" in (invitee.address or "")
 
 
-def participants(event: CalendarEvent) -> list[Invitee]:
+def participants(event: DiaryEvent) -> list[Invitee]:
     """Outlook leaves the organiser out of the attendees. To whythen, organising is not attending."""
     organiser = [event.organiser] if event.organiser and not event.uid.endswith("@whythen") else []
     stand_in = any("X-WHYTHEN-STAND-IN" in line.params for line in event.block.every("ORGANIZER"))
@@ -54,7 +54,7 @@ def identity(invitee: Invitee) -> str:
     return invitee.address or fold(invitee.name)
 
 
-def is_meeting(event: CalendarEvent) -> bool:
+def is_meeting(event: DiaryEvent) -> bool:
     """A private event keeps its title to itself, and one with no UID could not be told from its own busy time."""
     coming = [each for each in participants(event) if not each.declined]
     return len(coming) > 1 and bool(event.uid) and not event.cancelled and not event.private

@@ -58,7 +58,7 @@ class LengthColumn:
 def _plain(cell: str) -> str:
     text = fold(cell.replace("½", " 1/2").replace("¼", " 1/4").replace("¾", " 3/4"))
     for pattern, replacement in _REWRITES:
-        text = re.sub(pattern, replacement, text).strip()  # type: ignore[call-overload]
+        text = re.sub(pattern, replacement, text).strip()
     return text
 
 

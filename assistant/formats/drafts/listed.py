@@ -278,7 +278,7 @@ class _SheetDraft:
             "not_within": [str(period) for period in each.not_within],
             "after": self._earlier(each),
         }
-        if each.repeat and pinned:
+        if each.repeat and pinned and exact:
             keys["within"] = [str(replace(exact[0], day=None))]
         return {key: value for key, value in keys.items() if value}
 

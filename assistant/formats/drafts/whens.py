@@ -26,7 +26,6 @@ from assistant.times.written import ambiguous, written_readings
 UNSET = re.compile(r"[-?.]*|tb[acd]|n/?a|none|any|any ?(time|day|room)|flexible|open|offen|whenever|to be \w+")
 
 _TIMED = (ColumnRole.DATE, ColumnRole.START, ColumnRole.END, ColumnRole.WITHIN, ColumnRole.NOT_WITHIN)
-_SERIAL_DAY = re.compile(r"[45]\d{4}")
 _SEASON = timedelta(weeks=3)
 
 
@@ -90,11 +89,6 @@ class SheetTimes:
         return found
 
     def _english(self, cell: str) -> str:
-        """A date or a time that has lost its format shows as a count of days."""
-        if _SERIAL_DAY.fullmatch(cell):
-            return str(date(1899, 12, 30) + timedelta(int(cell)))
-        if re.fullmatch(r"0[.,]\d{3,}|0[.,](5|75)", cell):
-            return "{:02}:{:02}".format(*divmod(round(float(cell.replace(",", ".")) * DAY), HOUR))
         return re.sub(r"^(\d\d?)(\d\d)$", r"\1:\2", self._spelling.english(cell))
 
     def _one(self, text: str) -> RowTime:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from assistant.errors import Remark
 from assistant.formats.ics.blocks import Block, read_calendars
-from assistant.formats.ics.events import CalendarEvent
+from assistant.formats.ics.events import DiaryEvent
 from assistant.formats.ics.owner import CalendarOwner, stated_owner
 from assistant.formats.ics.recurrence import Expander, Happening
 from assistant.names import fold, listing, quoted
@@ -29,7 +29,7 @@ class PassedOver(StrEnum):
 class OwnMeetings:
     """How the scenario's meetings are known among someone's events."""
 
-    is_meeting: Callable[[CalendarEvent], bool] = lambda _: False
+    is_meeting: Callable[[DiaryEvent], bool] = lambda _: False
     titles: Mapping[str, str] = field(default_factory=dict)  # the names of this person's, by their folded form
 
 
@@ -99,14 +99,14 @@ class _OwnDiary:
     owner: CalendarOwner
     own: OwnMeetings
 
-    def excuse(self, event: CalendarEvent) -> PassedOver | None:
+    def excuse(self, event: DiaryEvent) -> PassedOver | None:
         if event.cancelled:
             return PassedOver.CANCELLED
         if self.owner.declined(event):
             return PassedOver.DECLINED
         return PassedOver.FREE if event.free else None
 
-    def blocks(self, event: CalendarEvent) -> bool:
+    def blocks(self, event: DiaryEvent) -> bool:
         return self.excuse(event) is None and not self.own.is_meeting(event)
 
     def doubts(self, blocking: Sequence[Happening]) -> Iterator[tuple[int, str]]:

@@ -22,7 +22,7 @@ class Invitee:
 
 
 @dataclass(frozen=True, eq=False)
-class CalendarEvent:
+class DiaryEvent:
     block: Block
     withdrawn: bool = False  # the whole file is a cancellation
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from assistant.formats.ics.blocks import Block
-from assistant.formats.ics.events import CalendarEvent, Invitee, invitee
+from assistant.formats.ics.events import DiaryEvent, Invitee, invitee
 from assistant.names import fold
 
 _ADDRESS = re.compile(r"[^\s@/]+@(?!(group|import|resource)\.(v\.)?calendar\.google)[^\s@/]+\.[a-z]+")
@@ -17,7 +17,7 @@ class CalendarOwner:
     names: tuple[str, ...]
     addresses: tuple[str, ...]  # the surest first
 
-    def entries(self, event: CalendarEvent) -> list[Invitee]:
+    def entries(self, event: DiaryEvent) -> list[Invitee]:
         """The attendees that are this person. A name counts only where no address says that it is someone else."""
         for address in self.addresses:
             if mine := [each for each in event.invitees if each.address == fold(address)]:
@@ -29,18 +29,18 @@ class CalendarOwner:
             return [each for each in named if each.address == organiser.address]
         return named
 
-    def organises(self, event: CalendarEvent) -> bool:
+    def organises(self, event: DiaryEvent) -> bool:
         if (organiser := event.organiser) and organiser.address and self.addresses:
             return organiser.address in map(fold, self.addresses)
         return organiser is not None and self._is_named(organiser)
 
-    def declined(self, event: CalendarEvent) -> bool:
+    def declined(self, event: DiaryEvent) -> bool:
         return bool(mine := self.entries(event)) and all(each.declined for each in mine)
 
-    def has_not_answered(self, event: CalendarEvent) -> bool:
+    def has_not_answered(self, event: DiaryEvent) -> bool:
         return not self.organises(event) and {each.reply for each in self.entries(event)} == {"NEEDS-ACTION"}
 
-    def may_have_declined(self, event: CalendarEvent) -> bool:
+    def may_have_declined(self, event: DiaryEvent) -> bool:
         """Whether someone with a like name declined, in an event in which the owner is not found."""
         if self.entries(event) or self.organises(event):
             return False

@@ -9,7 +9,7 @@ from pathlib import Path
 from assistant import limits
 from assistant.errors import BadFile, Remark
 from assistant.formats.ics.blocks import TIMING, Block
-from assistant.formats.ics.events import CalendarEvent
+from assistant.formats.ics.events import DiaryEvent
 from assistant.formats.ics.repeats import read_rule, rule_parts
 from assistant.formats.ics.timing import Broken, EventLength, Timing, TimingReader, rough_day
 from assistant.formats.ics.zones import FileZones
@@ -22,7 +22,7 @@ _BARREN = 200  # rules that give no date, each slow to find so, use up the limit
 class Happening:
     """One instance of an event. `due` is when its series would have had it, or None if it has no series."""
 
-    event: CalendarEvent
+    event: DiaryEvent
     start: datetime
     end: datetime
     all_day: bool = False
@@ -45,7 +45,7 @@ class Expander:
         self._reader = TimingReader(self.zones, (start.date(), stop.date()))
         self._left = limits.RECURRENCES
 
-    def happenings(self, path: Path, matters: Callable[[CalendarEvent], bool]) -> list[Happening]:
+    def happenings(self, path: Path, matters: Callable[[DiaryEvent], bool]) -> list[Happening]:
         found: list[Happening] = []
         mistakes: list[Remark] = []
         for series in _by_uid(self._blocks):
@@ -59,7 +59,7 @@ class Expander:
             raise BadFile(mistakes)
         return found
 
-    def _series(self, events: Sequence[CalendarEvent], matters: Callable[[CalendarEvent], bool]) -> Iterator[Happening]:
+    def _series(self, events: Sequence[DiaryEvent], matters: Callable[[DiaryEvent], bool]) -> Iterator[Happening]:
         """Some programs give different events one UID. Only a higher SEQUENCE replaces an event."""
         if events[0].block.kind == "VFREEBUSY":
             yield from self._free_busy(events[0].block)
@@ -74,7 +74,8 @@ class Expander:
         replacements = self._replacements(changed, next(iter(timings.values()), None))
         shifts = []
         for due, event in sorted(replacements.items()):
-            if _is_onward(event) or not self._is_far(event.block):
+            deleted = event.sequence < latest and all(_lacks(due, *series) for series in timings.items())
+            if not deleted and (_is_onward(event) or not self._is_far(event.block)):
                 timing = self._reader.timing(event.block)
                 if self._is_sound(timing, [(timing.start, timing.length)], matters(event)):
                     shifts += [(due, event, timing)] if _is_onward(event) else []
@@ -90,9 +91,9 @@ class Expander:
                         plain = Happening(event, start, length.after(start), timing.all_day, due if repeats else None)
                         yield _shifted(plain, [shift for shift in shifts if shift[0] < due])
 
-    def _replacements(self, changed: Sequence[CalendarEvent], series: Timing | None) -> dict[datetime, CalendarEvent]:
+    def _replacements(self, changed: Sequence[DiaryEvent], series: Timing | None) -> dict[datetime, DiaryEvent]:
         """The latest version of each changed instance, by the moment at which it was due."""
-        found: dict[datetime, CalendarEvent] = {}
+        found: dict[datetime, DiaryEvent] = {}
         for event in sorted(changed, key=lambda each: each.sequence):
             line, faults = event.block.every("RECURRENCE-ID")[0], Timing()
             due = self._reader.moment(line, line.value, faults, series.start.tzinfo if series else None)
@@ -130,7 +131,7 @@ class Expander:
             if faults.fault:
                 raise faults.fault
             for start, length in periods:
-                yield Happening(CalendarEvent(Block(block.kind, line.line, [line])), start, length.after(start))
+                yield Happening(DiaryEvent(Block(block.kind, line.line, [line])), start, length.after(start))
 
     def _touches(self, start: datetime, end: datetime, slack: timedelta = timedelta()) -> bool:
         return start - self._stop < slack and self._start - end < slack
@@ -153,18 +154,18 @@ class Expander:
             raise _Endless(block.line, f"with this event, {limit}; export a shorter period")
 
 
-def _by_uid(blocks: Sequence[Block]) -> list[list[CalendarEvent]]:
-    groups: dict[str | int, list[CalendarEvent]] = {}
+def _by_uid(blocks: Sequence[Block]) -> list[list[DiaryEvent]]:
+    groups: dict[str | int, list[DiaryEvent]] = {}
     withdrawn = False
     for block in blocks:
         if block.kind == "VCALENDAR":
             withdrawn = block.says("METHOD").upper() == "CANCEL"
         elif block.kind != "VTIMEZONE":
-            groups.setdefault(block.says("UID") or block.line, []).append(CalendarEvent(block, withdrawn))
+            groups.setdefault(block.says("UID") or block.line, []).append(DiaryEvent(block, withdrawn))
     return list(groups.values())
 
 
-def _is_onward(event: CalendarEvent) -> bool:
+def _is_onward(event: DiaryEvent) -> bool:
     return any(line.params.get("RANGE", "").upper() == "THISANDFUTURE" for line in event.block.every("RECURRENCE-ID"))
 
 
@@ -177,11 +178,18 @@ def _instance(named: date, series: Timing) -> datetime:
     return named.astimezone(UTC)
 
 
+def _lacks(due: datetime, event: DiaryEvent, series: Timing) -> bool:
+    """Whether a series excludes an instance, or ends before it. A change to it that is older is then left over."""
+    lasts = [rule_parts(rule).get("UNTIL", "9")[:8] for rule in event.block.every("RRULE")]
+    ended = bool(lasts) and max(lasts) < f"{due - timedelta(1):%Y%m%d}"
+    return ended or due in (_instance(each, series) for each in series.excluded)
+
+
 def _is_day_off(start: datetime, series: Timing) -> bool:
     return start.date() in series.excluded
 
 
-def _shifted(plain: Happening, shifts: Sequence[tuple[datetime, CalendarEvent, Timing]]) -> Happening:
+def _shifted(plain: Happening, shifts: Sequence[tuple[datetime, DiaryEvent, Timing]]) -> Happening:
     """An instance as the last change to "this and all following" leaves it."""
     if not shifts:
         return plain

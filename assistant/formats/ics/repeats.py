@@ -24,9 +24,9 @@ class RepeatRule:
     count: int | None
 
     def dates(self, reach: datetime) -> Iterator[datetime]:
-        """Those after the start, which counts as the first whether or not it fits the pattern."""
+        """Without the start, which is an instance whether or not it fits the pattern."""
         within = takewhile(lambda at: at <= min(reach, self.until), self.pattern or ())
-        return islice((at for at in within if at != self.start), self.count and self.count - 1)
+        return (at for at in islice(within, self.count) if at != self.start)
 
 
 def rule_parts(line: Property) -> dict[str, str]:

@@ -39,6 +39,7 @@ _IF_NEED_BE = re.compile(
     r"besoin|n[eé]cess?[aá]|cal|nodig|beh[öo]v|n[öø]dv[äe]ndig|pakko|potr[zř]?eb|trzeba|nutn|szükség|необходим|"
     r"нужно|потреб)\w*"
 )
+_MARK_AND_WORD = re.compile(r"(\W) (\w.*)")
 CROSSES = ("x", "×")
 
 
@@ -51,6 +52,8 @@ def spelling(cell: str) -> str:
 @lru_cache(maxsize=1024)
 def vote_of(cell: str) -> Vote | None:
     text = spelling(cell)
+    if (both := _MARK_AND_WORD.fullmatch(text)) and vote_of(both[1]) is vote_of(both[2]):
+        text = both[2]
     return _VOTES.get(text) or (Vote.MAYBE if _IF_NEED_BE.fullmatch(text) else None)
 
 

@@ -31,7 +31,9 @@ def read_columns(grid: PollGrid, headings: Headings) -> PollColumns:
     cells = {n: [row.cell(n) for row in grid.rows] for n in range(max(grid.stacks, default=0) + 1)}
     timed = [n for n, stack in grid.stacks.items() if any(map(headings.says, stack)) and (n or are_marks(cells[n]))]
     labels = {n: label(grid.stacks.get(n, [""])[-1]) for n in cells if n not in timed}
-    found = PollColumns(email=next((n for n in labels if _are_addresses(cells[n], labels[n])), None))
+    found = PollColumns(
+        notices=list(grid.notices), email=next((n for n in labels if _are_addresses(cells[n], labels[n])), None)
+    )
     found.names = _name_columns({n: text for n, text in labels.items() if n != found.email and any(cells[n])}, cells)
     for n, text in labels.items():
         unused = TOTAL.fullmatch(text) or SERIAL.fullmatch(text) or NOTES.fullmatch(text)
@@ -89,9 +91,9 @@ def _name_columns(labels: dict[int, str], cells: dict[int, list[str]]) -> list[i
 
 def _with_days(texts: dict[int, str], grid: PollGrid, headings: CalendarHeadings, found: PollColumns) -> dict[int, str]:
     """Hours with no day are on the day named last: by an earlier heading, the corner or a title."""
-    texts = texts | (dated := headings.dated(texts))
-    if bare := [n for n in dated if headings.says(dated[n]) is Says.DATE]:
-        found.notices.append(f"{quoted(grid.heading(bare[0]))} is taken to be the whole of {dated[bare[0]]}")
+    if dated := headings.dated(texts, in_order=not grid.listed):
+        found.notices.append(f"{quoted(grid.heading(min(dated)))} is taken to be the whole of {dated[min(dated)]}")
+    texts = texts | {n: str(day) for n, day in dated.items()}
     earlier = [*(cell for row in grid.titles for cell in row.cells), *grid.stacks.get(0, ())]
     days = [headings.joined([cell]) for cell in earlier if (says := headings.says(cell)) and says in Says.DAY]
     day, owner = "".join(days[-1:]) * (not grid.listed), None

@@ -31,6 +31,7 @@ class PollGrid:
     marked: bool = False  # most of what is under the times is yes or no
     listed: bool = False  # each person listed their own times, so the columns may overlap
     absences: bool = False  # they listed when they cannot come
+    notices: tuple[str, ...] = ()
 
     def line_at(self, column: int, row: Row | None = None) -> int:
         return self.lines[column] if self.lines else row.line if row else self.line

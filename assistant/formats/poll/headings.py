@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from datetime import UTC, datetime, tzinfo
+from datetime import UTC, date, datetime, tzinfo
 from enum import Flag, auto
 from functools import cache
 from itertools import pairwise
@@ -66,7 +66,7 @@ class CalendarHeadings:
         self.timeline = calendar
         pieces = (piece for cell in set(cells) for piece in re.split(r"[\[\];?]", cell))
         self.spelling = DateSpelling(pieces, (calendar.first, calendar.last))
-        self._english = cache(self._time_in)
+        self._english, self._says = cache(self._time_in), cache(self._parts_in)
 
     def says(self, cell: str) -> Says:
         return self._says(self._english(cell)) if cell else Says.NOTHING
@@ -85,18 +85,23 @@ class CalendarHeadings:
             ends = says & last & (Says.DATE | Says.HOURS) or (says is last is Says.NUMBER)
             whole += " to " if ends else " at " if says is Says.NUMBER and Says.DATE in last else " "
             whole, last = whole + text, says
-        return whole.strip() or month or ""
+        if (day := _NUMBERED_DAY.fullmatch(whole := whole.strip())) and day[4] and (dated := self._date_of(day)):
+            return f"{dated} {day[4]}"
+        return whole or month or ""
 
-    def dated(self, texts: Mapping[int, str]) -> dict[int, str]:
-        """The number in "Tue 12" is a date if hours follow, or if all such headings are then dates in order."""
-        found = {n: day for n, text in texts.items() if (day := _NUMBERED_DAY.fullmatch(text)) and (day[1] or day[3])}
-        dates = {n: next(self.spelling.dates_near(int(day[2]), day[1] or day[3]), None) for n, day in found.items()}
-        bare = [dates[n] for n, day in found.items() if not day[4]]
-        known = [day for day in bare if day]
-        are_dates = bare == sorted(set(known)) and any(self.timeline.first <= d <= self.timeline.last for d in known)
-        return {
-            n: f"{dates[n]} {day[4] or ''}".strip() for n, day in found.items() if dates[n] and (day[4] or are_dates)
+    def dated(self, texts: Mapping[int, str], *, in_order: bool) -> dict[int, date]:
+        """The number in "Tue 12" is a date if all such headings then are, and some are in the calendar."""
+        numbered = {
+            n: day for n, text in texts.items() if (day := _NUMBERED_DAY.fullmatch(text)) and (day[1] or day[3])
         }
+        dates = {n: found for n, day in numbered.items() if not day[4] and (found := self._date_of(day))}
+        inside = [self.timeline.first <= day <= self.timeline.last for day in dates.values()]
+        likely = any(inside) and list(dates.values()) == sorted(set(dates.values())) if in_order else all(inside)
+        return dates if likely and len(dates) == len(numbered) else {}
+
+    def _date_of(self, day: re.Match[str]) -> date | None:
+        weekday = day[1] or day[3]
+        return next(self.spelling.dates_near(int(day[2]), weekday), None) if weekday else None
 
     def day_of(self, text: str) -> str:
         """The words of a heading that give its day."""
@@ -118,6 +123,12 @@ class CalendarHeadings:
         found = written_readings(text, self.timeline, "a time", "Tue 09:00-10:00 or 2027-01-12 14:00-15:00")
         phrase = parse_written(text)
         options = [self._ticks(reading, None if isinstance(phrase, Zoned) else own or zone) for reading in found]
+        if (
+            isinstance(phrase, Simple)
+            and _parts(phrase) & Says.DAY is Says.WEEKDAY
+            and all(isinstance(each, Moment) for each in found)
+        ):
+            options = [tuple(span for each in options for span in each)]  # on every such weekday, as a range is
         if len(options) > 1 and isinstance(phrase, Simple) and len(phrase.days) <= 1:
             # A poll is about this calendar, so of 11 January and 1 November it means the one that is offered.
             options = [each for each in options if any(overlaps(self.timeline.ranges, (a, b + 1)) for a, b in each)]
@@ -161,7 +172,7 @@ class CalendarHeadings:
                     return bracket if self._says(bracket) & Says.DAY else f"{time} {bracket}".strip()
         return bracket or text
 
-    def _says(self, text: str) -> Says:
+    def _parts_in(self, text: str) -> Says:
         if len(text) > _LONGEST:
             return Says.NOTHING
         if _MONTH_ALONE.fullmatch(text):

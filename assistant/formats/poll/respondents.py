@@ -11,7 +11,7 @@ from assistant.formats.poll.answers import CROSSES, Vote, cross_in, is_mark, spe
 from assistant.formats.poll.columns import PollColumns, read_columns
 from assistant.formats.poll.grid import PollGrid, times_along_the_top, times_down_the_side
 from assistant.formats.poll.headings import CalendarHeadings, Headings, SlotHeadings
-from assistant.formats.poll.lists import times_in_lists
+from assistant.formats.poll.lists import a_row_for_each_time, times_in_lists
 from assistant.formats.sheets import Row, Sheet, read_sheets
 from assistant.formats.sheets.cells import column_letter, one_line
 from assistant.formats.sheets.labels import TOTAL, label
@@ -66,6 +66,8 @@ def read_poll(path: Path, timeline: Timeline) -> Poll:
 def _layout(sheet: Sheet, timeline: Timeline) -> tuple[PollGrid, Headings]:
     cells = (cell for row in sheet.rows for cell in row.cells if not is_mark(cell))
     headings = SlotHeadings(timeline) if isinstance(timeline, Slots) else CalendarHeadings(timeline, cells)
+    if long := a_row_for_each_time(sheet.rows, headings):
+        return long, headings
     grids = [times_along_the_top(sheet.rows, headings), times_down_the_side(sheet.rows, headings)]
     best = max(filter(None, grids), key=lambda grid: grid.evidence)
     return best if best.marked else times_in_lists(sheet.rows, headings) or best, headings
@@ -165,6 +167,8 @@ class _Ballots:
             counts = bool(cells) and all(map(_COUNTS.fullmatch, cells))
             if counts and (TOTAL.fullmatch(name) or vote_of(name) or not name or all(":" in cell for cell in cells)):
                 totalled = bool(kept)
+            elif self._grid.lines and cells and not any(map(is_mark, cells)) and not counts:
+                self.notices.append(Remark(self._path, row.line, f"{quoted(name)} has no answers, and is passed over"))
             elif counts and kept and row is rows[-1] and not all(map(is_mark, cells)):
                 self.notices.append(Remark(self._path, row.line, f"{quoted(name)} is taken to be the totals"))
             elif not (

@@ -19,8 +19,8 @@ def fields(reader: Reader, node: Node, keys: Sequence[str], example: str, *, ext
             found[fold(name)] = value
         elif near := get_close_matches(fold(name)[:50], keys, 1, 0.8):
             slips[near[0]] = key, name
-    for meant, (key, name) in slips.items():
+    for meant, (slip, name) in slips.items():
         if meant not in found:
             report = reader.notice if extras else reader.mistake
-            report(key, f"unknown key {name!r}{' is passed over' * extras}; did you mean {meant!r}?")
+            report(slip, f"unknown key {name!r}{' is passed over' * extras}; did you mean {meant!r}?")
     return {name: value for name, value in found.items() if not is_empty(value)}

@@ -6,7 +6,7 @@ What one cell leaves open, its language and whether 01/02 puts the day first, is
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
 
 from assistant.formats.sheets.languages import ENGLISH, WEEKDAYS, language_of
 from assistant.names import fold
@@ -26,12 +26,13 @@ _REWRITES = (
     (rf"({_YEAR},? \d\d?)\.(\d\d)\.\d\d\b", r"\1:\2"),
     (r"(\d:\d\d):00(\.0+)?(?![\d.])", r"\1"),
     (r"\s*\(\s*(\w{3})\s*\)", r" \1"),
-    (r"(?<=\d) ?(hrs|hours)$", ""),
+    (r"(?<=\d) ?(hrs|hours|\(?all day\)?)$|^(slot|option|session) \d+: ", ""),
 )
 _EITHER_WAY = re.compile(
     rf"(?<![\d/:.-])(\d\d?)(?:/(\d\d?)(?:/({_YEAR}|\d\d))?|-(\d\d?)-({_YEAR}|\d\d))(?![\d/:]|-\d\d?-)"
 )
 _CLOCK_OR_DATE = re.compile(rf"^(?:({WEEKDAY}),? )?(\d\d?)\.(\d\d?)(?=$|,? \d)")
+_SERIAL = re.compile(r"^([45]\d{4}|0(?=[.,](?:\d{3}|5$|75$)))([.,]\d+)?$")
 _NEAR = timedelta(days=7)
 
 
@@ -72,7 +73,7 @@ class DateSpelling:
         return iter(sorted(fitting, key=lambda each: max(self._first + _NEAR - each, each - self._last + _NEAR)))
 
     def _tidied(self, folded: str) -> str:
-        text = self.language.english(folded)
+        text = self.language.english(_SERIAL.sub(_unserialised, folded))
         for pattern, replacement in _REWRITES:
             text = re.sub(pattern, replacement, text)
         return text
@@ -107,3 +108,9 @@ class DateSpelling:
         day = self._nearest(int(found[3]), int(found[2]), None)
         fits = day and day <= self._last and (found[1] or "")[:3] in ("", WEEKDAYS[day.weekday()])
         return str(day) if fits and (found[1] or int(found[3]) % 5 or found.end() < len(found.string)) else found[0]
+
+
+def _unserialised(found: re.Match[str]) -> str:
+    """A date or a time that has lost its format shows as a count of days."""
+    moment = datetime(1899, 12, 30) + timedelta(minutes=round(float(found[0].replace(",", ".")) * 24 * 60))
+    return f"{moment:%H:%M}" if found[1] == "0" else f"{moment:%Y-%m-%d %H:%M}".removesuffix(" 00:00")

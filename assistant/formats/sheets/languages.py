@@ -28,6 +28,9 @@ _PARTS = {
 }
 _PART_OF = {word: part for part, words in _PARTS.items() for word in words.split()}
 _RANGE_WORD = "bis|à|a|às|al|alle|até|tot|till|til|do|до|hasta"
+_NEUTRAL = re.compile(
+    rf"{_RANGE_WORD}|utc|gmt|[a-z]{{1,3}}t|mes?z|上午|午前|오전|下午|晚上|午後|오후"
+)  # zones end in t
 _CLOCK = r"\d\d?(?:[:.]\d\d| ?[hu] ?\d\d|[hu]| h| uhr)"
 _RANGES = re.compile(
     rf"(?<![\d/.-])({_CLOCK}|\d\d?(?= \w+ \d\d?(?![\d:.h]))) (?:{_RANGE_WORD})(?: las| les)? (?=\d\d?(?!\d))"
@@ -51,10 +54,10 @@ class Language:
 
     def english(self, text: str) -> str:
         """Folded text with this language's words for times in English. Any other word stays."""
-        if self.code == "en":
-            return text
         for pattern, replacement in () if text.isascii() else _EASTERN:
             text = re.sub(pattern, replacement, text)
+        if self.code == "en":
+            return " ".join(text.split())
         text = re.sub(r"(?<=\d) ?[hu] ?(?=\d\d\b)|(?<=\d)u\b", "h", _RANGES.sub(r"\1-", text))
         return " ".join(_WORD.sub(self._word, text).split())
 
@@ -101,7 +104,9 @@ def language_of(cells: Collection[str]) -> Language:
     if all(TIME_WORDS.issuperset(words) for words, _ in worded):
         return ENGLISH
     best = max([ENGLISH, *map(_language, _CODES.split())], key=score)
-    borrowed = any(_is_time(words, ENGLISH) and not TIME_WORDS.issuperset(words) for words, n in worded if n > 1)
+    # Words such as "Uhr" and "matin" are put into English too, where no day or month shows whose they are.
+    timed = {word for words, weight in worded if weight > 1 or words[0] in _PART_OF for word in words}
+    borrowed = (timed - TIME_WORDS) & (_SMALL | _PART_OF.keys() | set(_RANGE_WORD.split("|")))
     return best if score(best) or not borrowed else Language("", {}, {})
 
 
@@ -110,7 +115,8 @@ def _words(cell: str) -> list[str]:
 
 
 def _is_time(words: Iterable[str], language: Language) -> bool:
-    return all(language.knows(word) or word in TIME_WORDS or word in _SMALL or word in _PART_OF for word in words)
+    unknown = (word for word in words if not language.knows(word) and word not in TIME_WORDS)
+    return all(word in _SMALL or word in _PART_OF or _NEUTRAL.fullmatch(word) for word in unknown)
 
 
 @cache

@@ -41,14 +41,14 @@ def _delimited(text: str, path: Path) -> Sheet:
     return sheet_of("", _lines(text, max(_DELIMITERS, key=lambda each: _fit(text, each, path)), path), path)
 
 
-def _fit(text: str, delimiter: str, path: Path) -> int:
-    """The right delimiter cuts most rows, cuts them alike, and leaves no quotes behind."""
+def _fit(text: str, delimiter: str, path: Path) -> tuple[int, int]:
+    """The right delimiter cuts most rows, cuts them alike, leaves no quotes behind, and seldom has a space after it."""
     rows: list[list[str]] = []
     with suppress(BadFile):
         rows += (cells for _, cells in islice(_lines(text, delimiter, path), _SAMPLE))
     widths = Counter(len(cells) for cells in rows if len(cells) > 1)
     strays = sum(any(cell.count('"') % 2 for cell in cells) for cells in rows)
-    return widths.total() + max(widths.values(), default=0) - 2 * strays
+    return widths.total() + max(widths.values(), default=0) - 2 * strays, -text.count(f"{delimiter} ")
 
 
 def _lines(text: str, delimiter: str, path: Path) -> Iterator[tuple[int, list[str]]]:
