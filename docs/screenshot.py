@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 from assistant import Conversation, load
-from assistant.conversation.sitting import Sitting
+from assistant.conversation.live import LiveConsole
 from assistant.tui.app import Chat
 
 IMAGE = Path(__file__).parent / "images" / "chat.svg"
@@ -15,7 +15,7 @@ QUESTIONS = ["when is the retro?", "why not Friday at 11?"]
 
 async def screenshot() -> str:
     os.environ.pop("NO_COLOR", None)
-    app = Chat(Sitting(Conversation(load("team-week"))))
+    app = Chat(LiveConsole(Conversation(load("team-week"))))
     app.theme = "textual-dark"
     async with app.run_test(size=(140, 30)) as pilot:
         app.talk.prompt.cursor_blink = False

@@ -31,7 +31,7 @@ class Outlook(StrEnum):
 
 
 @dataclass(frozen=True)
-class Tile:
+class GridTile:
     """A meeting or a variable on the grid: where it is, or where it would be."""
 
     name: str
@@ -107,7 +107,7 @@ class Board:
             return "wishes and absences are private"
         return f"own cost {self.phrasebook.number(self.plan.burdens.get(person, 0))}"
 
-    def tiles(self, person: str | None = None) -> list[Tile]:
+    def tiles(self, person: str | None = None) -> list[GridTile]:
         """Every meeting, or one person's and those that the talk has marked."""
         return [tile for tile in self._tiles if not person or person in tile.people or tile.role is not Role.PLAIN]
 
@@ -199,7 +199,7 @@ class Board:
         return shut
 
     @cached_property
-    def _tiles(self) -> list[Tile]:
+    def _tiles(self) -> list[GridTile]:
         marks, plan = self.marks, self.plan
         supposed = marks.supposed or plan
         roles = {
@@ -214,10 +214,10 @@ class Board:
         drawn += [(supposed, name, Role.ARRIVING, value) for name, value in marks.moves.items()]
         return [tile for each in drawn for tile in self._placed(*each)]
 
-    def _placed(self, plan: Plan, name: str, role: Role, value: Value) -> Iterator[Tile]:
+    def _placed(self, plan: Plan, name: str, role: Role, value: Value) -> Iterator[GridTile]:
         if plan.scenario is None:
             column, row = self.grid.cells[value]
-            yield Tile(name, role, value, column, range(row, row + 1))
+            yield GridTile(name, role, value, column, range(row, row + 1))
         elif value is not None:
             meeting = plan.scenario.meetings[name]
             span = value.start, value.start + meeting.length
@@ -225,7 +225,7 @@ class Board:
             for column in dict.fromkeys(cell.column for cell in cells):
                 rows = [cell.row for cell in cells if cell.column == column]
                 people = meeting.present(value)
-                yield Tile(name, role, value, column, range(min(rows), max(rows) + 1), meeting.series, people)
+                yield GridTile(name, role, value, column, range(min(rows), max(rows) + 1), meeting.series, people)
 
     def _columns(self, plan: Plan, name: str, value: Placement) -> list[int]:
         """Those of its room or its people. One that is only supposed has none."""

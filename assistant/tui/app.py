@@ -14,7 +14,7 @@ from textual.binding import Binding, BindingType
 from textual.screen import Screen
 
 from assistant.conversation import COMMANDS
-from assistant.conversation.sitting import Sitting
+from assistant.conversation.live import LiveConsole
 from assistant.tui.keys import KeyQueue
 from assistant.tui.leaving import Decision, Leaving
 from assistant.tui.question import Asked
@@ -32,13 +32,13 @@ class Chat(App[None]):
         Binding("ctrl+c", "interrupt", show=False, priority=True),
     ]
 
-    def __init__(self, sitting: Sitting, greeting: str | None = None) -> None:
+    def __init__(self, live: LiveConsole, greeting: str | None = None) -> None:
         # Textual would answer NO_COLOR with shades of grey. With the terminal's own colours, it sends none at all.
         colourless = "NO_COLOR" in os.environ
         super().__init__(ansi_color=colourless or None)
         if colourless:
             self.theme = "ansi-dark"
-        self.sitting, self._greeting = sitting, greeting
+        self.live, self._greeting = live, greeting
         self.keys = KeyQueue(self, super().on_event)
         self.leaving = False  # at the user's wish
         self.fault: Exception | None = None
@@ -51,7 +51,7 @@ class Chat(App[None]):
         return talk
 
     def get_default_screen(self) -> Talk:
-        return Talk(self.sitting, self._greeting)
+        return Talk(self.live, self._greeting)
 
     def on_mount(self) -> None:
         self.run_worker(self.keys.run())
@@ -77,7 +77,7 @@ class Chat(App[None]):
 
     async def action_quit(self) -> None:
         asking = any(self.talk.unanswered)
-        if not asking and not self.sitting.conversation.unsaved:
+        if not asking and not self.live.conversation.unsaved:
             self._leave("quit")
         elif not isinstance(self.screen, Leaving):
             reason = "I am still answering, and may have changes to save." if asking else "There are unsaved changes."
@@ -97,7 +97,7 @@ class Chat(App[None]):
             await self.action_quit()
         else:
             self._interrupted = now
-            self.sitting.stop_searching()
+            self.live.stop_searching()
             self.notify("Press Ctrl+C again to quit.", timeout=_TWICE)
 
     async def _command(self, name: str) -> None:

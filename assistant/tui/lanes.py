@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from assistant.conversation.board import Tile
+from assistant.conversation.board import GridTile
 from assistant.conversation.marks import Role
 
 _PROMINENCE = {role: rank for rank, role in enumerate(Role)}
@@ -18,7 +18,7 @@ _NARROWEST = 2  # a sign and a letter
 class LaneBlock:
     """A tile, and the characters that it takes across its column."""
 
-    tile: Tile
+    tile: GridTile
     left: int
     right: int
     striped: bool  # every other block is, so that neighbours stand apart
@@ -30,7 +30,7 @@ class Lanes:
     hidden: Counter[int]  # how many meetings in each row found no room
 
 
-def lanes(tiles: Iterable[Tile], width: int, comfortable: int) -> Lanes:
+def lanes(tiles: Iterable[GridTile], width: int, comfortable: int) -> Lanes:
     """Marked tiles come first and may squeeze each other. The rest are shown only at a `comfortable` width."""
     shared = Lanes(defaultdict(list), Counter())
     for cluster in _clusters(tiles):
@@ -54,9 +54,9 @@ def lanes(tiles: Iterable[Tile], width: int, comfortable: int) -> Lanes:
     return shared
 
 
-def _clusters(tiles: Iterable[Tile]) -> list[list[Tile]]:
+def _clusters(tiles: Iterable[GridTile]) -> list[list[GridTile]]:
     """Runs of tiles that overlap, directly or through others."""
-    clusters: list[list[Tile]] = []
+    clusters: list[list[GridTile]] = []
     end = 0
     for tile in sorted(tiles, key=lambda tile: (tile.rows.start, -len(tile.rows))):
         if tile.rows.start >= end:
@@ -66,9 +66,9 @@ def _clusters(tiles: Iterable[Tile]) -> list[list[Tile]]:
     return clusters
 
 
-def _stacked(cluster: list[Tile], width: int, comfortable: int) -> tuple[list[dict[int, Tile]], list[Tile]]:
+def _stacked(cluster: list[GridTile], width: int, comfortable: int) -> tuple[list[dict[int, GridTile]], list[GridTile]]:
     """Each lane's tile in each row, and the tiles left over."""
-    stacks: list[dict[int, Tile]] = []
+    stacks: list[dict[int, GridTile]] = []
     hidden = []
     for tile in sorted(cluster, key=lambda tile: _PROMINENCE[tile.role]):
         lane = next((stack for stack in stacks if stack.keys().isdisjoint(tile.rows)), None)
@@ -81,7 +81,7 @@ def _stacked(cluster: list[Tile], width: int, comfortable: int) -> tuple[list[di
     return stacks, hidden
 
 
-def _widened(stacks: list[dict[int, Tile]], width: int) -> Iterator[tuple[Tile, int, int]]:
+def _widened(stacks: list[dict[int, GridTile]], width: int) -> Iterator[tuple[GridTile, int, int]]:
     """Each tile, lane by lane, spread to the right over lanes that are free all the while."""
     count = len(stacks)
     for lane, stack in enumerate(stacks):

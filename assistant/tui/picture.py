@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from rich.cells import cell_len
 
-from assistant.conversation.board import Board, Outlook, Tile
+from assistant.conversation.board import Board, GridTile, Outlook
 from assistant.conversation.grid import Cell, Columns
 from assistant.conversation.marks import Role
 from assistant.dcop import INFINITY, Cost
@@ -38,7 +38,7 @@ _COMFORTABLE = 11  # characters across a meeting
 _ROOMY = 14
 
 
-class Run(NamedTuple):
+class TextRun(NamedTuple):
     text: str
     style: str
 
@@ -52,11 +52,11 @@ class View:
     selected: str | None = None
 
     @cached_property
-    def tiles(self) -> list[Tile]:
+    def tiles(self) -> list[GridTile]:
         return self.board.tiles(self.person)
 
     @cached_property
-    def columns(self) -> Mapping[int, list[Tile]]:
+    def columns(self) -> Mapping[int, list[GridTile]]:
         columns = defaultdict(list)
         for tile in self.tiles:
             columns[tile.column].append(tile)
@@ -126,25 +126,25 @@ class Picture:
     height: int
     _lanes: dict[int, Lanes] = field(default_factory=dict)
 
-    def line(self, cell: Cell, line: int) -> list[Run]:
+    def line(self, cell: Cell, line: int) -> list[TextRun]:
         if cell not in self.view.board.grid:
-            return [Run("╱" * self.width, "closed")]
+            return [TextRun("╱" * self.width, "closed")]
         if cell in self.view.prices or cell in self.view.homes:
             return self._priced(cell, line)
         outlook = self.view.outlook(cell)
-        ground = Run(SIGNS[outlook] if outlook in (Outlook.BUSY, Outlook.SHUT) else " ", outlook or "free")
+        ground = TextRun(SIGNS[outlook] if outlook in (Outlook.BUSY, Outlook.SHUT) else " ", outlook or "free")
         shared, runs, x = self._shared(cell.column), [], 0
         for block in shared.blocks[cell.row]:
-            runs += [Run(ground.text * (block.left - x), ground.style), self._block(block, cell.row, line)]
+            runs += [TextRun(ground.text * (block.left - x), ground.style), self._block(block, cell.row, line)]
             x = block.right
         more = f"+{shared.hidden[cell.row]}" if shared.hidden[cell.row] and not line else ""
         if not runs and not outlook:
             count = shared.hidden[cell.row]
             text = "" if line else f"{count:4}" if count else "·"
-            return [Run(fitted(text, self.width - 1), "plain" if count else "free"), Run(" ", "free")]
-        runs += [Run(ground.text * (self._room - x - len(more)), ground.style), Run(more, "more")]
+            return [TextRun(fitted(text, self.width - 1), "plain" if count else "free"), TextRun(" ", "free")]
+        runs += [TextRun(ground.text * (self._room - x - len(more)), ground.style), TextRun(more, "more")]
         if self.view.personal:
-            runs.append(Run(SIGNS[outlook] if outlook and not line else ground.text, ground.style))
+            runs.append(TextRun(SIGNS[outlook] if outlook and not line else ground.text, ground.style))
         return runs
 
     def name_at(self, cell: Cell, x: int) -> str | None:
@@ -175,9 +175,9 @@ class Picture:
         lead = sign if index == 0 else "│" if tile.real else "┊"
         lines += [detail for detail in map(one_line, self._details(tile)) if cell_len(detail) <= width]
         style = "striped" if tile.role is Role.PLAIN and block.striped else tile.role
-        return Run(lead + pad + fitted(lines[index] if index < len(lines) else "", width), style)
+        return TextRun(lead + pad + fitted(lines[index] if index < len(lines) else "", width), style)
 
-    def _details(self, tile: Tile) -> Iterator[str]:
+    def _details(self, tile: GridTile) -> Iterator[str]:
         """What goes under a meeting's name, where it fits."""
         if self.view.board.plan.scenario is None:
             return
@@ -188,18 +188,18 @@ class Picture:
         if tile.value.resource and self.view.board.by is not Columns.ROOMS:
             yield f"in {tile.value.resource}"
 
-    def _priced(self, cell: Cell, line: int) -> list[Run]:
+    def _priced(self, cell: Cell, line: int) -> list[TextRun]:
         view = self.view
         if cell in view.homes:
             name = (" " if self.width > _ROOMY else "").join([SIGNS[Role.ASKED], one_line(view.selected or "")])
-            return [Run(fitted("" if line else name, self.width), Role.ASKED)]
+            return [TextRun(fitted("" if line else name, self.width), Role.ASKED)]
         price = "" if line else f" {view.price(cell)}"
         if len(price) > self.width:  # a number cut short would be another number
             price = f" {price[1]}…"
         others = [name for name in view.names(cell) if name != view.selected]
         spare = self.width - max(len(price), 5) - 1
         beside = one_line(", ".join(others)) if spare >= _COMFORTABLE and not line else ""
-        return [Run(fitted(f"{price:5} {fitted(beside, spare)}", self.width), view.shade(cell))]
+        return [TextRun(fitted(f"{price:5} {fitted(beside, spare)}", self.width), view.shade(cell))]
 
 
 def _wrapped(name: str, width: int, most: int) -> list[str]:

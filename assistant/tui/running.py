@@ -7,7 +7,7 @@ from typing import Any
 from rich.console import Console as RichConsole
 
 from assistant.conversation import Conversation
-from assistant.conversation.sitting import Sitting
+from assistant.conversation.live import LiveConsole
 from assistant.tui.app import Chat
 
 _TURN = 0.001  # seconds for which a search written in Python may keep the screen waiting, each time
@@ -15,15 +15,15 @@ _TURN = 0.001  # seconds for which a search written in Python may keep the scree
 
 def run_chat(conversation: Conversation, **options: Any) -> None:
     """`options` are those of Textual's `run`."""
-    sitting = Sitting(conversation)
+    live = LiveConsole(conversation)
     sys.setswitchinterval(_TURN)
     try:
-        if fault := _run(Chat(sitting), options):
+        if fault := _run(Chat(live), options):
             greeting = f"The screen failed ({fault!r}), so I opened it again. Your changes are as they were."
-            if not sitting.started or (fault := _run(Chat(sitting, greeting), options)):
+            if not live.started or (fault := _run(Chat(live, greeting), options)):
                 raise fault
     finally:
-        sitting.close()
+        live.close()
 
 
 def _run(chat: Chat, options: dict[str, Any]) -> Exception | None:
@@ -32,7 +32,7 @@ def _run(chat: Chat, options: dict[str, Any]) -> Exception | None:
     chat.error_console = RichConsole(file=printed, width=200)
     chat.run(**options)
     if chat.leaving:
-        chat.sitting.give_up_changes()
+        chat.live.give_up_changes()
         return None
     if chat.fault or not chat.return_code:
         return chat.fault

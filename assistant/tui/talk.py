@@ -13,7 +13,7 @@ from textual.message import Message
 from textual.screen import Screen
 from textual.widgets import Footer, Static
 
-from assistant.conversation.sitting import Sitting
+from assistant.conversation.live import LiveConsole
 from assistant.scheduling.scenario import Scenario
 from assistant.tui.answerer import Answered, Answerer
 from assistant.tui.exchange import Exchange
@@ -58,17 +58,17 @@ class Talk(Screen[None]):
 
         fault: Exception | None
 
-    def __init__(self, sitting: Sitting, greeting: str | None = None) -> None:
+    def __init__(self, live: LiveConsole, greeting: str | None = None) -> None:
         """A `greeting` takes the place of the opening, for a conversation that is under way."""
         super().__init__()
-        self._inside, self._greeting = sitting, greeting
-        self._answerer = Answerer(sitting)
+        self._live, self._greeting = live, greeting
+        self._answerer = Answerer(live)
         self._turns: asyncio.Queue[Exchange] = asyncio.Queue()
         self.unanswered: list[str | None] = [None]  # the opening comes first
         self.transcript, self.prompt, self.status = (
             Transcript(),
-            Prompt(self._complete, sitting.is_message),
-            StatusLine(sitting.search_status),
+            Prompt(self._complete, live.is_message),
+            StatusLine(live.search_status),
         )
 
     def compose(self) -> ComposeResult:
@@ -76,14 +76,14 @@ class Talk(Screen[None]):
         with Horizontal(id="panes"):
             yield self.transcript
             yield Schedule()
-        yield ReloadOffer(self._inside, lambda: not self.unanswered)
+        yield ReloadOffer(self._live, lambda: not self.unanswered)
         yield self.prompt
         yield self.status
         yield Footer(compact=True)
 
     def on_mount(self) -> None:
         self._retitle()
-        self.transcript.notice(self._inside.document.notices)
+        self.transcript.notice(self._live.document.notices)
         self._turns.put_nowait(self.transcript.add(None))
         # The screen is drawn first, since the solver takes a while even to import.
         self.call_after_refresh(self.run_worker, self._converse)
@@ -118,20 +118,20 @@ class Talk(Screen[None]):
             self.remove_class("timetable-only")
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return action != "stop" or bool(self.unanswered) or (self._inside.searching and self.prompt.has_focus)
+        return action != "stop" or bool(self.unanswered) or (self._live.searching and self.prompt.has_focus)
 
     def action_stop(self) -> None:
         """Stop the search that an answer is waiting for, or else the one in the background."""
         if self.unanswered:
             self._answerer.stop()
         else:
-            self._inside.stop_searching()
+            self._live.stop_searching()
 
     def action_better(self) -> None:
         self.send("/better")
 
     def action_help(self) -> None:
-        self.app.push_screen(HelpScreen(self._inside.examples()))
+        self.app.push_screen(HelpScreen(self._live.examples()))
 
     def action_switch(self) -> None:
         self.remove_class("talk-only", "table")
@@ -155,7 +155,7 @@ class Talk(Screen[None]):
         self.transcript.scroll_relative(y=step * max(1, self.transcript.size.height - 2), animate=False)
 
     def action_open(self) -> None:
-        document = self._inside.document
+        document = self._live.document
         picker = FilePicker(Path() if document.bundled else document.path.parent)
         self.app.push_screen(picker, lambda name: self.send(f"/load {name}") if name else None)
 
@@ -165,7 +165,7 @@ class Talk(Screen[None]):
 
     def action_save(self) -> bool:
         """Save, unless a file has to be named first."""
-        document = self._inside.document
+        document = self._live.document
         if not isinstance(document.problem, Scenario):
             self.draft(f"/export {document.path.stem}-solution.json")
         elif document.bundled:
@@ -177,7 +177,7 @@ class Talk(Screen[None]):
 
     async def _converse(self) -> None:
         try:
-            while not self._inside.finished:
+            while not self._live.finished:
                 try:
                     turn = await asyncio.wait_for(self._turns.get(), _NEWS_EVERY)
                 except TimeoutError:
@@ -190,7 +190,7 @@ class Talk(Screen[None]):
             self.post_message(self.Ended(None))
 
     async def _answer(self, turn: Exchange) -> None:
-        self.status.work(self._inside.follow())
+        self.status.work(self._live.follow())
         self.refresh_bindings()
         answered = await self._answerer.answer(turn.question)
         if turn.question is None and self._greeting:
@@ -205,7 +205,7 @@ class Talk(Screen[None]):
         """The timetable holds still while the user is typing about it or looking into it."""
         self.refresh_bindings()
         looking = self.prompt.value or not self.prompt.has_focus or not self.is_active
-        if not self._inside.has_news or (self._inside.following and looking):
+        if not self._live.has_news or (self._live.following and looking):
             return
         last = self.transcript.last
         if not (answered := await self._answerer.news()):
@@ -235,15 +235,15 @@ class Talk(Screen[None]):
         self.set_class(turn.query_one(".answer", Prose).least_width > beside, "table")
 
     def _retitle(self) -> None:
-        document = self._inside.document
+        document = self._live.document
         name = plain(document.problem.name or document.path.name, "$text")
-        unsaved = " · unsaved changes" if self._inside.conversation.unsaved else ""
+        unsaved = " · unsaved changes" if self._live.conversation.unsaved else ""
         self.query_one("#title", Static).update(
             Content.assemble(("whythen", "bold $text-primary"), "  ", name, unsaved)
         )
 
     def _complete(self, text: str) -> list[str]:
         try:
-            return self._inside.complete(text)
+            return self._live.complete(text)
         except Exception:  # typing has to go on, with or without help
             return []

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from assistant import Conversation, load
-from assistant.conversation.sitting import Sitting
+from assistant.conversation.live import LiveConsole
 
 PLAN = """\
 # Ana's comment
@@ -23,8 +23,8 @@ meetings:
 KILLED = """
 import os
 from assistant import Conversation, load
-from assistant.conversation.sitting import Sitting
-chat = Sitting(Conversation(load("plan.yaml")))
+from assistant.conversation.live import LiveConsole
+chat = LiveConsole(Conversation(load("plan.yaml")))
 chat.answer(None), chat.answer("Ben is away early")
 os._exit(9)
 """
@@ -39,7 +39,7 @@ def opened(tmp_path, monkeypatch):
     chats = []
 
     def open_chat(*lines, source="plan.yaml"):
-        chats.append(chat := Sitting(Conversation(load(source))))
+        chats.append(chat := LiveConsole(Conversation(load(source))))
         chat.opening = chat.answer(None)
         for line in lines:
             chat.answer(line)

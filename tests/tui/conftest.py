@@ -8,7 +8,7 @@ import pytest
 
 from assistant import Conversation, load
 from assistant.conversation.grid import Cell
-from assistant.conversation.sitting import Sitting
+from assistant.conversation.live import LiveConsole
 from assistant.tui.app import Chat
 from assistant.tui.timetable import Timetable
 
@@ -90,8 +90,8 @@ def chat(tmp_path, monkeypatch):
     @asynccontextmanager
     async def opened(source="two-meetings", size=(120, 40), wait=True):
         conversation = source if isinstance(source, Conversation) else Conversation(load(source))
-        with closing(Sitting(conversation)) as sitting:
-            async with Chat(sitting).run_test(size=size, notifications=True) as pilot:
+        with closing(LiveConsole(conversation)) as live:
+            async with Chat(live).run_test(size=size, notifications=True) as pilot:
                 user = User(pilot)
                 if wait:
                     await user.settle()

@@ -53,7 +53,7 @@ async def test_a_pasted_name_goes_into_the_line_being_typed(chat):
 async def test_a_pasted_message_waits_for_enter_and_is_read_as_one_text(chat, monkeypatch):
     read = []
     async with chat() as user:
-        reader = user.app.sitting.desk.session.reader
+        reader = user.app.live.desk.session.reader
         monkeypatch.setattr(type(reader), "read", lambda _, text, context: read.append(text))
         await paste(user, "Hi Alice,\r\rI can't do noon.\rThanks,\rBob\r")
         assert not user.questions

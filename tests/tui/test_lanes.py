@@ -3,7 +3,7 @@ from random import Random
 
 import pytest
 
-from assistant.conversation.board import Tile
+from assistant.conversation.board import GridTile
 from assistant.conversation.marks import Role
 from assistant.tui.lanes import lanes
 from assistant.tui.text import fitted
@@ -14,7 +14,7 @@ def test_every_meeting_is_drawn_or_counted_and_none_overlaps_another(seed):
     rng = Random(seed)
     width, starts = rng.randint(6, 60), [rng.randrange(12) for _ in range(rng.randint(1, 60))]
     roles = [Role.PLAIN] * (len(starts) - 1) + [Role.ASKED]
-    tiles = [Tile(str(n), roles[n], n, 0, range(at, at + rng.randint(1, 4))) for n, at in enumerate(starts)]
+    tiles = [GridTile(str(n), roles[n], n, 0, range(at, at + rng.randint(1, 4))) for n, at in enumerate(starts)]
     shared = lanes(tiles, width, comfortable=11)
     for row in range(16):
         blocks = shared.blocks[row]

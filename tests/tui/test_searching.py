@@ -71,7 +71,7 @@ async def test_a_proof_that_comes_later_leaves_an_offer_standing(chat, found):
         await user.say("what if Bob can't do afternoons?")
         found.put(None)
         await user.until(lambda: "proven the best" in user.answers[-1])
-        assert not user.app.sitting.conversation.unsaved
+        assert not user.app.live.conversation.unsaved
         await user.say("do it")
         assert start_of_m1(user) == NOON
         await user.say("undo")
@@ -85,7 +85,7 @@ async def test_a_schedule_found_under_older_rules_is_never_offered(chat, found):
         await user.until(lambda: "F3" in user.screen)
         await user.say("Bob can't do afternoons")
         await user.say("/better")
-        assert start_of_m1(user) == NOON and not user.app.sitting.searching
+        assert start_of_m1(user) == NOON and not user.app.live.searching
 
 
 async def test_escape_ends_the_search_with_its_best(chat, found):

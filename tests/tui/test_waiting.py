@@ -18,7 +18,7 @@ from assistant.tui.picture import Picture
 FIRST_FRAME = """
 import sys
 from assistant import Conversation, load
-from assistant.conversation.sitting import Sitting
+from assistant.conversation.live import LiveConsole
 from assistant.tui.app import Chat
 
 class Watched(Conversation):
@@ -36,7 +36,7 @@ async def leave(pilot):
     app.exit()
 
 seen, frames = [], []
-app = Filmed(Sitting(Watched(load("two-meetings"))))
+app = Filmed(LiveConsole(Watched(load("two-meetings"))))
 app.run(headless=True, auto_pilot=leave)
 print(*seen)
 """

@@ -28,7 +28,7 @@ class Utterance(NamedTuple):
     again: bool = False
 
 
-class Sitting(Console):
+class LiveConsole(Console):
     """`answer` and `news` are for one thread, and the rest is safe from any."""
 
     def __init__(self, conversation: Conversation) -> None:
