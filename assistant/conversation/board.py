@@ -8,7 +8,6 @@ from functools import cached_property
 
 from assistant.conversation.grid import Cell, CellGrid, Columns, by_day, by_value, side_by_side
 from assistant.conversation.marks import Marks, Role, gains_and_losses, marks, suggestions
-from assistant.conversation.privacy import anonymous, hidden
 from assistant.conversation.session import Session
 from assistant.dcop import INFINITY, Cost, Placement, Value
 from assistant.dialogue.ledger import Ledger
@@ -103,7 +102,7 @@ class Board:
         """The summary for one person."""
         if not self.plan.solution.found or self.plan.broken:
             return self.summary
-        if person in hidden(self.phrasebook):
+        if person in self.phrasebook.hidden:
             return "wishes and absences are private"
         return f"own cost {self.phrasebook.number(self.plan.burdens.get(person, 0))}"
 
@@ -114,7 +113,7 @@ class Board:
     def outlook(self, person: str | None, column: int = 0) -> dict[Cell, Outlook]:
         """How the times are for whoever heads the column, or else the person. Being busy counts first."""
         scenario, name = self.plan.scenario, self._heads[column] if self.grid.alike else person
-        if scenario is None or name is None or (self.by is not Columns.ROOMS and name in hidden(self.phrasebook)):
+        if scenario is None or name is None or (self.by is not Columns.ROOMS and name in self.phrasebook.hidden):
             return {}
         timeline = scenario.timeline
         if self.by is Columns.ROOMS:
@@ -237,5 +236,5 @@ class Board:
 
 def board(session: Session) -> Board:
     state, words, answer = session.state, session.phrasebook, session.last or session.opening
-    ledger = anonymous(gains_and_losses(answer), words)
+    ledger = words.veil(gains_and_losses(answer)) if words.veil else gains_and_losses(answer)
     return Board(state.plan, words, marks(state), ledger, suggestions(session, answer))

@@ -10,10 +10,9 @@ from rapidfuzz import process
 from assistant.cedar import Method, Route
 from assistant.conversation import exporting, files, improving, recovery
 from assistant.conversation.desk import Desk
-from assistant.conversation.privacy import conceals
 from assistant.conversation.session import Session, person_named
 from assistant.dialogue.answers import Answer, Note
-from assistant.dialogue.why.accounts import account
+from assistant.dialogue.why.accounts import Account
 from assistant.errors import ChangedOnDisk, WhythenError
 from assistant.formats.loading import bundled_names, load
 from assistant.language.intents import Errand
@@ -139,7 +138,7 @@ def _compare(desk: Desk, name: str, insist: bool) -> Answer:
     comparison = desk.session.state.comparison
     if comparison is None:
         return Note("nothing_explained", "clarify")
-    accounts = [account(comparison.plan, comparison.query, method, desk.session.state.route) for method in Method]
+    accounts = [Account(comparison.plan, comparison.query, method, desk.session.state.route) for method in Method]
     return Note("compared", facts={"moves": comparison.moves, "accounts": accounts})
 
 
@@ -147,9 +146,9 @@ def _trace(desk: Desk, name: str, insist: bool) -> Answer:
     state = desk.session.state
     if state.comparison is None:
         return Note("nothing_explained", "clarify")
-    explanation = account(state.plan, state.comparison.query, state.method, state.route).explanation
+    explanation = Account(state.plan, state.comparison.query, state.method, state.route).explanation
     words = desk.session.phrasebook
-    concealed = {constraint.id for constraint in state.plan.dcop.constraints if conceals(words, constraint)}
+    concealed = {constraint.id for constraint in state.plan.dcop.constraints if words.conceals(constraint)}
     return Note("traced", facts={"moves": state.comparison.moves, "explanation": explanation, "concealed": concealed})
 
 

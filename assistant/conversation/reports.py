@@ -5,18 +5,20 @@ from fractions import Fraction
 from typing import Any, TypeAlias
 
 from assistant.cedar import Method
-from assistant.conversation.privacy import conceals
 from assistant.conversation.session import Session
 from assistant.dcop import INFINITY, Assignment, Constraint, Cost, Exclusive, Placement, Placements
 from assistant.dialogue.answers import Answer
 from assistant.dialogue.facts import TooLong
 from assistant.dialogue.plan import Plan
 from assistant.dialogue.revising.demands import demands
-from assistant.dialogue.revising.outcomes import Impasse, NoSchedule, NotOffered, Outcome, Price, Unchanged
+from assistant.dialogue.revising.outcomes import Impasse, NoSchedule, Outcome, Price, Unchanged
 from assistant.dialogue.revising.revision import Revision
 from assistant.dialogue.talk import Opening
-from assistant.dialogue.why.comparison import Comparison, Reason, Verdict
+from assistant.dialogue.unoffered import NotOffered
+from assistant.dialogue.why.accounts import Reason
+from assistant.dialogue.why.comparison import Comparison, Verdict
 from assistant.language.intents import At, Change, Equals
+from assistant.scheduling.lists import without
 from assistant.scheduling.timeline import Calendar
 from assistant.solving import Status
 from assistant.wording import Phrasebook, say
@@ -153,8 +155,9 @@ class _Reasons:
         """A room's rule spans every meeting, so its scope is given as just those that the reason is about."""
         name, people = constraint.id, constraint.source.owners
         scope = among if among and isinstance(constraint, Exclusive) else constraint.scope
-        if conceals(self._phrasebook, constraint):
-            name, people = f"private:{self._numbers.setdefault(name, len(self._numbers) + 1)}", ()
+        if self._phrasebook.conceals(constraint):
+            name = f"private:{self._numbers.setdefault(name, len(self._numbers) + 1)}"
+            people = without(people, self._phrasebook.hidden)
             scope = [meeting for meeting in scope if meeting in self._asked or len(scope) == 1]
         return {"id": name, "scope": list(scope), "people": list(people), "cost": _number(cost), "text": text}
 

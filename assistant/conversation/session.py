@@ -105,7 +105,7 @@ class Session:
 
     @property
     def phrasebook(self) -> Phrasebook:
-        return Phrasebook(self.state.plan.problem, self.state.context.me)
+        return Phrasebook(self.state.plan.problem, self.state.context.me, typed=self.state.typed)
 
     @property
     def reader(self) -> LineReader:

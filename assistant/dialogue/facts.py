@@ -30,11 +30,15 @@ class Listed(Fact):
 
 @dataclass(frozen=True)
 class Loss:
-    """A fact, and what it costs `here` as against `there`. Where it names several people, that is for each."""
+    """A fact, and what it costs `here` as against `there`. Where it names several people, that is for each.
+
+    A fact about a series holds so many `times`, and costs that each time.
+    """
 
     fact: Fact
     here: Cost
     there: Cost
+    times: int = 1
 
 
 def grouped(losses: Iterable[Loss]) -> tuple[Loss, ...]:

@@ -13,7 +13,7 @@ def refocus(state: State, intent: i.Intent, answer: Answer) -> None:
     old, plan = state.context, state.plan
     if not answer.aside:
         state.answer = answer
-    people = set(_people(intent) or answer.about_people)
+    people = set(people_named(intent) or answer.about_people)
     person = people.pop() if len(people) == 1 else old.person
     meetings = _meetings(intent) or answer.about_meetings or old.meetings
     state.context = replace(
@@ -49,7 +49,7 @@ def _meetings(intent: i.Intent) -> tuple[str, ...]:
     return ()
 
 
-def _people(intent: i.Intent) -> tuple[str, ...]:
+def people_named(intent: i.Intent) -> tuple[str, ...]:
     match intent:
         case i.Change(edits):
             return tuple(name for edit in edits for name in edit.people_named)

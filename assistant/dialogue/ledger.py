@@ -3,9 +3,32 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from enum import StrEnum
 from fractions import Fraction
 
 from assistant.dcop import INFINITY, Assignment, Constraint, Cost, Table
+from assistant.rules.meetings.regular import Regular
+from assistant.rules.meetings.skip import Skippable
+from assistant.rules.rooms.upkeep import RoomCost
+
+
+class Overhead(StrEnum):
+    """A party that stands for costs which are no person's, so that gains and losses add up to the total's change."""
+
+    ROOMS = "rooms"
+    EXCEPTIONS = "exceptions to a series"
+    SKIPS = "skipped meetings"
+    LINKS = "wishes between meetings"
+
+
+class Anonymous(StrEnum):
+    """A party that stands for private people."""
+
+    ONE = "someone else"
+    SEVERAL = "others"
+
+
+_OVERHEADS = {RoomCost.key: Overhead.ROOMS, Regular.key: Overhead.EXCEPTIONS, Skippable.key: Overhead.SKIPS}
 
 
 @dataclass(frozen=True)
@@ -36,23 +59,36 @@ class Ledger:
         return [shift for shift in self.shifts if shift.after > shift.before]
 
     @property
+    def personal(self) -> "Ledger":
+        return Ledger(tuple(shift for shift in self.shifts if not isinstance(shift.party, Overhead)))
+
+    @property
+    def overheads(self) -> list[Shift]:
+        return [shift for shift in self.shifts if isinstance(shift.party, Overhead) and shift.amount]
+
+    @property
     def improves(self) -> bool:
         return sum(shift.after - shift.before for shift in self.shifts) < 0
 
 
 def parties(constraint: Constraint) -> tuple[str, ...]:
-    return (constraint.id,) if isinstance(constraint, Table) else constraint.source.owners
+    if isinstance(constraint, Table):
+        return (constraint.id,)
+    return constraint.source.owners or (_OVERHEADS.get(constraint.source.rule, Overhead.LINKS),)
 
 
 def burdens(constraints: Iterable[Constraint], assignment: Assignment) -> dict[str, Cost]:
-    """Each constraint's cost, shared equally among its owners. A broken hard rule is nobody's share."""
+    return borne((constraint, constraint.cost(assignment)) for constraint in constraints)
+
+
+def borne(costs: Iterable[tuple[Constraint, Cost]]) -> dict[str, Cost]:
+    """Each constraint's cost, shared equally among its parties. A broken hard rule is nobody's share."""
     totals: defaultdict[str, Cost] = defaultdict(int)
-    for constraint in constraints:
-        cost, owners = constraint.cost(assignment), parties(constraint)
-        if cost == INFINITY or (cost == 0 and len(owners) != 1):
+    for constraint, cost in costs:
+        if cost == INFINITY or (cost == 0 and len(constraint.source.owners) != 1 and not isinstance(constraint, Table)):
             continue
-        for owner in owners:
-            totals[owner] += cost if len(owners) == 1 else Fraction(cost) / len(owners)
+        for party in (sharing := parties(constraint)):
+            totals[party] += cost if len(sharing) == 1 else Fraction(cost) / len(sharing)
     return dict(totals)
 
 

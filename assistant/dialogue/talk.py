@@ -46,7 +46,7 @@ class Guide(Answer):
 
 
 @dataclass(frozen=True)
-class Remark(Answer):
+class Rejoinder(Answer):
     """The reply to a line that needs no looking up: what the reader made of it says all."""
 
     said: _Said
@@ -121,5 +121,5 @@ def guide(state: State, asked: i.Help) -> Guide:
 
 
 @handles(i.Courtesy, i.AskBack, i.NotUnderstood, i.CannotDo, i.OffTopic)
-def remark(state: State, said: _Said) -> Remark:
-    return Remark(said)
+def rejoinder(state: State, said: _Said) -> Rejoinder:
+    return Rejoinder(said)

@@ -29,22 +29,22 @@ _SLOT_FORMS = [
 ]
 
 
-class Phrase(NamedTuple):
+class TimePhrase(NamedTuple):
     noun: str
     adverb: str
 
 
-def start_phrase(timeline: Timeline, start: int) -> Phrase:
+def start_phrase(timeline: Timeline, start: int) -> TimePhrase:
     if not isinstance(timeline, Calendar):
         inside = 0 <= start < len(timeline.names)
         beyond = "before the first slot" if start < 0 else "after the last slot"
-        return _slot(timeline.names[start]) if inside else Phrase(f"a time {beyond}", beyond)
+        return _slot(timeline.names[start]) if inside else TimePhrase(f"a time {beyond}", beyond)
     moment = timeline.moment(start)
     noun = f"{day_name(timeline, moment.date())} at {moment:%H:%M}"
-    return Phrase(noun, f"on {noun}")
+    return TimePhrase(noun, f"on {noun}")
 
 
-def when_phrase(timeline: Timeline, when: When) -> Phrase:
+def when_phrase(timeline: Timeline, when: When) -> TimePhrase:
     if isinstance(when, Slot):
         return _slot(when.name)
     assert isinstance(timeline, Calendar)
@@ -53,14 +53,14 @@ def when_phrase(timeline: Timeline, when: When) -> Phrase:
         return hours
     day = day_name(timeline, when.day)
     if when.all_day:
-        return Phrase(day, f"on {day}")
+        return TimePhrase(day, f"on {day}")
     if when.part_of_day and " " not in day:
         noun = f"{day.removesuffix('s')} {when.part_of_day}{'s' * day.endswith('s')}"
-        return Phrase(noun, f"on {noun}")
-    return Phrase(f"{day} {hours.adverb if when.part_of_day else hours.noun}", f"on {day} {hours.adverb}")
+        return TimePhrase(noun, f"on {noun}")
+    return TimePhrase(f"{day} {hours.adverb if when.part_of_day else hours.noun}", f"on {day} {hours.adverb}")
 
 
-def list_phrases(timeline: Timeline, whens: Sequence[When]) -> list[Phrase]:
+def list_phrases(timeline: Timeline, whens: Sequence[When]) -> list[TimePhrase]:
     """A phrase for each time, but one for all the slots of a day, and one for a long run of slots."""
     if isinstance(timeline, Calendar):
         return [when_phrase(timeline, when) for when in whens]
@@ -70,11 +70,11 @@ def list_phrases(timeline: Timeline, whens: Sequence[When]) -> list[Phrase]:
         names = list(slots)
         alone = sum(_day_of(name) == day for name in timeline.names) == len(names)
         if day and alone and len(names) > 1 and chosen.issuperset(names):
-            phrases.append(Phrase(day, f"on {day}"))
+            phrases.append(TimePhrase(day, f"on {day}"))
             continue
         for run in (list(run) for wanted, run in groupby(names, chosen.__contains__) if wanted):
             stretch = f"{_slot(run[0]).noun} to {_slot(run[-1]).noun}"
-            phrases += [Phrase(stretch, f"from {stretch}")] if len(run) > _LONGEST_LIST else map(_slot, run)
+            phrases += [TimePhrase(stretch, f"from {stretch}")] if len(run) > _LONGEST_LIST else map(_slot, run)
     return phrases
 
 
@@ -111,19 +111,19 @@ def _day_of(slot: str) -> str | None:
     return found and next(day.name.title() for day in Weekday if day.name.startswith(found[0][:3].upper()))
 
 
-def _slot(name: str) -> Phrase:
+def _slot(name: str) -> TimePhrase:
     noun, preposition = next((noun, prep) for pattern, noun, prep in _SLOT_FORMS if pattern.fullmatch(name))
-    return Phrase(noun.format(name), f"{preposition} {noun.format(name)}")
+    return TimePhrase(noun.format(name), f"{preposition} {noun.format(name)}")
 
 
-def _hours(period: Period) -> Phrase:
+def _hours(period: Period) -> TimePhrase:
     start, end = clock(period.start), clock(period.end)
     if period.all_day:
-        return Phrase("any time", "at any time")
+        return TimePhrase("any time", "at any time")
     if period.part_of_day:
-        return Phrase(f"the {period.part_of_day}", f"in the {period.part_of_day}")
+        return TimePhrase(f"the {period.part_of_day}", f"in the {period.part_of_day}")
     if period.start == 0:
-        return Phrase(f"any time before {end}" if period.day is None else f"before {end}", f"before {end}")
+        return TimePhrase(f"any time before {end}" if period.day is None else f"before {end}", f"before {end}")
     if period.end == DAY:
-        return Phrase(f"any time from {start}" if period.day is None else f"from {start}", f"from {start} on")
-    return Phrase(f"{start}–{end}", f"between {start} and {end}")
+        return TimePhrase(f"any time from {start}" if period.day is None else f"from {start}", f"from {start} on")
+    return TimePhrase(f"{start}–{end}", f"between {start} and {end}")

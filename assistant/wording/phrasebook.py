@@ -2,39 +2,68 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from functools import cached_property
 from typing import TypeVar
 from zoneinfo import ZoneInfo
 
-from assistant.dcop import INFINITY, Cost, Dcop, Placement, Value
+from assistant.dcop import INFINITY, Constraint, Cost, Dcop, Placement, Value
+from assistant.dialogue.ledger import Anonymous
+from assistant.dialogue.moves import Move, gathered
+from assistant.dialogue.privacy import hidden
+from assistant.language.intents import At, Option
+from assistant.rules.people.personal import PersonalRule
+from assistant.scheduling.rule import Rule
 from assistant.scheduling.scenario import Scenario
+from assistant.scheduling.series import beats
 from assistant.scheduling.spans import common
 from assistant.scheduling.timeline import Calendar, Timeline
 from assistant.scheduling.when import Period, Weekday, When, clock
+from assistant.scheduling.wishes import if_need_be
 from assistant.wording import clock as words
+from assistant.wording.occurrences import folded
+from assistant.wording.veil import Veil
 
 T = TypeVar("T")
 
 _COUNTS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
+_FULL_STOP = re.compile(r"(?<=[.?])(?<!\b[A-Z]\.)(?<!\b[DM]r\.)(?<!\bMs\.)(?<!\bMrs\.)(?<!\bProf\.)\s")
 _SORTS = ("defence", "defense", "viva", "interview", "exam", "appraisal", "lecture", "lesson", "talk", "review", "call")
 
 
 @dataclass(frozen=True)
 class Phrasebook:
-    """Words for one problem, addressed to `me`. With `full`, no list is cut short."""
+    """Words for one problem, addressed to `me`. With `full`, no list is cut short.
+
+    `typed` are the rules that they have stated themselves.
+    """
 
     problem: Scenario | Dcop
     me: str | None = None
     full: bool = False
+    typed: frozenset[Rule] = frozenset()
+
+    @cached_property
+    def hidden(self) -> frozenset[str]:
+        return hidden(self.problem, self.me)
+
+    @cached_property
+    def veil(self) -> Veil | None:
+        return (
+            Veil(self.problem, self.hidden, self.typed) if isinstance(self.problem, Scenario) and self.hidden else None
+        )
 
     @property
     def timeline(self) -> Timeline:
         assert isinstance(self.problem, Scenario)
         return self.problem.timeline
+
+    def conceals(self, constraint: Constraint) -> bool:
+        return self.veil is not None and self.veil.conceals(constraint)
 
     # Lists
 
@@ -48,6 +77,8 @@ class Phrasebook:
 
     def listed(self, items: Iterable[str], conjunction: str = "and", most: int = 0) -> str:
         parts = list(items)
+        if isinstance(self.problem, Scenario) and self.problem.series and parts[1:]:
+            parts = folded(self.problem, parts)
         if most and (left := self.beyond(parts, most)):
             parts = [*parts[:most], f"{left} more"]
         if len(parts) < 2:
@@ -70,10 +101,8 @@ class Phrasebook:
         return text if is_name else text[:1].upper() + text[1:]
 
     def opening_sentence(self, text: str) -> str:
-        """The first sentence, with any list that it opens. The stop in "Dr. Fox" ends none."""
-        return re.split(
-            r"(?<=[.?])(?<!\b[A-Z]\.)(?<!\b[DM]r\.)(?<!\bMs\.)(?<!\bMrs\.)(?<!\bProf\.)\s", text, maxsplit=1
-        )[0]
+        """The stop in "Dr. Fox" ends none."""
+        return _FULL_STOP.split(text, maxsplit=1)[0]
 
     def sort_of_meeting(self, names: Sequence[str]) -> str:
         """What these all are, going by their names: "defence", "interview", or just "meeting"."""
@@ -94,12 +123,45 @@ class Phrasebook:
         """The form that agrees with these people."""
         names = [people] if isinstance(people, str) else people
         irregular = {"is": "are", "has": "have", "does": "do"}.get(singular, singular.removesuffix("s"))
-        group = isinstance(self.problem, Scenario) and any(name in self.problem.groups for name in names)
+        groups = self.problem.groups if isinstance(self.problem, Scenario) else ()
+        group = any(name in groups or name is Anonymous.SEVERAL for name in names)
         return singular if len(names) == 1 and names[0] != self.me and not group else plural or irregular
 
     def does(self, people: str | Sequence[str], singular: str) -> str:
         """Subject and verb: "Bob prefers", "you and Bob are"."""
         return f"{self.who(people)} {self.verb(people, singular)}"
+
+    def only_wishes(self, name: str) -> bool:
+        """Whether the times that this person prefers and avoids are all that their cost can come from."""
+        scenario = self.problem
+        if not isinstance(scenario, Scenario) or name in self.hidden:
+            return False
+        person, rules = scenario.people[name], (rule for rule in scenario.rules if isinstance(rule, PersonalRule))
+        optional = any(name in meeting.optional for meeting in scenario.diaries[name])
+        ruled = any(rule.cost is not None and name in rule.covered(scenario) for rule in rules)
+        return bool(person.prefers or person.avoids) and not (person.costs or if_need_be(person) or optional or ruled)
+
+    # Series
+
+    def repeats(self, name: str) -> bool:
+        return isinstance(self.problem, Scenario) and name in self.problem.series
+
+    def gathered(self, moves: Iterable[Move]) -> list[Move]:
+        return gathered(self.problem, moves) if isinstance(self.problem, Scenario) else list(moves)
+
+    def gathered_options(self, options: Sequence[Option]) -> list[Option]:
+        """The same, with one for a series where all its occurrences are wanted alike."""
+        scenario, told = self.problem, {option.meeting: option for option in options}
+        for series, names in scenario.occurrences.items() if isinstance(scenario, Scenario) else ():
+            if names[1:] and all(name in told for name in names):
+                assert isinstance(scenario, Scenario)
+                beat = beats(scenario.timeline, scenario.series[series].repeat)
+                each = [replace(told[name], meeting=series) for name in names]
+                alike = {
+                    replace(o, target=At(beat.get(o.target.start, 0))) if isinstance(o.target, At) else o for o in each
+                }
+                told |= dict.fromkeys(names, each[0]) if len(alike) == 1 else {}
+        return list(dict.fromkeys(told.values()))
 
     # Numbers
 
@@ -130,12 +192,11 @@ class Phrasebook:
         return str(value) if isinstance(self.problem, Dcop) else self._start(value).adverb
 
     def beat(self, value: Value, meeting: str) -> str:
-        """A meeting's start as a noun. A series has only a time of day and, if it is weekly, a weekday."""
-        series = self.problem.series.get(meeting) if isinstance(self.problem, Scenario) else None
-        if series is None or not isinstance(self.timeline, Calendar):
-            return self.time(value)
-        moment = self.timeline.moment(value.start if isinstance(value, Placement) else value)
-        return (f"{self.day(Weekday(moment.weekday()))} at " if series.repeat.weeks else "") + f"{moment:%H:%M}"
+        """A meeting's start as a noun, less what its name says: the day of "Wednesday's stand-up", or of a series."""
+        return self._beat(value, meeting).noun
+
+    def on_beat(self, value: Value, meeting: str) -> str:
+        return self._beat(value, meeting).adverb
 
     def hour(self, start: int, besides: Sequence[When]) -> str:
         """A start as a noun: just its clock time, if the times that it is set against have no day either."""
@@ -173,8 +234,25 @@ class Phrasebook:
         timeline = self.timeline
         if not isinstance(timeline, Calendar):
             return " to ".join(dict.fromkeys([timeline.names[placement.start + n] for n in (0, length - 1)]))
-        start, end = timeline.moment(placement.start), timeline.moment(placement.start + length)
-        return f"{self.day(start.date())} {start:%H:%M}–{end:%H:%M}"
+        return f"{self.day(timeline.moment(placement.start).date())} {self.hours_of(placement, length)}"
+
+    def hours_of(self, placement: Placement, length: int) -> str:
+        return f"{self.time_of_day(placement)}–{self.time_of_day(Placement(placement.start + length))}"
+
+    def time_of_day(self, placement: Placement) -> str:
+        assert isinstance(self.timeline, Calendar)
+        return f"{self.timeline.moment(placement.start):%H:%M}"
+
+    def weekday(self, placement: Placement) -> str:
+        assert isinstance(self.timeline, Calendar)
+        return Weekday(self.timeline.moment(placement.start).weekday()).name.title()
+
+    def our_clocks(self, people: Sequence[str], whens: Sequence[When] = ()) -> str:
+        """The calendar's zone, to follow a time, if any of these people live in another."""
+        timeline = self.timeline
+        abroad = isinstance(timeline, Calendar) and any(self.zone_of(p) not in (None, timeline.zone) for p in people)
+        whole_days = whens and all(isinstance(when, Period) and when.all_day for when in whens)
+        return _zone_time(timeline.zone) if abroad and isinstance(timeline, Calendar) and not whole_days else ""
 
     def day(self, day: date | Weekday) -> str:
         assert isinstance(self.timeline, Calendar)
@@ -193,13 +271,29 @@ class Phrasebook:
         known = isinstance(self.problem, Scenario) and self.problem.people.get(person)
         return known.zone if known else None
 
-    def _phrases(self, whens: Sequence[When]) -> list[words.Phrase]:
+    def _phrases(self, whens: Sequence[When]) -> list[words.TimePhrase]:
         timeline = self.timeline
         if len(whens) > 1 and isinstance(timeline, Calendar):
             whens = sorted(whens, key=lambda when: common(timeline.spans([when]), timeline.open)[:1])
         return words.list_phrases(timeline, whens)
 
-    def _start(self, value: int | Placement) -> words.Phrase:
+    def _beat(self, value: Value, name: str) -> words.TimePhrase:
+        scenario = self.problem
+        if isinstance(scenario, Dcop):
+            return words.TimePhrase(str(value), str(value))
+        meeting = scenario.meetings.get(name)
+        series = scenario.series.get(meeting.series or "" if meeting else name)
+        if series is None or not isinstance(self.timeline, Calendar):
+            return self._start(value)
+        moment = self.timeline.moment(value.start if isinstance(value, Placement) else value)
+        if meeting and (series.repeat.weeks or moment.date() not in meeting.dates):
+            return self._start(value)
+        if not series.repeat.weeks:
+            return words.TimePhrase(f"{moment:%H:%M}", f"at {moment:%H:%M}")
+        noun = f"{self.day(Weekday(moment.weekday()))} at {moment:%H:%M}"
+        return words.TimePhrase(noun, f"on {noun}")
+
+    def _start(self, value: int | Placement) -> words.TimePhrase:
         return words.start_phrase(self.timeline, value.start if isinstance(value, Placement) else value)
 
     def _clocks(self, zone: ZoneInfo | None, whens: Sequence[When]) -> str:
@@ -208,4 +302,8 @@ class Phrasebook:
             return ""
         if zone is None or not isinstance(self.timeline, Calendar) or zone == self.timeline.zone:
             return ""
-        return f" {zone.key.rpartition('/')[2].replace('_', ' ')} time"
+        return _zone_time(zone)
+
+
+def _zone_time(zone: ZoneInfo) -> str:
+    return f" {zone.key.rpartition('/')[2].replace('_', ' ')} time"

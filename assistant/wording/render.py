@@ -14,8 +14,10 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from assistant.dcop import INFINITY, Dcop
+from assistant.dialogue.ledger import Anonymous
 from assistant.scheduling.timeline import Calendar
 from assistant.wording.bytecode import SealedBytecode
+from assistant.wording.occurrences import spoken
 from assistant.wording.phrasebook import Phrasebook
 
 _PACKAGE = Path(__file__).parent.parent
@@ -30,7 +32,8 @@ def say(phrasebook: Phrasebook, thing: object, macro: str | None = None) -> str:
     """The thing in words, through its class's macro or the one named."""
     token = _phrasebook.set(phrasebook)
     try:
-        text = (_macro(macro) if macro else _macro_for(thing))(thing)
+        thing = _veiled(thing)
+        text = _spoken((_macro(macro) if macro else _macro_for(thing))(thing))
     finally:
         _phrasebook.reset(token)
     return printable("\n".join(line.strip() for line in text.split(_LINE)).strip())
@@ -39,6 +42,26 @@ def say(phrasebook: Phrasebook, thing: object, macro: str | None = None) -> str:
 def printable(text: str) -> str:
     """The text with control characters spelled out, so that no name can steer a terminal."""
     return _CONTROLS.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+
+
+def _veiled(thing: Any) -> Any:
+    veil = _phrasebook.get().veil
+    return veil(thing) if veil else thing
+
+
+def _spoken(text: str) -> str:
+    problem = _phrasebook.get().problem
+    return text if isinstance(problem, Dcop) else spoken(problem, text)
+
+
+class _VeiledEnvironment(Environment):
+    """A template reaches its data only by these two ways."""
+
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        return _veiled(super().getattr(obj, attribute))
+
+    def getitem(self, obj: Any, argument: Any) -> Any:
+        return _veiled(super().getitem(obj, argument))
 
 
 class _Macros:
@@ -93,7 +116,7 @@ def _macro(name: str) -> Callable[..., str]:
 
 @cache
 def _environment() -> Environment:
-    environment = Environment(
+    environment = _VeiledEnvironment(
         loader=FileSystemLoader(_PACKAGE), undefined=StrictUndefined, autoescape=False, optimized=False
     )
     with suppress(OSError, RuntimeError):  # there is no safe temporary folder
@@ -103,6 +126,8 @@ def _environment() -> Environment:
     environment.filters |= {name: _filter(name) for name, member in vars(Phrasebook).items() if callable(member)}
     environment.filters |= {"told": _told, "told_as": _told_as, "each": _each, "columns": _columns}
     environment.tests["a"] = lambda thing, *names: type(thing).__name__ in names
+    environment.tests["holding"] = lambda things, thing: thing in things
+    environment.tests["unnamed"] = lambda shift: isinstance(shift.party, Anonymous)
     return environment
 
 
@@ -111,18 +136,20 @@ def _filter(name: str) -> Callable[..., Any]:
 
 
 def _told(thing: object, *args: object, **options: object) -> str:
+    thing = _veiled(thing)
     return _macro_for(thing)(thing, *args, **options)
 
 
 def _told_as(thing: object, form: str, *args: object) -> str:
+    thing = _veiled(thing)
     return _macro_for(thing, form)(thing, *args)
 
 
 def _each(things: Sequence[object], macro: str, *args: object) -> list[str]:
-    return [_macro(macro)(thing, *args) for thing in things]
+    return [_macro(macro)(_veiled(thing), *args) for thing in things]
 
 
 def _columns(rows: Sequence[Sequence[object]]) -> str:
-    cells = [[str(cell) for cell in row] for row in rows]
+    cells = [[_spoken(str(cell)) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     return "".join(_LINE + "  ".join(map(str.ljust, row, widths)) for row in cells)

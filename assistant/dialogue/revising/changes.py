@@ -4,11 +4,12 @@ from dataclasses import replace
 
 from assistant.dialogue.answers import Answer, Note
 from assistant.dialogue.dispatch import handles
-from assistant.dialogue.revising.impasses import impasse, not_offered, with_ways_out
+from assistant.dialogue.revising.impasses import impasse, with_ways_out
 from assistant.dialogue.revising.outcomes import Impasse, NoSchedule, Outcome, Price, Unchanged, Undone, Way
 from assistant.dialogue.revising.revision import Revision, attempt, rearranged
 from assistant.dialogue.state import State
 from assistant.dialogue.targets import wanted
+from assistant.dialogue.unoffered import not_offered
 from assistant.language.intents import (
     Accept,
     Change,

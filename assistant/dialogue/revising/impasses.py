@@ -1,34 +1,19 @@
 """When there is no schedule: the rules that conflict, and the ways out."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import replace
-from typing import Literal
 
 from assistant.dcop import Assignment, Constraint, Dcop, Placements
 from assistant.dialogue.facts import TooLong
-from assistant.dialogue.plan import Plan
 from assistant.dialogue.revising.demands import demands
-from assistant.dialogue.revising.outcomes import Impasse, NotOffered, Way
+from assistant.dialogue.revising.outcomes import Impasse, Way
 from assistant.dialogue.revising.revision import ASKED, Revision
-from assistant.dialogue.targets import Shut, Wanted, why_shut
 from assistant.rules.people.absences import Limited
 from assistant.rules.people.clashes import OnePlace
 from assistant.scheduling import edits as e
 from assistant.scheduling.rule import Rule
 from assistant.scheduling.scenario import Scenario
 from assistant.solving import Budget, Conflict, Repair, Status, find_conflict, ways_out
-
-
-def not_offered(
-    plan: Plan, wants: Iterable[Wanted], asked: Literal["why", "what_if", "conflict", "repair"]
-) -> NotOffered | None:
-    for want in wants:
-        if not want.domain:
-            if isinstance(want.domain, Placements) and plan.scenario and want.domain.resources:
-                length = want.domain.length
-                return NotOffered(want.option, length, why_shut(plan.scenario.timeline, want.option, length), asked)
-            return NotOffered(want.option, 0, Shut.NOTHING, asked)
-    return None
 
 
 def impasse(revision: Revision, budget: Budget) -> Impasse:

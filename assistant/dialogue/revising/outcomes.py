@@ -1,13 +1,12 @@
 """The answers about changes, what-ifs and having no schedule."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING
 
 from assistant.dialogue.answers import Answer, Kind
-from assistant.dialogue.moves import Correction, Move
+from assistant.dialogue.moves import Move
 from assistant.dialogue.revising.revision import Revision
-from assistant.dialogue.targets import Shut
-from assistant.language.intents import Accept, Change, FewMoves, Intent, Option, OtherTimes, Redo, Undo
+from assistant.language.intents import Accept, Change, FewMoves, Intent, Redo, Undo
 from assistant.scheduling.edits import Edit
 from assistant.scheduling.rule import Fact
 from assistant.solving import Conflict
@@ -33,25 +32,6 @@ class Impasse:
     demands: tuple[Fact, ...] = ()
     ways: tuple[Way, ...] = ()
     fewest: bool = False  # no smaller way out exists
-
-
-@dataclass(frozen=True)
-class NotOffered(Answer):
-    """The timeline has no such time. `asked` says as what: a contrast, a what-if, an order or a repair."""
-
-    option: Option
-    length: int
-    shut: Shut
-    asked: Literal["why", "what_if", "conflict", "repair"]
-    corrections: tuple[Correction, ...] = ()
-    beside: Move | None = None  # the meeting that it was to come before or after, where that is now
-
-    @property
-    def kind(self) -> Kind:
-        return self.asked
-
-    def follow_up(self, state: "State") -> tuple[Intent, ...] | None:
-        return (OtherTimes(self.option.meeting),) if self.option.meeting in state.plan.assignment else ()
 
 
 class Offering(Answer):

@@ -2,19 +2,21 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 from typing import TYPE_CHECKING
 
-from assistant.cedar import Explanation, Grounded
-from assistant.dcop import Assignment, Constraint, Cost
+from assistant.dcop import INFINITY, Assignment, Cost
 from assistant.dialogue.answers import Answer, Kind
-from assistant.dialogue.facts import Loss
+from assistant.dialogue.facts import in_the_way
 from assistant.dialogue.ledger import Ledger
-from assistant.dialogue.moves import Correction, Move
+from assistant.dialogue.moves import Correction, Move, gathered
 from assistant.dialogue.plan import Plan
 from assistant.dialogue.revising.outcomes import Impasse
 from assistant.dialogue.revising.revision import Revision
 from assistant.dialogue.targets import Wanted
-from assistant.language.intents import Accept, Intent, More, OtherTimes, WhatWouldItTake
+from assistant.dialogue.why.accounts import Account
+from assistant.language.intents import Accept, Intent, More, Option, OtherTimes, WhatWouldItTake
+from assistant.scheduling.lists import joined
 from assistant.scheduling.rule import Fact
 
 if TYPE_CHECKING:
@@ -29,74 +31,92 @@ class Verdict(StrEnum):
 
 
 @dataclass(frozen=True)
-class Reason:
-    """A constraint in an explanation. Costs are in the author's terms: `here` on its side, `there` on the other."""
-
-    constraint: Constraint
-    grounded: Grounded
-    cost: Cost
-    here: Cost
-    there: Cost
-    fact: Fact | None  # None where it costs no more here than there
-    among: tuple[str, ...]  # the meetings asked about, and any that the fact names
-
-
-@dataclass(frozen=True)
-class Account:
-    """An explanation, with a fact behind each of its constraints."""
-
-    explanation: Explanation
-    current: tuple[Reason, ...]
-    alternative: tuple[Reason, ...]
-    losses: tuple[Loss, ...]  # those of `alternative`, with like ones joined
-    gainers: tuple[str, ...]
-    now: Cost  # all that the queried variables cost
-    then: Cost
-    shifted: bool  # some cost is negative or a score, so the listed ones alone prove nothing
-
-    @property
-    def current_cost(self) -> Cost:
-        return sum(reason.cost for reason in self.current)
-
-    @property
-    def alternative_cost(self) -> Cost:
-        return sum(reason.cost for reason in self.alternative)
-
-
-@dataclass(frozen=True)
 class Comparison(Answer):
-    """The answer to "why not?". `total` is what the whole schedule would cost."""
+    """The schedule against the best alternative among those `wanted`.
+
+    Where the `obstacles` bar only that alternative, and not all that is wanted, it is a `near_miss`.
+    """
 
     plan: Plan
     wanted: tuple[Wanted, ...]
     moves: tuple[Move, ...]
-    verdict: Verdict
     account: Account
-    ledger: Ledger
-    total: Cost
     corrections: tuple[Correction, ...] = ()
     staying: tuple[Move, ...] = ()  # asked about, but there already
-    broken: tuple[Fact, ...] = ()  # hard rules that the present schedule breaks
     obstacles: tuple[Fact, ...] = ()
-    in_the_way: tuple[str, ...] = ()
+    near_miss: bool = False
     rearranged: Revision | None = None
     impasse: Impasse | None = None  # why rearranging is no help, where the obstacles do not say it all
     request: bool = False  # whoever asked would like to have it so
 
     @property
-    def subject(self) -> str | None:
-        """The meeting asked about, if there is just one."""
-        return self.moves[0].meeting if len(self.moves) == 1 else None
+    def verdict(self) -> Verdict:
+        now, then = map(self.plan.dcop.as_written, (self.account.now, self.account.then))
+        if then == INFINITY:
+            return Verdict.IMPOSSIBLE
+        worse_by = (now != INFINITY and self.more_left_out) or then - now
+        return Verdict.WORSE if worse_by > 0 else Verdict.TIE if worse_by == 0 else Verdict.BETTER
 
     @property
+    def more_left_out(self) -> int:
+        """How many more meetings would be left out, where that comes before the cost."""
+        return sum((move.after is None) - (move.before is None) for move in self.moves) * self.plan.dcop.partial
+
+    @property
+    def more_left_out_if_rearranged(self) -> int:
+        assert self.rearranged
+        counts = [len(plan.dcop.left_out(plan.assignment)) for plan in (self.rearranged.after, self.plan)]
+        return (counts[0] - counts[1]) * self.plan.dcop.partial
+
+    @cached_property
+    def total(self) -> Cost:
+        """What the whole schedule would cost."""
+        plan = self.plan
+        if plan.broken:
+            return plan.dcop.as_written(plan.dcop.cost({**plan.assignment, **self.alternative}))
+        return (plan.total or 0) - self.account.now + self.account.then
+
+    @property
+    def ledger(self) -> Ledger:
+        return self.account.ledger
+
+    @property
+    def options(self) -> tuple[Option, ...]:
+        """What was asked for: a series once, unless just one of its meetings is in question."""
+        return joined(want.asked for want in self.wanted) if self.wanted[1:] else (self.wanted[0].option,)
+
+    @property
+    def loose(self) -> bool:
+        return any(want.loose for want in self.wanted)
+
+    @cached_property
+    def shown(self) -> list[Move]:
+        """The moves, a series as one. An occurrence that is at the new time already is no exception to that."""
+        scenario, now = self.plan.scenario, self.plan.assignment
+        if scenario is None:
+            return list(self.moves)
+        whole = [want.whole.meeting for want in self.wanted if want.whole]
+        rest = (name for name in scenario.meetings_in(whole) if name not in self.alternative)
+        moves = gathered(scenario, [*self.moves, *(Move(name, now[name], now[name]) for name in rest)])
+        moved = [move for move in moves if not move.in_place]
+        return moved if len(self.moves) > 1 and moved else list(self.moves)
+
+    @property
+    def subject(self) -> str | None:
+        """The meeting or series asked about, if there is just one."""
+        return self.shown[0].meeting if len(self.shown) == 1 else None
+
+    @property
+    def in_the_way(self) -> tuple[str, ...]:
+        return in_the_way(self.obstacles, self.alternative)
+
+    @cached_property
     def alternative(self) -> Assignment:
         return {move.meeting: move.after for move in self.moves}
 
     @property
     def query(self) -> Assignment:
-        """A meeting that is there already drops out. A plain variable stays in, as in the paper's own code."""
-        staying = () if self.plan.scenario else self.staying
-        return {move.meeting: move.after for move in (*staying, *self.moves)}
+        return self.account.values
 
     @property
     def kind(self) -> Kind:
@@ -109,16 +129,16 @@ class Comparison(Answer):
 
     @property
     def about_meetings(self) -> tuple[str, ...]:
-        return tuple(want.meeting for want in self.wanted)
+        return tuple(option.meeting for option in self.options)
 
     @property
     def about_people(self) -> tuple[str, ...]:
         facts = self.obstacles or [loss.fact for loss in self.account.losses]
         return tuple(person for fact in facts for person in getattr(fact, "people", ()))
 
-    def follow_up(self, state: "State") -> tuple[Intent, ...] | None:
+    def follow_up(self, state: "State") -> tuple[Intent, ...]:
         if self.verdict is Verdict.IMPOSSIBLE and not state.offers:
-            return (WhatWouldItTake(tuple(want.option for want in self.wanted)),)
+            return (WhatWouldItTake(self.options),)
         return (Accept() if self.verdict is Verdict.BETTER else More(),)
 
 
@@ -131,5 +151,5 @@ class Already(Answer):
 
     kind: Kind = "why"
 
-    def follow_up(self, state: "State") -> tuple[Intent, ...] | None:
-        return (OtherTimes(self.staying[0].meeting),)
+    def follow_up(self, state: "State") -> tuple[Intent, ...]:
+        return tuple(OtherTimes(move.meeting) for move in self.staying[:1])

@@ -3,23 +3,22 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from assistant.dcop import INFINITY, Assignment, Cost, Placement, Value, profile
-from assistant.dialogue.causes import breaches
+from assistant.dcop import Assignment
+from assistant.dialogue.causes import together
 from assistant.dialogue.dispatch import handles
-from assistant.dialogue.facts import in_the_way
-from assistant.dialogue.ledger import burdens, ledger
 from assistant.dialogue.moves import Correction, Move
 from assistant.dialogue.plan import Origin, Plan
-from assistant.dialogue.revising.impasses import impasse, not_offered
-from assistant.dialogue.revising.outcomes import NotOffered
+from assistant.dialogue.revising.impasses import impasse
 from assistant.dialogue.revising.revision import Revision, as_change, rearranged
 from assistant.dialogue.state import State
-from assistant.dialogue.targets import Wanted, holds, other_than, wanted
-from assistant.dialogue.why.accounts import account, as_seen_by
+from assistant.dialogue.targets import Wanted, holds, is_so, other_than, usual, wants
+from assistant.dialogue.unoffered import NotOffered, not_offered
+from assistant.dialogue.why.accounts import Account
+from assistant.dialogue.why.alternatives import best
 from assistant.dialogue.why.comparison import Already, Comparison, Verdict
-from assistant.dialogue.why.obstacles import obstacles
-from assistant.language.intents import During, Elsewhere, Option, Why
-from assistant.solving import Budget, Solution, Status, resolve
+from assistant.dialogue.why.obstacles import foremost, obstacles, of_series, ruled_out
+from assistant.language.intents import During, Elsewhere, Omitted, Option, Why
+from assistant.solving import Solution, Status
 
 
 @handles(Why, needs_schedule=True, withdraws_offers=True)
@@ -28,133 +27,113 @@ def why(state: State, question: Why) -> Comparison | Already | NotOffered:
     false = {premise.meeting: premise for premise in question.premises if not holds(plan, premise)}
     corrections = tuple(Correction(premise, _stays(plan, name)) for name, premise in false.items())
     options = [_as_meant(plan, option, question.premises, false.get(option.meeting)) for option in question.options]
-    staying = [option for option in options if holds(plan, option)]
-    moving = [option for option in options if option not in staying]
-    wants = [other_than(wanted(plan, option), plan.assignment[option.meeting]) for option in moving or staying]
-    stays = tuple(_stays(plan, option.meeting) for option in staying)
+    moving, staying = _sorted_out(plan, wants(plan, filter(None, options)))
+    stays = tuple(_stays(plan, want.meeting) for want in staying)
     if not moving:  # "why not on Tuesday?" of a meeting on Tuesday can still mean another time that day
-        wants = [want for want in wants if want.domain and isinstance(want.option.target, During)]
-    state.wanted, state.comparison = tuple(wants), None
-    if not wants:
+        others = (other_than(want, plan.assignment[want.meeting]) for want in staying)
+        moving = [want for want in others if want.domain and isinstance(want.option.target, During)]
+    state.wanted, state.comparison = tuple(moving), None
+    if not moving:
         return Already(stays, corrections)
-    if refusal := not_offered(plan, wants, "why"):
+    if refusal := not_offered(plan, moving, "why"):
         beside = _stays(plan, refusal.option.than) if refusal.option.than else None
         return replace(refusal, corrections=corrections, beside=beside)
-    comparison = replace(_compare(state, wants), corrections=corrections, staying=stays, request=question.request)
-    if comparison.query != comparison.alternative:
-        comparison = replace(comparison, account=account(plan, comparison.query, state.method, state.route))
-    state.comparison, state.tried, state.offers = comparison, comparison.rearranged, _offers(comparison)
+    comparison = compare(state, moving, best(plan, moving, state.budget), stays)
+    if comparison.verdict is Verdict.IMPOSSIBLE:
+        comparison = _with_rearranging(state, comparison)
+    return remember(state, replace(comparison, corrections=corrections, request=question.request))
+
+
+def compare(
+    state: State, wanted: Sequence[Wanted], alternative: Assignment, stays: tuple[Move, ...] = ()
+) -> Comparison:
+    """With every other meeting held still."""
+    comparison = _explained(state, wanted, alternative, stays)
+    if comparison.verdict is not Verdict.IMPOSSIBLE:
+        return comparison
+    plan, account = state.plan, comparison.account
+    if len(wanted) == 1:
+        return replace(comparison, obstacles=obstacles(plan, wanted[0], account))
+    if len(comparison.options) == 1:
+        facts, near_miss = of_series(plan, wanted, account)
+        return replace(comparison, obstacles=facts, near_miss=near_miss)
+    facts = together(reason.fact for reason in foremost(account, account.barring) if reason.fact)
+    return replace(comparison, obstacles=facts, near_miss=comparison.loose)
+
+
+def remember(state: State, comparison: Comparison) -> Comparison:
+    """Make it what "do it", "what would it take?" and /trace are about."""
+    state.wanted, state.comparison = comparison.wanted, comparison
+    state.tried, state.offers = comparison.rearranged, _offers(comparison)
     return comparison
 
 
 def _stays(plan: Plan, name: str) -> Move:
-    return Move(name, plan.assignment[name], plan.assignment[name])
+    return Move(name, usual(plan, name), usual(plan, name))
 
 
-def _as_meant(plan: Plan, option: Option, premises: Sequence[Option], false: Option | None) -> Option:
+def _as_meant(plan: Plan, option: Option, premises: Sequence[Option], false: Option | None) -> Option | None:
     """A question with no alternative of its own contrasts with its premise, or with the truth if that is false."""
-    vague = isinstance(option.target, Elsewhere) and option.room is None
+    vague = option == Option(option.meeting)
     if false and (vague or holds(plan, option)):
-        return false
+        return None if isinstance(false.target, Omitted) else false
     premise = next((premise for premise in premises if premise.meeting == option.meeting), None)
     if vague and premise and premise.target is None:
-        return replace(option, target=None)
+        return replace(option, target=None, other_room=premise.room is not None, not_chosen=premise.chosen)
     if vague and premise and isinstance(premise.target, During):
         outside = replace(option, target=replace(premise.target, outside=not premise.target.outside))
-        return outside if wanted(plan, outside).domain else option
+        return outside if all(want.domain for want in wants(plan, [outside])) else option
+    if isinstance(option.target, During) and option.target.outside and not any(w.domain for w in wants(plan, [option])):
+        return replace(option, target=Elsewhere())  # it could be nowhere but inside them
     return option
 
 
-def _compare(state: State, wants: Sequence[Wanted]) -> Comparison:
-    plan = state.plan
-    comparison = _comparison(state, wants, _best(plan, wants, state.budget))
-    if comparison.verdict is not Verdict.IMPOSSIBLE:
-        return comparison
-    names, then = comparison.alternative.keys(), {**plan.assignment, **comparison.alternative}
-    if len(wants) == 1:
-        facts = obstacles(plan, wants[0])
-    else:
-        facts = breaches(plan.problem, as_seen_by(plan, names).constraints_on(*names), then, names)
-    blockers = in_the_way(facts, names)
-    comparison = replace(comparison, obstacles=facts, in_the_way=blockers)
-    if not blockers and not any(len(r.constraint.scope) > len(names) for r in comparison.account.alternative):
-        return comparison
-    if any(_ruled_out(plan, want) for want in wants if not want.option.order):
-        hopeless = replace(plan, solution=Solution(Status.INFEASIBLE))
-        return replace(comparison, rearranged=Revision(as_change(wants), plan, hopeless, tuple(wants)))
-    revision = rearranged(plan, wants, state.budget)
-    if not revision.after.solution.found:
-        return replace(comparison, rearranged=revision, impasse=impasse(revision, state.budget))
-    if any(move.after not in want.domain for move, want in zip(revision.placed, wants, strict=True)):
-        return replace(comparison, rearranged=revision)
-    # Of alternatives that are all impossible as things stand, the best is the one that rearranging favours.
-    favoured = _comparison(state, wants, {move.meeting: move.after for move in revision.placed})
-    return replace(favoured, obstacles=facts, in_the_way=blockers, rearranged=revision)
-
-
-def _comparison(state: State, wants: Sequence[Wanted], alternative: Assignment) -> Comparison:
-    plan = state.plan
-    now, then = plan.assignment, {**plan.assignment, **alternative}
-    told = account(plan, alternative, state.method, state.route)
-    before, after = plan.dcop.as_written(told.now), plan.dcop.as_written(told.then)
-    touched = plan.dcop.constraints_on(*alternative)
-    total = plan.dcop.cost(then) if plan.broken else (plan.solution.cost or 0) - before + after
-    return Comparison(
-        plan,
-        tuple(wants),
-        tuple(Move(name, now[name], value) for name, value in alternative.items()),
-        _verdict(before, after),
-        told,
-        ledger(burdens(touched, now), burdens(touched, then)),
-        plan.dcop.as_written(total),
-        broken=plan.breaches,
+def _sorted_out(plan: Plan, wanted: Sequence[Wanted]) -> tuple[list[Wanted], list[Wanted]]:
+    """Those that would have to move, and those that are there already. A series moves as a whole, or not at all."""
+    moving = {want.meeting: want for want in wanted if not is_so(plan, want)}
+    astir = {want.whole for want in moving.values() if want.whole}
+    rest = [want for want in wanted if want.meeting not in moving]
+    drawn_in = {want.meeting for want in rest if want.whole in astir and want.loose}
+    return (
+        [want for want in wanted if want.meeting in moving.keys() | drawn_in],
+        [want for want in rest if want.whole not in astir],
     )
 
 
-def _verdict(now: Cost, then: Cost) -> Verdict:
-    if then == INFINITY:
-        return Verdict.IMPOSSIBLE
-    return Verdict.WORSE if then > now else Verdict.TIE if then == now else Verdict.BETTER
+def _explained(state: State, wanted: Sequence[Wanted], alternative: Assignment, stays: tuple[Move, ...]) -> Comparison:
+    """A meeting that is there already drops out of the query. A plain variable stays in, as in the paper's code."""
+    plan = state.plan
+    moves = tuple(Move(name, plan.assignment[name], value) for name, value in alternative.items())
+    query = {move.meeting: move.after for move in (*(() if plan.scenario else stays), *moves)}
+    return Comparison(plan, tuple(wanted), moves, Account(plan, query, state.method, state.route), staying=stays)
 
 
-def _best(plan: Plan, wants: Sequence[Wanted], budget: Budget) -> Assignment:
-    """The paper's best alternative within what is wanted."""
-    if len(wants) > 1 and any(len(want.domain) > 1 for want in wants):
-        domains = {want.meeting: want.domain for want in wants}
-        solution = resolve(as_seen_by(plan, domains).around(plan.assignment, domains), plan.assignment, budget)
-        if solution.found:
-            return {name: solution.assignment[name] for name in domains}
-    return {want.meeting: _best_value(plan, want) for want in wants}
-
-
-def _best_value(plan: Plan, want: Wanted) -> Value:
-    """The cheapest value, and of those the nearest to the present one."""
-    name, now = want.meeting, plan.assignment[want.meeting]
-    if len(want.domain) == 1:
-        return next(iter(want.domain))
-    costs = profile(name, want.domain, plan.dcop.constraints_on(name), plan.assignment)
-    least = min(costs.values())
-    cheapest = [value for value, cost in costs.items() if cost == least]
-    if not isinstance(now, Placement):
-        return cheapest[0]
-    return min(cheapest, key=lambda value: (abs(value.start - now.start), value.resource != now.resource))
-
-
-def _ruled_out(plan: Plan, want: Wanted) -> bool:
-    """Whether the meeting's own rules bar all that is wanted, wherever the others are."""
-    own = [constraint for constraint in plan.dcop.constraints_on(want.meeting) if len(constraint.scope) == 1]
-    return min(profile(want.meeting, want.domain, own, plan.assignment).values()) == INFINITY
+def _with_rearranging(state: State, comparison: Comparison) -> Comparison:
+    plan, wanted, budget = state.plan, comparison.wanted, replace(state.budget, brisk=True)
+    others = any(set(reason.constraint.scope) - comparison.query.keys() for reason in comparison.account.barring)
+    if any(ruled_out(plan, want) for want in wanted if not want.option.order):
+        hopeless = Revision(as_change(wanted), plan, replace(plan, solution=Solution(Status.INFEASIBLE)), wanted)
+        return replace(comparison, rearranged=hopeless if comparison.in_the_way else None)
+    if not others and not comparison.loose and all(len(want.domain) == 1 for want in wanted):
+        return comparison
+    revision = rearranged(plan, wanted, budget)
+    if not revision.after.solution.found:
+        return replace(comparison, rearranged=revision, impasse=impasse(revision, budget))
+    placed = {want.meeting: revision.after.assignment[want.meeting] for want in wanted}
+    if comparison.near_miss or any(want.whole or placed[want.meeting] not in want.domain for want in wanted):
+        return replace(comparison, rearranged=revision)
+    # Of alternatives that are all impossible as things stand, the best is the one that rearranging favours.
+    favoured = _explained(state, wanted, placed, comparison.staying)
+    return replace(comparison, moves=favoured.moves, account=favoured.account, rearranged=revision)
 
 
 def _offers(comparison: Comparison) -> tuple[Revision, ...]:
     """What "do it" would keep. Only a worse alternative needs a pin to stay."""
-    plan, rearrangement = comparison.plan, comparison.rearranged
-    if comparison.verdict is Verdict.IMPOSSIBLE:
+    plan, rearrangement, verdict = comparison.plan, comparison.rearranged, comparison.verdict
+    if verdict is Verdict.IMPOSSIBLE:
         return (rearrangement,) if rearrangement and rearrangement.after.solution.found else ()
-    status = plan.solution.status if comparison.verdict is Verdict.TIE else Status.FEASIBLE
-    origin = plan.origin if comparison.verdict is Verdict.TIE and plan.proven else Origin.CHOSEN
+    status = plan.solution.status if verdict is Verdict.TIE else Status.FEASIBLE
+    origin = plan.origin if verdict is Verdict.TIE and plan.proven else Origin.CHOSEN
     solution = Solution(status, {**plan.assignment, **comparison.alternative}, plan.dcop.as_written(comparison.total))
     after = replace(plan, solution=solution, origin=origin)
-    return (
-        Revision(as_change(comparison.wanted), plan, after, comparison.wanted, comparison.verdict is Verdict.WORSE),
-    )
+    return (Revision(as_change(comparison.wanted), plan, after, comparison.wanted, verdict is Verdict.WORSE),)
