@@ -166,7 +166,7 @@ class Picture:
             self._lanes[column] = lanes(self.view.columns[column], self._room, self._comfortable)
         return self._lanes[column]
 
-    def _block(self, block: LaneBlock, row: int, line: int) -> Run:
+    def _block(self, block: LaneBlock, row: int, line: int) -> TextRun:
         tile, pad = block.tile, " " * (block.right - block.left > _ROOMY)
         width = block.right - block.left - 1 - len(pad)
         lines = _wrapped(one_line(tile.series or tile.name), width, len(tile.rows) * self.height)
