@@ -139,7 +139,7 @@ def _one_request(one: Part, other: Part, *, reverse: bool) -> i.Intent | None:
         case i.Why(request=True) | i.Complaint(), i.Change((), ()):
             return first
         case i.Why(options), i.Change() if _asks_why(one):
-            return first if other.inferred and not all(map(_is_vague, options)) else None
+            return first if other.inferred and not _are_vague(options) else None
         case i.Change(), i.Why(options) if not _asks_why(other):
             return _with_moves(one, first, options, stated=other.frame is not None and other.frame.act == "tell")
         case i.Complaint(), i.Complaint():
@@ -149,9 +149,7 @@ def _one_request(one: Part, other: Part, *, reverse: bool) -> i.Intent | None:
             return first
         case i.Complaint(), i.Change() if other.inferred:
             return first
-        case i.Complaint(), i.Why(options) if (
-            all(map(_is_vague, options)) and other.frame and not other.frame.has("MEETING")
-        ):
+        case i.Complaint(), i.Why(options) if _are_vague(options) and other.frame and not other.frame.has("MEETING"):
             return first
         case i.About(names, claim=None, person=None), i.About(again, claim=None, person=None) if names == again:
             return i.About(names, "all")
@@ -164,19 +162,14 @@ def _asks_why(part: Part) -> bool:
     return part.frame is not None and part.frame.act in ("why", "why_not")
 
 
-def _is_vague(option: i.Option) -> bool:
-    """Whether it asks only for somewhere else."""
-    return not option.room and (isinstance(option.target, i.Elsewhere) or getattr(option.target, "outside", False))
+def _are_vague(options: Sequence[i.Option]) -> bool:
+    return all(option.is_vague for option in options)
 
 
 def _whys(first: i.Why, second: i.Why, *, asked: bool) -> i.Why | None:
     """ "Why is it on Tuesday? Could it be on Thursday?" is one question, as is a move of two meetings at once."""
     names = [{option.meeting for option in why.options} for why in (first, second)]
-    if (
-        names[1] <= names[0]
-        and all(map(_is_vague, second.options))
-        and not (all(map(_is_vague, first.options)) and second.premises)
-    ):
+    if names[1] <= names[0] and _are_vague(second.options) and not (_are_vague(first.options) and second.premises):
         return replace(first, premises=first.premises or second.premises, request=first.request and not asked)
     if names[0] == names[1] and all(
         isinstance(option.target, i.Earlier | i.Later) and not option.than for option in first.options

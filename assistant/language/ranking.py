@@ -13,6 +13,7 @@ from assistant.language.suggestions import restated
 from assistant.language.tagging.lexicon import STRAY
 
 _TIE = 0.01
+_OUR_WORDS = ("meeting", "meetings", "schedule", "timetable")
 _CLUE = 0.1
 _NEAR = 0.6  # how far behind a reading that lacks a part a whole one may be, and still be taken
 
@@ -115,7 +116,7 @@ def _built(bid: _Bid) -> list[Interpretation]:
         for phrase in bid.left(frame.used)
         if phrase.weight >= 1 or ("ODD" in phrase.tags and request.strays == "reported")
     ]
-    if getattr(intent, "keep", False):  # a person who is a clause's subject is more than a clue
+    if isinstance(intent, Change) and intent.keep:  # a person who is a clause's subject is more than a clue
         left += [
             each
             for each in frame.see(request.clues)
@@ -137,23 +138,15 @@ def is_anchored(frame: Frame) -> bool:
 
 
 def _anchors(phrase: Phrase, before: Phrase | None, after: Sequence[Phrase]) -> bool:
+    """One ordinary word of a name may be no name at all: "my restaurant review", "budget airlines"."""
     head = phrase.head
     if head.unknown or (head.guessed and phrase.tag != "MEETING"):
         return False
-    if phrase.tag in ("MEETING", "ROOM") and head.values and head.tag != "TIME":
-        qualified = before is not None and before.tag == STRAY and head.bare
-        owned = any(part.head.pronoun for part in phrase.parts)
-        return not head.partial or (
-            not qualified
-            and (
-                head.article == "the"
-                or owned
-                or len(phrase.tokens[0].text.split()) > 1
-                or not (head.guessed or any(each.tag == STRAY and each.head.bare for each in after))
-            )
-        )
-    return (
-        "NAMED" in phrase.tags
-        or phrase.tag == "BESIDE"
-        or head.text in ("meeting", "meetings", "schedule", "timetable")
-    )
+    if phrase.tag not in ("MEETING", "ROOM") or not head.values or head.tag == "TIME":
+        return "NAMED" in phrase.tags or phrase.tag == "BESIDE" or head.text in _OUR_WORDS
+    if not head.partial:
+        return True
+    if before and before.tag == STRAY and head.bare:
+        return False
+    definite = head.article == "the" or any(part.head.pronoun for part in phrase.parts) or " " in head.text
+    return definite or not (head.guessed or any(each.tag == STRAY and each.head.bare for each in after))

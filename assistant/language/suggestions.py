@@ -145,23 +145,16 @@ def _requests() -> Iterator[Request]:
 
 
 def _said(frames: Sequence[Frame]) -> dict[str, list[str]]:
-    phrases = [(frame, phrase) for frame in frames for phrase in frame.phrases if phrase.head.values]
-    return {
-        kind: [
-            frame.scene.typed(phrase.head) if kind == "time" else phrase.head.values[0]
-            for frame, phrase in phrases
-            if tag in phrase.tags
-            and (kind == "time" or isinstance(phrase.head.values[0], str))
-            and (
-                kind != "time"
-                or (
-                    phrase.text[0].isalpha()
-                    and phrase.text.split()[0] not in ("from", "until", "by", "before", "after")
-                )
-            )
-        ]
-        for kind, tag in _KINDS.items()
-    }
+    """The names in the frames, and those of their times that can follow an "on" or an "at"."""
+    said: dict[str, list[str]] = {kind: [] for kind in _KINDS}
+    for frame in frames:
+        for kind, tag in _KINDS.items():
+            for head in (phrase.head for phrase in frame.see(tag) if phrase.head.values):
+                if kind == "time" and not re.match(r"\d|from|until|by|before|after", head.text):
+                    said[kind].append(frame.scene.typed(head))
+                elif isinstance(head.values[0], str):
+                    said[kind].append(head.values[0])
+    return said
 
 
 def _use_of(form: str, said: Mapping[str, Sequence[str]]) -> float:

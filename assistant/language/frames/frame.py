@@ -73,25 +73,18 @@ class Frame:
 
 def framed(clause: Clause, scene: Scene) -> Iterator[Frame]:
     """Each way to take the clause, the plainest first."""
-    for doubt, tokens in (
-        (0.0, clause.tokens),
-        *stand_ins(clause.tokens, scene.letter.text, plain=isinstance(scene.problem, Dcop)),
-    ):
+    others = stand_ins(clause.tokens, scene.letter.text, plain=isinstance(scene.problem, Dcop))
+    for doubt, tokens in ((0.0, clause.tokens), *others):
         for n, phrases in enumerate(parsed(tokens)):
-            sweeping = any(
-                "SEVERAL" in each.tags
-                and each.head.tag == "MEETINGS"
-                and len(each.tokens) == 1
-                and not each.head.article
-                and "all" not in each.head.lead
-                for each in phrases
-            )
-            yield Frame(
-                replace(clause, tokens=tuple(tokens)),
-                _corrected(phrases),
-                scene,
-                doubt + n * _WORD_BY_WORD + sweeping * _BARE_PLURAL,
-            )
+            more = n * _WORD_BY_WORD + any(map(_is_a_bare_plural, phrases)) * _BARE_PLURAL
+            yield Frame(replace(clause, tokens=tuple(tokens)), _corrected(phrases), scene, doubt + more)
+
+
+def _is_a_bare_plural(phrase: Phrase) -> bool:
+    head = phrase.head
+    return (
+        "SEVERAL" in phrase.tags and head.tag == "MEETINGS" and not (phrase.parts or head.article or "all" in head.lead)
+    )
 
 
 def _corrected(phrases: list[Phrase]) -> tuple[Phrase, ...]:

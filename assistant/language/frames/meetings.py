@@ -82,16 +82,13 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
 
 def _qualifier(frame: Frame, phrase: Phrase) -> Phrase | None:
     """ "The marketing review" may not be the only review there is, nor "Anna's defence" anyone's."""
-    before = [each for each in frame.phrases if each.start < phrase.start and each.tag != "OWNS"][-1:]
-    if not (before and before[0].tag == STRAY and phrase.head.partial and phrase.tokens[0].bare):
+    before = [each for each in frame.phrases if each.start < phrase.start]
+    if not (phrase.head.partial and phrase.tokens[0].bare):
         return None
-    owned = any(each.tag == "OWNS" and before[0].start <= each.start < phrase.start for each in frame.phrases)
-    return (
-        before[0]
-        if (len(phrase.head.values) > 1 and owned)
-        or (before[0].head.article == "the" and lexicon().tags(phrase.text) == ("KIND",))
-        else None
-    )
+    if [each.tag for each in before[-2:]] == [STRAY, "OWNS"]:
+        return before[-2] if len(phrase.head.values) > 1 else None
+    of_a_kind = before and before[-1].tag == STRAY and lexicon().tags(phrase.text) == ("KIND",)
+    return before[-1] if of_a_kind and before[-1].head.article == "the" else None
 
 
 def _is_of_the_kind(name: str, kind: str) -> bool:

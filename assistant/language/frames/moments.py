@@ -295,3 +295,8 @@ def on_the_days_spoken_of(frame: Frame, said: Times) -> Times:
     if not (earlier and said and frame.says(r"\d\S*")) or frame.has("DAILY EVERY"):
         return said
     return stretched(frame.scene, on_days(frame.scene, days_of(whens(frame, earlier)), said))
+
+
+def is_all_day(sense: Sense) -> bool:
+    """Whether it is whole days, with no hours."""
+    return isinstance(sense, tuple) and all(isinstance(when, Period) and when.all_day for when in sense)

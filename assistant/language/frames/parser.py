@@ -46,22 +46,21 @@ def _parser() -> Lark:
 
 
 def _contrasted(tokens: Tokens) -> Iterator[Token]:
-    """A "not" that follows no verb sets one thing against another: "Monday, not Tuesday"."""
     for n, token in enumerate(tokens):
-        after_a_verb = has(tokens[max(n - 1, 0) : n], AUXILIARIES | tags_in("PREFER WANT PLEASE NEED"))
-        following = tokens[n + 1 : n + 2]
-        if token.text == "not" and has(tokens[n - 1 : n], "LENGTH") and has(following, "LENGTH NUMBER TIME"):
-            token = replace(token, tag="CONTRAST")
-        if (
-            token.tag == "NOT"
-            and token.text in ("not", "never")
-            and not after_a_verb
-            and has(following, NAMES | PLACES | {"BEFORE", "AFTER"})
-        ):
-            alike = has(tokens[:n], PLACES if following[0].tag not in NAMES - PLACES else following[0].tag)
-            if alike or not has(tokens[:n], "PERSON"):
-                token = replace(token, tag="CONTRAST")
-        yield token
+        contrasts = token.text in ("not", "never") and tokens[n + 1 :] and _contrasts(tokens[:n], tokens[n + 1])
+        yield replace(token, tag="CONTRAST") if contrasts else token
+
+
+def _contrasts(before: Tokens, following: Token) -> bool:
+    """A "not" that follows no verb sets one thing against another: "Monday, not Tuesday"."""
+    if has(before[-1:], "LENGTH") and following.tag in ("LENGTH", "NUMBER", "TIME"):
+        return True
+    if has(before[-1:], AUXILIARIES | tags_in("PREFER WANT PLEASE NEED")) or following.tag not in NAMES | PLACES | {
+        "BEFORE",
+        "AFTER",
+    }:
+        return False
+    return has(before, following.tag if following.tag in NAMES - PLACES else PLACES) or not has(before, "PERSON")
 
 
 class _PhraseMaker(Transformer[Terminal, Phrases]):

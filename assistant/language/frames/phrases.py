@@ -49,26 +49,25 @@ class Phrase:
         """All that a trigger may call it."""
         if self.denied:
             return frozenset({"DENIED", f"not.{self.tag}", *(["not.PLACE"] if self.tag in PLACES else [])})
-        own = {self.tag, self.relation, _PRONOUNS.get(self.head.pronoun, ""), "PLACE" if self.tag in PLACES else ""}
-        own |= {"LUNCH"} if self.tag == "TIME" and re.fullmatch(r"lunch( ?time| break)?s?", self.text) else set()
-        own |= {"NAMED"} if self.tag == "PERSON" and self.head.values else set()
-        own |= {"ODD"} if self.tag == STRAY and self.preposition in ("", "of") else set()
-        own |= {"DAILY"} if self.tag == "DAYS" and self.text == "a day" else set()
-        own |= {"DAY"} if self.tag in ("SCHEDULE", "HOURS") and self.text.endswith("day") else set()
-        own |= {"SEVERAL"} if self.tag == "MEETING" and self.head.every else set()
-        own |= (
-            {"DIARY"}
-            if self.tag == "MEETING"
-            and self.head.every
-            and not self.head.values
-            and not {"those", "these"} & set(self.head.lead)
-            else set()
-        )
-        own |= {"DOING"} if self.tag == STRAY and self.head.bare and re.fullmatch(r"\w+(ing|ed)", self.text) else set()
-        own -= {""}
-        return frozenset(
-            own | {f"{lead}.{tag}" for tag in own for lead in (self.preposition, self.tokens[0].article) if lead}
-        )
+        own = {self.tag, self.relation, _PRONOUNS.get(self.head.pronoun, ""), *self._traits()} - {""}
+        leads = [lead for lead in (self.preposition, self.tokens[0].article) if lead]
+        return frozenset(own | {f"{lead}.{tag}" for tag in own for lead in leads})
+
+    def _traits(self) -> list[str]:
+        tag, text, head = self.tag, self.text, self.head
+        traits = {
+            "PLACE": tag in PLACES,
+            "NAMED": tag == "PERSON" and head.values,
+            "UNSAID": tag == "PERSON" and head.guessed and not text,  # the "I" of "can't do Monday"
+            "SEVERAL": tag == "MEETING" and head.every,
+            "DIARY": tag == "MEETING" and head.every and not (head.values or {"those", "these"} & set(head.lead)),
+            "LUNCH": tag == "TIME" and re.fullmatch(r"lunch( ?time| break)?s?", text),
+            "DAILY": tag == "DAYS" and text == "a day",
+            "DAY": tag in ("SCHEDULE", "HOURS") and text.endswith("day"),
+            "ODD": tag == STRAY and self.preposition in ("", "of"),  # it may be the subject or the object
+            "DOING": tag == STRAY and head.bare and re.fullmatch(r"\w+(ing|ed)", text),
+        }
+        return [trait for trait, so in traits.items() if so]
 
     @cached_property
     def weight(self) -> float:

@@ -54,11 +54,7 @@ def then(frame: Frame) -> Times:
     scene, previous = frame.scene, frame.scene.context.previous
     if said := [phrase for phrase in scene.earlier if phrase.tag == "TIME"]:
         found = tuple(when for sense in said_times(frame, said) for when in stretched(scene, sense, HOUR))
-    elif (
-        len(options := scene.last_options) == 1
-        and isinstance(target := options[0].target, At | During)
-        and not getattr(target, "outside", False)
-    ):
+    elif len(options := scene.last_options) == 1 and options[0].is_timed:
         found = times_of(scene, options[0], scene.meeting(options[0].meeting).length)
     elif len(scene.context.meetings) == 1 and scene.placement(scene.context.meetings[0]):
         found = its_time(scene, scene.context.meetings[0])

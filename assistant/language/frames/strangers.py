@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from assistant.language.tagging.lexicon import STRAY
 from assistant.language.tagging.tokens import AUXILIARIES, PLACES, Token, Tokens, has, tags_in
@@ -21,38 +22,27 @@ def stand_ins(tokens: Tokens, text: str, *, plain: bool) -> Iterator[tuple[float
     strays = [n for n, token in enumerate(tokens) if token.tag == STRAY and len(token.text.split()) <= 3]
     if len(strays) > _MOST_STRAYS:
         return
-    people = (
-        [] if plain or not has(tokens, _OF_THE_SCHEDULE) else [n for n in strays if _could_be_a_person(tokens, n, text)]
-    )
-    if people:
+    peopled = not plain and has(tokens, _OF_THE_SCHEDULE)
+    if people := [n for n in strays if peopled and _could_be_a_person(tokens, n, text)]:
         yield _STRANGER, [_as(token, "PERSON") if n in people else token for n, token in enumerate(tokens)]
     for n in strays:
-        for tag in _could_be(tokens, n, text):
-            yield _STRANGER, [*tokens[:n], _as(tokens[n], tag), *tokens[n + 1 :]]
-    for n, token in enumerate(tokens):
-        if token.text == "'s" and token.tag == "BE" and has(tokens[n - 1 : n], "PERSON") and n > 1:  # "all of Adler's"
-            yield (
-                _STRANGER,
-                [
-                    *tokens[:n],
-                    replace(token, tag="OWNS"),
-                    replace(token, tag="MEETINGS" if "all" in tokens[n - 1].lead else "ONE", text="meeting"),
-                    *tokens[n + 1 :],
-                ],
-            )
-    if has(tokens, _ON_MEETINGS) and not has(tokens, "MEETING MEETINGS ONE KIND IT THEM SCHEDULE"):
-        moved = [
-            token
-            for n, token in enumerate(tokens)
-            if token.tag == "PERSON"
-            and not has(tokens[n + 1 : n + 2], "OWNS")
-            and (token.values or has(tokens[n - 1 : n], _ON_MEETINGS) or token.preposition == "with")
-        ]
-        if moved:
-            yield (
-                _METONYM,
-                [each for token in tokens for each in (_their_meeting(token) if token in moved else [token])],
-            )
+        yield from (
+            (_STRANGER, [*tokens[:n], _as(tokens[n], tag), *tokens[n + 1 :]]) for tag in _could_be(tokens, n, text)
+        )
+    for n, (owner, token) in enumerate(pairwise(tokens)):
+        if n and owner.tag == "PERSON" and (token.tag, token.text) == ("BE", "'s"):  # "all of Adler's"
+            yield _STRANGER, [*tokens[:n], *_their_meeting(owner), *tokens[n + 2 :]]
+    if moved := [token for n, token in enumerate(tokens) if _is_moved(tokens, n)]:
+        yield _METONYM, [each for token in tokens for each in (_their_meeting(token) if token in moved else [token])]
+
+
+def _is_moved(tokens: Tokens, n: int) -> bool:
+    """ "Swap Amara and Bruno" and "move me to Friday" are about their meetings."""
+    token = tokens[n]
+    if token.tag != "PERSON" or has(tokens[n + 1 : n + 2], "OWNS") or not has(tokens, _ON_MEETINGS):
+        return False
+    an_object = bool(token.values) or has(tokens[n - 1 : n], _ON_MEETINGS) or token.preposition == "with"
+    return an_object and not has(tokens, "MEETING MEETINGS ONE KIND IT THEM SCHEDULE")
 
 
 def _as(token: Token, tag: str) -> Token:
@@ -60,7 +50,11 @@ def _as(token: Token, tag: str) -> Token:
 
 
 def _their_meeting(person: Token) -> Tokens:
-    return [person, Token("OWNS", "", person.end, person.end), Token("ONE", "meeting", person.end, person.end)]
+    return [
+        person,
+        Token("OWNS", "", person.end, person.end),
+        Token("MEETINGS" if "all" in person.lead else "ONE", "meeting", person.end, person.end),
+    ]
 
 
 def _could_be_a_person(tokens: Tokens, n: int, text: str) -> bool:
@@ -88,27 +82,22 @@ def _could_be_a_person(tokens: Tokens, n: int, text: str) -> bool:
 
 
 def _could_be(tokens: Tokens, n: int, text: str) -> Iterator[str]:
-    token, following = tokens[n], tokens[n + 1 : n + 2]
-    numbered = any(map(str.isdigit, token.text))
-    titled = text[token.start].isupper() and n > 0
-    if (has(following, "ROOMS") and following[0].bare) or (
-        titled and token.preposition in ("in", "to") and has(tokens, "MEETING")
-    ):
+    token, last, following = tokens[n], tokens[n - 1 : n], [each for each in tokens[n + 1 : n + 2] if each.bare]
+    numbered, titled = any(map(str.isdigit, token.text)), n > 0 and text[token.start].isupper()
+    named, placed = has(tokens, "MEETING"), has(tokens, PLACES)
+    if has(following, "ROOMS") or (named and titled and token.preposition in ("in", "to")):
         yield "ROOM"
-    after_a_place = has(tokens[max(n - 2, 0) : n], PLACES | {"INSTEAD"}) and has(tokens[n - 1 : n], "NOT INSTEAD OR")
-    if (
-        after_a_place
-        or (
-            token.preposition in ("at", "on", "in", "to", "until")
-            and has(tokens, "MEETING IT")
-            and not has(tokens, PLACES)
-        )
-        or (numbered and has(tokens, "MEETING"))
-    ):
+    an_alternative = has(last, "NOT INSTEAD OR") and has(tokens[max(n - 2, 0) : n], PLACES | {"INSTEAD"})
+    its_place = token.preposition in ("at", "on", "in", "to", "until") and has(tokens, "MEETING IT") and not placed
+    if an_alternative or its_place or (named and numbered):
         yield "TIME"
-    noun = has(following, "ONE KIND MEETING") and following[0].bare
-    placed = has(tokens, PLACES) and has(tokens, "WHY MOVE") and (token.article == "the" or titled)
-    unowned = token.article not in ("a", "your") and not has(tokens[n - 1 : n], "OWNS")
-    called = titled and token.preposition in ("", "in", "to", "from", "for")
-    if unowned and not has(tokens, "MEETING IT") and (numbered or noun or placed or called):
+    if has(tokens, "MEETING IT") or has(last, "OWNS") or token.article in ("a", "your"):
+        return
+    a_subject = placed and has(tokens, "WHY MOVE") and (token.article == "the" or titled)
+    if (
+        numbered
+        or a_subject
+        or has(following, "ONE KIND")
+        or (titled and token.preposition in ("", "in", "to", "from", "for"))
+    ):
         yield "MEETING"

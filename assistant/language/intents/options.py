@@ -79,6 +79,16 @@ class Option:
     not_chosen: tuple[str, ...] = ()
 
     @property
+    def is_timed(self) -> bool:
+        """Whether it names a time for the meeting to be at."""
+        return isinstance(self.target, At) or (isinstance(self.target, During) and not self.target.outside)
+
+    @property
+    def is_vague(self) -> bool:
+        """Whether it asks only for somewhere else."""
+        return not self.room and isinstance(self.target, Elsewhere | During) and not self.is_timed
+
+    @property
     def than(self) -> str | None:
         """The meeting that this one is to come before or after, if there is one."""
         return self.target.than if isinstance(self.target, Earlier | Later) else None

@@ -123,24 +123,19 @@ def _run(words: Sequence[Word], before: Sequence[Word]) -> int:
 
 def _counts_something(words: Sequence[Word], before: Sequence[str]) -> bool:
     """Whether the words begin with a count, as in "3 meetings", "3 a day", "2 of them" and "by 2 hours"."""
-    if words[0].text in ("a", "an") or _count(words[0].text) is None or len(words) < 2 or before[-1:] == ["at"]:
+    number, *texts = (word.text for word in words[:5])
+    last = before[-1] if before else ""
+    if number in ("a", "an") or _count(number) is None or not texts or last == "at":
         return False
-    texts = [word.text for word in words[1:5]]
     if _is_unit(texts[0]) or texts[0].removesuffix("s") in _UNITS:
-        return before[-1:] not in (["for"], ["in"], ["next"], ["first"], ["last"])
+        return last not in ("for", "in", "next", "first", "last")
+    if texts[0] == "of":
+        return last != "the" and parse_time(" ".join([number, *texts[:2]])) is None
     tags = lexicon().longest(texts)[1]
-    things = (
-        bool(tags)
-        and tags[0] in _COUNTED
-        and before[-1:] not in (["the"], ["my"])
-        and not (tags == ("DAILY",) and _BEFORE_A_CLOCK.intersection(before[-1:]) and before[-2:] != ["up", "to"])
-    )
-    return (
-        things
-        or words[1].plural
-        or texts[:2] == ["a", "day"]
-        or (texts[0] == "of" and before[-1:] != ["the"] and parse_time(" ".join([words[0].text, *texts[:2]])) is None)
-    )
+    if tags == ("DAILY",) and last in _BEFORE_A_CLOCK and before[-2:] != ["up", "to"]:
+        return False  # "by 4 every day"
+    counted = not _COUNTED.isdisjoint(tags[:1]) and last not in ("the", "my")
+    return counted or words[1].plural or texts[:2] == ["a", "day"]
 
 
 def _joined(texts: Sequence[str]) -> str:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings
-from assistant.language.frames.moments import said_times
+from assistant.language.frames.moments import is_all_day, said_times
 from assistant.language.frames.places import timed
 from assistant.language.frames.relations import repeat_of
 from assistant.language.request import CHANGING, changed, request
@@ -38,11 +38,7 @@ def repeat(frame: Frame) -> i.Intent:
     moves: list[i.Option] = []
     for name in (scene.meeting(name).series or name for name in meetings(frame)):
         said = said_times(frame, frame.see("TIME"), any_week=True)
-        hours = [
-            each
-            for each in said
-            if isinstance(each, Moment) or not all(getattr(when, "all_day", False) for when in each)
-        ]
+        hours = [each for each in said if isinstance(each, Moment) or not is_all_day(each)]
         placed = hours[-1:] or (said if how and how.weeks else [])
         target = timed(scene, name, placed) if placed else None
         if isinstance(target, i.During):

@@ -3,16 +3,29 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
+from itertools import groupby
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import Times, days_of, is_recurring, label, on_the_days_spoken_of, times, whens
+from assistant.language.frames.moments import (
+    Times,
+    days_of,
+    edge,
+    is_recurring,
+    label,
+    on_the_days_spoken_of,
+    said_times,
+    times,
+    up_to,
+    whens,
+    without,
+)
 from assistant.language.frames.people import concerned, people
 from assistant.language.frames.places import ticks
 from assistant.language.frames.present import then
 from assistant.language.frames.relations import beside_times
 from assistant.language.frames.sides import paired
-from assistant.language.scene import MOST_CHOICES, Missing
+from assistant.language.scene import MOST_CHOICES, Fork, Missing
 from assistant.language.scene import Scene as Scene
 from assistant.scheduling.spans import common as common
 from assistant.scheduling.when import DAY, HOUR, Period, Weekday
@@ -36,63 +49,60 @@ def each_persons(frame: Frame) -> Iterator[tuple[str, Frame]]:
 
 def own_times(frame: Frame, person: str) -> Times:
     """The times that are said or implied. A clock time stands for the length that is given, or for an hour."""
-    scene = frame.scene
+    zone = frame.scene.scenario.people[person].zone
     minutes = next((ticks(frame, each) for each in frame.see("LENGTH") if frame.has("TIME")), HOUR)
-    if said := times(frame, minutes, scene.scenario.people[person].zone):
-        return on_the_days_spoken_of(frame, said)
-    if barred := whens(frame, frame.see("not.TIME"), minutes, scene.scenario.people[person].zone):
-        return barred
-    if frame.has("EARLIER LATER TOO_EARLY TOO_LATE") and (calendar := scene.calendar):
-        early = frame.take("EARLIER TOO_EARLY LATER TOO_LATE")[0].tag.endswith(("EARLIER", "EARLY"))
-        opens, closes = min(each.start for each in calendar.hours), max(each.end for each in calendar.hours)
-        return (
-            Period(None, 0, max(opens + HOUR, 10 * HOUR))
-            if early
-            else Period(None, min(closes - HOUR, 16 * HOUR), DAY),
-        )
-    if frame.has("BESIDE") and scene.calendar:
-        return beside_times(frame)
-    if (
-        frame.has("THEN TOO") or frame.says("(make|do) (it|that)") or any(each.tag == "TIME" for each in scene.earlier)
-    ) and (implied := then(frame)):
-        return implied
-    if (
-        (calendar := scene.calendar)
-        and frame.has("AWAY OFF")
-        and (
-            len(calendar.dates) == 1 or (frame.says("sick|ill|unwell|poorly") and scene.context.today in calendar.dates)
-        )
-    ):
-        return (Period(calendar.dates[0] if len(calendar.dates) == 1 else scene.context.today),)
+    said = on_the_days_spoken_of(frame, times(frame, minutes, zone)) or whens(
+        frame, frame.see("not.TIME"), minutes, zone
+    )
+    if found := said or _implied(frame):
+        return found
     raise Missing("time")
+
+
+def _implied(frame: Frame) -> Times:
+    """ "Early starts", "after the retro", "then", or the day on which someone is off sick."""
+    scene, calendar = frame.scene, frame.scene.calendar
+    if calendar and frame.take("EARLIER TOO_EARLY"):
+        return (Period(None, 0, max(min(each.start for each in calendar.hours) + HOUR, 10 * HOUR)),)
+    if calendar and frame.take("LATER TOO_LATE"):
+        return (Period(None, min(max(each.end for each in calendar.hours) - HOUR, 16 * HOUR), DAY),)
+    if calendar and frame.has("BESIDE"):
+        return beside_times(frame)
+    if frame.has("THEN TOO") or frame.says("(make|do) (it|that)") or any(each.tag == "TIME" for each in scene.earlier):
+        return then(frame)
+    sudden = calendar and frame.has("AWAY OFF") and (len(calendar.dates) == 1 or frame.says("sick|ill|unwell|poorly"))
+    return this_day(scene) if sudden else ()
+
+
+def this_day(scene: Scene) -> Times:
+    """Today if it is in the calendar, or else the calendar's only day."""
+    dates = scene.calendar.dates if scene.calendar else ()
+    return tuple(Period(day) for day in dates if len(dates) == 1 or day == scene.context.today)
 
 
 def on_one_day(frame: Frame, said: Times) -> Times:
     """Where the calendar has several Tuesdays, "on Tuesday" is asked back. "On Tuesdays" is not."""
     calendar, days = frame.scene.calendar, days_of(said)
-    if is_recurring(frame) and len(days) < 3:
-        return tuple(
-            replace(when, day=Weekday(when.day.weekday()))
-            if isinstance(when, Period) and isinstance(when.day, date)
-            else when
-            for when in said
-        )
-    if (
-        not calendar
-        or frame.has("EVERY WEEKLY EXCEPT")
-        or frame.says(r"\w+days|mornings|afternoons|evenings|never|always|works?")
-    ):
-        return said
-    weeks: dict[tuple[int, int], list[date]] = {}
-    for day in (day for day in calendar.dates if day.weekday() in days):
-        weeks.setdefault(day.isocalendar()[:2], []).append(day)
-    if len(weeks) < 2 or len(weeks) >= MOST_CHOICES or not all(isinstance(day, Weekday) for day in days):
-        return said
     periods = [when for when in said if isinstance(when, Period)]
+    if is_recurring(frame) and len(days) < 3:
+        return (
+            tuple(
+                replace(each, day=Weekday(each.day.weekday())) if isinstance(each.day, date) else each
+                for each in periods
+            )
+            or said
+        )
+    habitual = frame.has("EVERY WEEKLY EXCEPT") or frame.says(
+        r"\w+days|mornings|afternoons|evenings|never|always|works?"
+    )
+    if not calendar or habitual or not all(isinstance(day, Weekday) for day in days):
+        return said
+    weeks = groupby((day for day in calendar.dates if day.weekday() in days), key=lambda day: day.isocalendar()[:2])
     ways = [
-        tuple(replace(each, day=day) for day in dates for each in periods if each.falls_on(day))
-        for dates in weeks.values()
+        tuple(replace(each, day=day) for day in week for each in periods if each.falls_on(day)) for _, week in weeks
     ]
+    if not 1 < len(ways) < MOST_CHOICES:
+        return said
     return frame.scene.choose("time", {label(way): way for way in ways} | {f"every {label(said)}": said})
 
 
@@ -101,3 +111,21 @@ def is_about_a_meeting(frame: Frame) -> bool:
     scene = frame.scene
     spoken_of = isinstance(scene.context.previous, i.Why) or any(each.tag == "MEETING" for each in scene.earlier)
     return spoken_of and frame.says("would") and not frame.says(r"\w+(ings|days|noons)")
+
+
+def absence(frame: Frame, person: str) -> Times:
+    """From the time that is said, until any at which they are back."""
+    back = [each for each in frame.see("TIME") if any(word.start <= each.start for word in frame.see("RETURN BACK"))]
+    if not back:
+        return own_times(frame, person)
+    scene, rest = frame.scene, replace(frame, phrases=tuple(each for each in frame.phrases if each not in back))
+    zone = scene.scenario.people[person].zone
+    again = said_times(frame, back, zone)[0]
+    if not rest.has("TIME"):
+        return up_to(scene, again) if days_of(again) else (Period(None, 0, edge(again)),)
+    gone = own_times(rest, person)
+    if days_of(again) or not isinstance(first := gone[0], Period):
+        return without(scene, up_to(scene, again), up_to(scene, gone)) or gone
+    if edge(again) <= first.start:
+        raise Fork("time")
+    return (replace(first, end=edge(again)),)

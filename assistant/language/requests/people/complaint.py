@@ -1,12 +1,12 @@
-"""Something is wrong with someone's day, or with how the schedule falls on people."""
+"""Something is wrong with someone's day."""
 
 from typing import Literal, TypeAlias
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import days_of, whens
-from assistant.language.frames.people import particular, people
-from assistant.language.request import ANYHOW, request
+from assistant.language.frames.people import particular
+from assistant.language.request import request
 from assistant.language.scene import Unclear
 from assistant.scheduling.when import Period
 
@@ -78,19 +78,3 @@ def complaint(frame: Frame) -> i.Intent:
     if not who and not said and frame.has("THEM IT") and isinstance(last, i.Agenda | i.Complaint):
         who, said = last.people, last.times
     return i.Complaint(who, tuple(map(Period, days_of(said))) or said, about)
-
-
-@request(
-    "FAIRER",
-    "tell UNFAIR",
-    "propose|takes|tell MAKE FAIR",
-    "propose|takes|query|ask GOOD|IMPROVE for.PERSON CAN|MAKE|HOW_TO !MEETING|PLACE",
-    "propose|takes IMPROVE|HELP NAMED !MEETING|PLACE",
-    acts=ANYHOW,
-    takes="PERSON SCHEDULE POSSIBLE SPREAD OTHERS",
-    examples=("could it be fairer?",),
-)
-def fairer(frame: Frame) -> i.Intent:
-    frame.take("PERSON")
-    who = [each for each in frame.see("PERSON") if each.head.values or (each.preposition and "ME" in each.tags)]
-    return i.Fairer(people(frame, who)[0] if who else None)

@@ -32,38 +32,31 @@ _PLAIN = "!MEETING|ROOM|ONLY|NUMBER|DAYS|LENGTH"
     examples=("what if {person} were free {time}?",),
 )
 def free(frame: Frame) -> i.Intent:
-    """ "Until five" and "from eight" move the ends of someone's day, and so does "works nine to three"."""
+    a_wish = frame.has("GOOD") and frame.says("better|nicer|easier|ideal|preferable")
+    if a_wish or (frame.has("STRAY") and frame.has("CANCEL OFF") and not is_named(frame)):
+        raise Unclear
+    frame.inferred = frame.precedes("OWNS", "STRAY") or frame.has("UNSAID")
     edits: list[Edit] = []
-    if frame.has("GOOD") and frame.says("better|nicer|easier|ideal|preferable"):
-        raise Unclear
-    if frame.has("STRAY") and frame.has("CANCEL OFF") and not is_named(frame):
-        raise Unclear
-    frame.inferred = frame.precedes("OWNS", "STRAY") or any(
-        each.head.guessed and not each.text for each in frame.see("PERSON")
-    )
     for person, own in each_persons(frame):
-        barred = whens(
-            own, [each for each in own.see("not.TIME") if each.denied], HOUR
-        )  # "can do Monday but not Tuesday"
-        said = _said(own, person) if not barred or (own.has("TIME") and not own.has("EXCEPT")) else ()
-        periods = [when for when in said if isinstance(when, Period) and not (when.all_day or when.part_of_day)]
-        open_ended = [each for each in periods if not each.start or each.end == DAY]
-        stretch = frame.has("KEEP START WORK HOURS") or not days_of(said)
-        if (
-            said
-            and stretch
-            and (
-                len(open_ended) == len(said)
-                or (frame.has("WORK HOURS") and len(periods) == len(said) and not frame.has("for.PERSON"))
-            )
-        ):
-            edits.append(Adopt(WorkingHours(person, said)))
-        elif said and frame.has("START") and len(periods) == len(said):
-            raise Unclear
-        elif said or not barred:
-            edits.append(Drop(Away(person, said)))
+        barred = whens(own, own.see("not.TIME"), HOUR)  # "can do Monday but not Tuesday"
+        if not barred or (own.has("TIME") and not own.has("EXCEPT")):
+            edits.append(_freed(own, person, _said(own, person)))
         edits += [Adopt(Away(person, barred))] if barred else []
     return changed(frame, edits)
+
+
+def _freed(frame: Frame, person: str, said: Times) -> Edit:
+    """ "Until five" and "from eight" move the ends of someone's day, and so does "works nine to three"."""
+    ranges = [when for when in said if isinstance(when, Period) and not (when.all_day or when.part_of_day)]
+    if len(ranges) < len(said):
+        return Drop(Away(person, said))
+    works = frame.has("WORK HOURS") and not frame.has("for.PERSON")
+    open_ended = all(not each.start or each.end == DAY for each in ranges)
+    if works or (open_ended and (frame.has("KEEP START") or not days_of(said))):
+        return Adopt(WorkingHours(person, said))
+    if frame.has("START"):
+        raise Unclear
+    return Drop(Away(person, said))
 
 
 def _said(frame: Frame, person: str) -> Times:

@@ -31,7 +31,7 @@ def scope(frame: Frame, days: Times | None = None) -> dict[str, Any]:
     if any(not getattr(when, "all_day", True) for when in said):
         raise Unclear
     but = [name for phrase in frame.see("not.PERSON") for name in persons(frame, phrase)]
-    everyone = frame.has("EVERYONE") or all(each.head.guessed and not each.text for each in frame.see("PERSON"))
+    everyone = frame.has("EVERYONE") or all("UNSAID" in each.tags for each in frame.see("PERSON"))
     frame.take("PERSON")
     who = () if everyone else particular(frame)
     return {"people": who, "but": tuple(but), "days": said if frame.scene.calendar else ()}

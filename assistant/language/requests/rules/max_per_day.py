@@ -2,7 +2,7 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import times
+from assistant.language.frames.moments import is_all_day, times
 from assistant.language.request import CHANGING, request
 from assistant.language.requests.rules import OF_A_RULE, adopted, amount, scope
 from assistant.language.scene import Unclear
@@ -28,7 +28,7 @@ _CAP = "AT_MOST|ONLY"
     examples=("no more than 3 meetings {a_day} for {person}", "at most {hours} of meetings a day"),
 )
 def max_per_day(frame: Frame) -> i.Intent:
-    if frame.has("WEEKLY") or frame.says("a week") or not all(getattr(when, "all_day", True) for when in times(frame)):
+    if frame.has("WEEKLY") or frame.says("a week") or not is_all_day(times(frame)):
         frame.used.update(frame.phrases)
         return i.CannotDo("other")  # a limit on a week, or on a part of a day
     frame.take("DAILY")

@@ -33,7 +33,7 @@ _KINDS: dict[str, tuple[type[Rule], ...]] = {
     "GAP": (Break, MaxWait, InOrder),
     "LUNCH FOCUS FREE AVAILABILITY": (KeepFree,),
     "COST": (MaxCost,),
-    "DAILY MEETINGS NUMBER": (MaxPerDay,),
+    "DAILY MEETINGS": (MaxPerDay,),
     "DAYS TIMES": (MaxDays,),
     "SAME_DAY": (SameDay,),
     "SAME_TIME": (SameTime,),
@@ -56,7 +56,7 @@ _A_RULE = "RULES|AT_MOST|BREAK|WAIT|FOCUS|LUNCH"
     "GOOD|CAN|POSSIBLE|HAPPY BACK_TO_BACK !NOT|MEETING",
     "PERSON CAN MORE_THAN|AS_MANY MEETINGS|DAILY !NOT",
     acts=f"{STATING} propose query why_not",
-    takes=f"{OF_A_RULE} {_NAMING} MEETING ROOM LENGTH NOT LAST BACK_TO_BACK",
+    takes=f"{OF_A_RULE} {_NAMING} NUMBER MEETING ROOM LENGTH NOT LAST BACK_TO_BACK",
     edge=0.4,
     needs="rule",
     examples=("drop that rule",),
@@ -73,7 +73,7 @@ def drop(frame: Frame) -> i.Intent:
     "LOOSEN !NOT|PLACE",
     "MAKE|BE IT|RULES|AT_MOST SOFT|HARD|PREFERENCES|OPTIONAL|REQUIRED !NOT|MEETING|PLACE",
     acts=f"{STATING} propose query",
-    takes=f"{OF_A_RULE} {_NAMING} LENGTH MEETING",
+    takes=f"{OF_A_RULE} {_NAMING} NUMBER LENGTH MEETING",
     strays="refused",
     edge=0.6,
     needs="rule",
@@ -116,11 +116,7 @@ def _meant(frame: Frame) -> list[Rule]:
     names = set(meetings(frame)) if frame.has("MEETING") else set()
     rooms = rooms_in(frame, frame.see("ROOM"))
     kinds = next(
-        (
-            kinds
-            for tags, kinds in _KINDS.items()
-            if frame.has(tags) and (tags != "DAILY MEETINGS NUMBER" or frame.has("DAILY MEETINGS"))
-        ),
+        (kinds for tags, kinds in _KINDS.items() if frame.has(tags)),
         (Rule,),
     )
     if isinstance(previous, i.RulesInForce) and not (who or names):

@@ -85,7 +85,7 @@ def _carried(scene: Scene, last: Sequence[i.Option], meeting: str) -> i.Option:
             return i.Option(
                 meeting, i.Equals(value) if value in scene.problem.variables[meeting].domain else i.Elsewhere()
             )
-        case [only] if not (only.chosen or only.not_chosen or getattr(only.target, "outside", False)):
+        case [only] if not (only.chosen or only.not_chosen or only.is_vague):
             return replace(only, meeting=meeting)
     return i.Option(meeting)
 
@@ -148,8 +148,7 @@ def _moved(frame: Frame, last: Sequence[i.Option], places: Sequence[Phrase]) -> 
     scene = frame.scene
     one = scene.choose("meeting", {each.meeting: each for each in last})
     new = option(frame, one.meeting, places)
-    timed_before = isinstance(one.target, i.At | i.During) and not getattr(one.target, "outside", False)
-    if scene.calendar and timed_before and all(place.tag == "TIME" for place in places):
+    if scene.calendar and one.is_timed and all(place.tag == "TIME" for place in places):
         days, said = days_of(times_of(scene, one)), said_times(frame, places)
         if _corrects(frame) and isinstance(one.target, i.At):
             said = [amended(scene, hour_of(scene, one.target.start), each) for each in said]

@@ -95,7 +95,7 @@ def _is_about_a_person(frame: Frame) -> bool:
 def _as_last_asked(frame: Frame, wanted: list[i.Option]) -> list[i.Option]:
     """ "Why not M2?" after "why is M1 at noon?" is about noon."""
     match frame.scene.last_options:
-        case (last,) if isinstance(last.target, i.At | i.During) and not getattr(last.target, "outside", False):
+        case (last,) if last.is_timed:
             return [replace(last, meeting=each.meeting) for each in wanted]
     return wanted
 

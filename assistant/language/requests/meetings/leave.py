@@ -1,0 +1,116 @@
+"""Someone is out of a meeting, or of all, or gives way to another."""
+
+from collections.abc import Sequence
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import meetings, own_meetings
+from assistant.language.frames.people import attending, concerned, guests, people
+from assistant.language.request import CHANGING, STATING, changed, request
+from assistant.language.requests.meetings import INTO, IT, OF_ATTENDANCE
+from assistant.language.scene import Missing, Unclear
+from assistant.scheduling import edits as e
+from assistant.scheduling.edits import Edit
+
+
+@request(
+    "tell|suppose PERSON NOT..MUST|NEED ATTEND|GO !PLACE|MEETING|IT",
+    f"REMOVE|SKIP|LEAVE|WITHOUT|LEFT_OUT|CANCEL PERSON {IT} !NOT|OWNS|PLACE",
+    "REMOVE|SKIP|WITHOUT|LEFT_OUT NAMED !NOT|OWNS|PLACE|RULES|AT_MOST|MEETINGS|SCHEDULE",
+    "REMOVE|SKIP|LEAVE|WITHOUT PERSON MEETING !NOT|OWNS",
+    f"PERSON..OFF..{IT} !NOT",
+    "TAKE|MOVE PERSON..OFF|from.MEETING !NOT|PLACE",
+    f"tell|suppose PERSON NOT ATTEND|JOIN|NEED|MUST|WANT|GO|SHOULD {IT} !CAN|PLACE|MOVE|POSSIBLE",
+    f"tell|suppose PERSON..NOT..{INTO} !CAN|PLACE|STRAY|POSSIBLE|HAVE",
+    "tell|suppose NAMED..WILL|BE..NOT..DO..MEETING !CAN|PLACE|STRAY",
+    acts=CHANGING,
+    takes=f"{OF_ATTENDANCE} OFF MOVE",
+    clues="TIME",
+    examples=("what if {person} leaves {meeting}?", "remove {person} from {meeting}"),
+)
+def leave(frame: Frame) -> i.Intent:
+    said = concerned(frame)
+    speaker = all(each.text in ("i", "") for each in said) and frame.has("ME")
+    if speaker and (
+        frame.has("REMOVE CANCEL")
+        or (frame.has("NOT") and frame.has("NEED WANT") and not frame.has("ATTEND " + INTO.replace("|", " ")))
+    ):
+        raise Unclear  # "I don't need the retro" is about the retro
+    if frame.has("CANCEL") and not frame.has("for.PERSON"):
+        raise Unclear
+    frame.take("ME")
+    return changed(frame, (e.Leave(one, name) for one in people(frame, said) for name in _attended(frame, one)))
+
+
+@request(
+    "REPLACE PERSON..PERSON",
+    "SWAP|SWITCH|MOVE PERSON..PERSON MEETING !PLACE",
+    "SWAP|SWITCH PERSON..for.PERSON !PLACE",
+    "ATTEND|GO|PUT|SEND|DO|TAKE|WILL|CAN|HAVE PERSON not.PERSON !PLACE",
+    acts=CHANGING,
+    takes=f"{OF_ATTENDANCE} DENIED OFF",
+    clues="TIME",
+    examples=("replace {person} with {guest} in {meeting}",),
+)
+def replace_person(frame: Frame) -> i.Intent:
+    """Whichever of the two is in the meeting gives way to the other."""
+    scene, said = frame.scene, [*frame.see("PERSON"), *frame.see("not.PERSON")]
+    said = [each for each in said if each.text != "i" or len(said) == 2]
+    if len(said) != 2:
+        raise Unclear
+    frame.take("ME")
+    verb = frame.see("REPLACE SWAP SWITCH MOVE")
+    old, new = said if verb and verb[0].start < said[0].start and not said[1].denied else reversed(said)
+    (guest, *_), (leaver, *_) = guests(frame, [new]), guests(frame, [old])
+    if frame.has("MEETING") and leaver not in attending(scene, meetings(frame)[0]):
+        guest, leaver = leaver, guest
+    if leaver not in scene.scenario.people:
+        raise Unclear
+    edits: list[Edit] = []
+    for name in _attended(frame, leaver):
+        if leaver not in attending(scene, name) or guest in attending(scene, name):
+            raise Unclear
+        pooled = {guest, leaver} <= set(scene.meeting(name).candidates)
+        edits += [e.Appoint(guest, name) if pooled else e.Join(guest, name), e.Leave(leaver, name)]
+    return changed(frame, edits)
+
+
+def _attended(frame: Frame, person: str) -> Sequence[str]:
+    scene = frame.scene
+    if frame.has("MEETING THEM"):
+        names = meetings(frame)
+        return [name for name in names if person in attending(scene, name)] or names if frame.has("SEVERAL") else names
+    own = [name for name in scene.all_meetings if person in attending(scene, name)]
+    recent = [name for name in scene.context.meetings if person in attending(scene, name)]
+    if not own:
+        raise Unclear
+    return [scene.choose_name("meeting", recent or own, fork=Missing)]
+
+
+@request(
+    "NAMED SKIP !MEETING|IT|PLACE|NOT|OWNS",
+    "NAMED..NOT..ATTEND !MEETING|IT|PLACE|CAN|THEN",
+    "REMOVE|TAKE NAMED|SHE SCHEDULE !MEETING|PLACE|NOT|OWNS",
+    "NAMED HAVE LEAVE|CANCEL !MEETING|IT|PLACE|NOT|OWNS|MUST",
+    acts=STATING,
+    takes="PERSON OFF SCHEDULE",
+    edge=0.5,
+)
+def withdraw(frame: Frame) -> i.Intent:
+    """Someone is out of everything. The meetings that are theirs go, and they leave the others."""
+    scene, edits = frame.scene, list[Edit]()
+    for person in people(frame):
+        theirs = own_meetings(scene, person)
+        rest = [
+            name
+            for name in scene.all_meetings
+            if name not in theirs and person in (*attending(scene, name), *scene.meeting(name).candidates)
+        ]
+        if not frame.has("SCHEDULE") and any(name in rest for name in scene.context.meetings):
+            raise Unclear
+        edits += [
+            *map(e.Cancel, theirs),
+            *(e.Cancel(name) if len(attending(scene, name)) < 2 else e.Leave(person, name) for name in rest),
+        ]
+    frame.inferred = True
+    return changed(frame, edits)

@@ -1,0 +1,48 @@
+"""Someone who is doing something at a time sounds as if they are away then, whatever it is."""
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.moments import (
+    is_in_the_calendar,
+)
+from assistant.language.frames.people import people
+from assistant.language.request import STATING, changed, request
+from assistant.language.requests.people import OF_PEOPLE, absence, on_one_day
+from assistant.language.scene import Unclear
+from assistant.rules.people.absences import Away
+from assistant.scheduling.edits import Adopt
+
+_NO_MEETING = "!MEETING|ROOM|BACK_TO_BACK|ONLY"
+
+
+@request(
+    (
+        "PERSON BE|HAVE|WILL|GO|MUST|ATTEND|WORK|ORGANISER|NEED|DO|TAKE|GET TIME "
+        f"STRAY|TRIP|MEET|KIND|a.ONE|OTHER|OVERLAP|ONLINE|OUTSIDE|at.LUNCH|FOCUS {_NO_MEETING}|NOT"
+    ),
+    f"PERSON STRAY TIME {_NO_MEETING}|NOT",
+    f"PERSON HAVE ANYTHING|SCHEDULE TIME {_NO_MEETING}|NOT",
+    f"PERSON RETURN|BACK TIME {_NO_MEETING}|NOT|MOVE",
+    "PERSON BE|HAVE|WILL TIME ROOM !MEETING|NOT",
+    acts=STATING,
+    takes=(
+        f"{OF_PEOPLE} LENGTH RETURN BACK KIND OTHER OVERLAP ORGANISER ONLINE OUTSIDE SEND CONTENT START END "
+        "BUSY FOCUS NEW"
+    ),
+    strays="expected",
+    edge=-0.7,
+)
+def activity(frame: Frame) -> i.Intent:
+    subject, *others = frame.see("PERSON")
+    wish = frame.has("WANT PREFER DISLIKE") or (frame.has("NEED") and not frame.has("NAMED"))
+    past = frame.act == "tell" and frame.says("had|was|did|went")
+    an_object = subject.preposition or any(each.start < subject.start for each in frame.see("STRAY GIVE MOVE PUT BOOK"))
+    if wish or past or an_object:
+        raise Unclear
+    frame.take("ROOM with.PERSON")
+    frame.inferred = True
+    who = [subject, *(each for each in others if each.joint and each.start < frame.see("TIME")[0].start)]
+    absences = {person: absence(frame, person) for person in people(frame, who)}
+    if not all(is_in_the_calendar(frame.scene, said) for said in absences.values()):
+        raise Unclear
+    return changed(frame, (Adopt(Away(person, on_one_day(frame, said))) for person, said in absences.items()))

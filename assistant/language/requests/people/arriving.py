@@ -1,0 +1,77 @@
+"""Someone gets in late."""
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.moments import (
+    covers,
+    days_of,
+    edge,
+    said_times,
+    times,
+)
+from assistant.language.frames.people import attending, concerned, people
+from assistant.language.frames.places import ticks
+from assistant.language.request import STATING, changed, request
+from assistant.language.requests.people import OF_PEOPLE, each_persons, on_one_day, this_day
+from assistant.language.scene import Missing, Unclear
+from assistant.rules.people.absences import Away
+from assistant.rules.people.hours import WorkingHours
+from assistant.scheduling.edits import Adopt, Edit
+from assistant.scheduling.rule import Rule
+from assistant.scheduling.when import DAY, HOUR, Period
+
+_IN_AT = r"(in|there|here) (at|around|about|by|for|from) (about |around )?(\d\S*|noon|midday|lunch\w*)"
+
+
+_PLAIN = "!MEETING|ROOM|IT|NOT"
+
+
+@request(
+    f"PERSON WILL|BE|CAN TIME {_PLAIN}|STRAY|ONLY|OFF|AWAY|FREE|BUSY|OWNS",
+    f"PERSON START TIME {_PLAIN}|ODD|ONLY",
+    f"PERSON BE|WILL LATER TIME {_PLAIN}|ODD",
+    acts=STATING,
+    takes=f"{OF_PEOPLE} LATER EARLIEST ORGANISER",
+)
+def arrives(frame: Frame) -> i.Intent:
+    """Whoever gets in at ten on Monday is away until then. Starting at ten on any day is a change of hours."""
+    if not (frame.has("START LATER") or frame.says(_IN_AT)):
+        raise Unclear
+    frame.take("LATER")
+    rules: list[Rule] = []
+    for person, own in each_persons(frame):
+        for said in said_times(own, own.see("TIME"), frame.scene.scenario.people[person].zone):
+            days, start = days_of(said), edge(said)
+            if not (frame.scene.calendar and start):
+                raise Missing("time")
+            if days and not frame.has("CAN"):
+                rules.append(Away(person, on_one_day(own, tuple(Period(day, 0, start) for day in days))))
+            else:
+                rules.append(WorkingHours(person, tuple(Period(day, start, DAY) for day in days or (None,))))
+    return changed(frame, map(Adopt, rules))
+
+
+@request(
+    f"PERSON LENGTH LATER {_PLAIN}|MOVE|CAN|GO",
+    acts=STATING,
+    takes=f"{OF_PEOPLE} LENGTH LATER ORGANISER START",
+    strays="ignored",
+)
+def late(frame: Frame) -> i.Intent:
+    """Whoever is twenty minutes late sounds as if they are away until so long after their first meeting begins."""
+    scene, calendar, edits = frame.scene, frame.scene.calendar, list[Edit]()
+    if calendar is None or not frame.says("late"):
+        raise Unclear
+    frame.take("LATER")
+    frame.inferred = True
+    days = times(frame) or this_day(scene)
+    for person in people(frame, concerned(frame)):
+        theirs = [
+            name for name in scene.scenario.meetings if person in attending(scene, name) and covers(scene, days, name)
+        ]
+        if not theirs:
+            raise Missing("time")
+        first = min(map(scene.start_of, theirs)) + ticks(frame, frame.see("LENGTH")[0])
+        there = calendar.moment(first, scene.scenario.people[person].zone)
+        edits.append(Adopt(Away(person, (Period(there.date(), 0, there.hour * HOUR + there.minute),))))
+    return changed(frame, edits)

@@ -1,0 +1,66 @@
+"""Someone leaves early."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from assistant.language import intents as i
+from assistant.language.frames.frame import Frame
+from assistant.language.frames.moments import (
+    Times,
+    always,
+    days_of,
+    edge,
+    is_all_day,
+    said_times,
+    stretched,
+    up_to,
+    without,
+)
+from assistant.language.frames.people import is_named
+from assistant.language.request import STATING, changed, request
+from assistant.language.requests.people import OF_PEOPLE, each_persons, on_one_day
+from assistant.language.scene import Missing, Unclear
+from assistant.rules.people.absences import Away
+from assistant.scheduling.edits import Adopt
+from assistant.scheduling.when import DAY, Period, Weekday
+
+_PLAIN = "!MEETING|ROOM|IT|NOT"
+
+
+@request(
+    f"propose|query PERSON CAN|ASKING LEAVE|DEPART|END TIME {_PLAIN}|FREE",
+    f"PERSON LEAVE|DEPART|END TIME {_PLAIN}|FREE",
+    f"PERSON MUST|NEED GO|OFF|AWAY TIME {_PLAIN}|FREE|STRAY",
+    f"PERSON LEAVE|DEPART|END EARLIER {_PLAIN}|FREE",
+    acts=STATING,
+    takes=f"{OF_PEOPLE} EARLIER LATEST AWAY",
+    strays="expected",
+    examples=("{person} has to leave at 3 on {day}",),
+)
+def leaves(frame: Frame) -> i.Intent:
+    """Whoever leaves at three is away for the rest of the day."""
+    frame.take("EARLIER")
+    frame.inferred = frame.precedes("ODD", "TIME") or frame.has("UNSAID")
+    if frame.inferred and frame.has("ODD") and not is_named(frame):
+        raise Unclear
+    return changed(frame, (Adopt(Away(name, on_one_day(own, _gone(own, name)))) for name, own in each_persons(frame)))
+
+
+def _gone(frame: Frame, person: str) -> Times:
+    scene = frame.scene
+    said = said_times(frame, frame.see("TIME"), scene.scenario.people[person].zone)
+    whole_days = any(map(is_all_day, said))
+    if not said or (whole_days and frame.has("EARLIER END")):
+        raise Missing("time")
+    if not scene.calendar:
+        there = stretched(scene, said[0]) if frame.has("BEFORE") or frame.says("by") else up_to(scene, said[0])
+        return without(scene, always(scene), there)
+    if whole_days or not (frame.has("LEAVE DEPART END") or frame.says("by|at")):
+        raise Unclear  # who leaves on Tuesday may or may not be back
+    return tuple(Period(day, edge(each), DAY) for each in said for day in days_of(each) or _that_day(frame))
+
+
+def _that_day(frame: Frame) -> Sequence[date | Weekday | None]:
+    """The day that the line has spoken of, or else every day."""
+    earlier = [each for each in frame.scene.earlier if each.tag == "TIME"]
+    return [day for said in said_times(frame, earlier) for day in days_of(said)] or [None]
