@@ -9,7 +9,7 @@ from pathlib import Path
 from zoneinfo import ZoneInfo
 
 from assistant.errors import BadFile, Remark
-from assistant.formats.drafts.framing import Days, framed, local_zone, read_days, shown_days, weeks_around
+from assistant.formats.drafts.framing import Days, framed, local_zone, read_days, shown_calendar, weeks_around
 from assistant.formats.drafts.hints import Hints
 from assistant.formats.drafts.invited import (
     CalendarFile,
@@ -77,7 +77,7 @@ def draft_from_calendars(files: Sequence[CalendarFile], hints: Hints, target: Pa
     outline.people = {name: {"email": address} for name, address in directory.addresses.items()}
     counted = f"{len(series)} {'event' if len(series) == 1 else 'events'}"
     outline.tell(source, f"{counted} with several attendees became meetings, and their present times the schedule")
-    outline.tell(source, f"the days are {why}: {shown_days(calendar)} (--days, --hours and --timezone change that)")
+    outline.tell(source, f"the days are {why}: {shown_calendar(calendar)}")
     add_busy(outline, files, directory, hints, target)
     return outline
 

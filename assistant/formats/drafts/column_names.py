@@ -19,7 +19,8 @@ _PEOPLE = (
     r"committee|jury|board|chair\w*|(co-?)?(examiner|supervisor|advis[oe]r|promot[oe]r|reader|marker|assessor|"
     r"reviewer|referee|opponent|interviewer|teacher|tutor|lecturer|professor|mentor|manager|host|organi[sz]er|lead|"
     r"owner|moderator|facilitator|parent|guardian|recruiter|observer|student|candidate|speaker|presenter)s?|"
-    r"external|internal|secretary|teilnehme\w+|personen|\w*(prüfer|gutachter|betreuer|beisitz|lehrer|lehrkraft|"
+    r"external|internal|hr|"
+    r"bar raiser|shadow|secretary|teilnehme\w+|personen|\w*(prüfer|gutachter|betreuer|beisitz|lehrer|lehrkraft|"
     r"vorsitz|protokoll)\w*|kommission|président\w*|rapporteur\w*|examinat\w+|encadrant\w*|direct(eur|rice|or|"
     r"ora)s?|tuteurs?|membres?|asistentes|tribunal|vocal(es)?|presidente|secretari[oa]|(cor|contro)?relator[ei]|"
     r"commissione|partecipanti|deelnemers|begeleiders?|(co)?orientador\w*|banca"
@@ -65,5 +66,7 @@ def role_of(heading: str) -> ColumnRole | None:
     text = label(heading).replace("_", " ")
     if len(text) > _LONGEST or has_unit(heading):
         return None
+    if re.search(r"[(\[](in )?(min|minutes|mins|h|hours|hrs)\.?[)\]]", fold(heading)) and text not in ("start", "end"):
+        return ColumnRole.LENGTH
     role = next((role for role, pattern in _BY_HEADING.items() if re.fullmatch(pattern, text)), None)
     return ColumnRole.OPTIONAL if role is ColumnRole.PEOPLE and "(optional)" in fold(heading) else role

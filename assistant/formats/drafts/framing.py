@@ -62,10 +62,11 @@ def framed(
     return Calendar(*days, weekdays, hours, gcd(_STEP, *starts, *snug), zone)
 
 
-def shown_days(calendar: Calendar) -> str:
+def shown_calendar(calendar: Calendar) -> str:
     first, last = (f"{day:%a} {day.day} {day:%b %Y}" for day in (calendar.first, calendar.last))
     hours = " and ".join(map(str, calendar.hours))
-    return f"{first if first == last else f'{first} to {last}'}, {hours}, {calendar.zone.key} time"
+    days = first if first == last else f"{first} to {last}"
+    return f"{days}, {hours}, {calendar.zone.key} time (--days, --hours and --timezone change that)"
 
 
 def _hours(lengths: Collection[int], fixed: Collection[Span]) -> tuple[Period, ...]:

@@ -68,8 +68,13 @@ def happenings_between(
         each for file in files for each in Expander(file.blocks, start, stop, zone).happenings(file.path, is_meeting)
     ]
     uids = {each.event.uid for each in found if is_meeting(each.event)}
-    unfit = {each.event.uid for each in found if each.all_day or not timedelta() < each.end - each.start <= _LONGEST}
+    unfit = {each.event.uid for each in found if not _fits_a_day(each, zone)}
     return [each for each in found if each.event.uid in uids - unfit and start <= each.start < stop]
+
+
+def _fits_a_day(happening: Happening, zone: ZoneInfo) -> bool:
+    start, length = happening.start.astimezone(zone), happening.end - happening.start
+    return timedelta() < length <= _LONGEST and (start + length - timedelta.resolution).date() == start.date()
 
 
 class Directory:

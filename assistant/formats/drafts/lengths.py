@@ -9,7 +9,7 @@ from assistant.names import fold, quoted
 from assistant.scheduling.when import DAY, HOUR
 from assistant.times import parse_duration
 
-_HOURS = r"(?:hours?|hrs?|h|std|stunden?|heures?|horas?|ore|ora|uur|uren|timer?|tim)"
+_HOURS = r"(?:hours?|hrs?|h|std|stunden?|heures?|horas?|ore|ora|uur|uren|timer|tim)"
 _MINUTES = r"(?:minutes?|mins?|mn|m|minuten|minutos?|minuti|minuter)"
 _NUMBER = r"\d{1,4}(?:[.,]\d+)?"
 _REWRITES = (

@@ -1,30 +1,30 @@
 """Draft a scenario from a sheet with a row for each meeting."""
 
-import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from datetime import date, timedelta
 from itertools import pairwise
 from pathlib import Path
 
 from assistant import limits
 from assistant.errors import BadFile, Remark, WhythenError
-from assistant.formats.drafts.framing import framed, local_zone, shown_days, weeks_around
+from assistant.formats.drafts.framing import local_zone, shown_calendar
 from assistant.formats.drafts.hints import ColumnRole, Hints
+from assistant.formats.drafts.horizon import calendar_for
+from assistant.formats.drafts.naming import LONGEST_NAME, holds_topics, meeting_names
 from assistant.formats.drafts.outline import Outline, length_text
 from assistant.formats.drafts.panels import Cast
-from assistant.formats.drafts.roles import ATTENDING, MeetingTable, known_headings, read_table
+from assistant.formats.drafts.roles import ATTENDING
 from assistant.formats.drafts.rows import RowMeeting, RowReader
+from assistant.formats.drafts.table import MeetingTable, known_headings, read_table
 from assistant.formats.drafts.whens import RowTime, SheetTimes
 from assistant.formats.sheets import Sheet, read_sheets
 from assistant.formats.sheets.cells import one_line
-from assistant.formats.sheets.labels import label
 from assistant.formats.starter import next_week
 from assistant.formats.tree.writing import Data
 from assistant.names import Names, fold, listing, quoted, separated
 from assistant.scheduling.timeline import Calendar
-from assistant.scheduling.when import HOUR, Period, Weekday, clock
+from assistant.scheduling.when import HOUR, Period, clock
 
 _READ_AS = {
     ColumnRole.NAME: "the meeting's name",
@@ -47,21 +47,6 @@ _READ_AS = {
     ColumnRole.NOTES: "notes, which are kept as comments and bind nothing",
     ColumnRole.IGNORE: "not used",
 }
-# What a meeting about one person is called, by the first of these that the sheet's name, titles or headings hold.
-_KINDS = {
-    "viva": r"viva",
-    "defense": r"defense",
-    "defence": r"defence|verteidigung|disputation|soutenance|defensa|kolloqui",
-    "interview": r"interview|applicant|bewerb|entretien",
-    "presentation": r"presentation|presenter",
-    "talk": r"speaker",
-    "review": r"\breviews?\b|appraisal",
-    "meeting": r"teacher|parent",
-    "defence ": r"thesis|dissertation|supervisor|betreuer",
-    "exam": r"exam|prüf",
-}
-_LONGEST_NAME = 80
-_MOST_WEEKS = 12
 
 
 def draft_from_sheet(path: Path, hints: Hints) -> Outline:
@@ -80,16 +65,21 @@ def draft_from_sheet(path: Path, hints: Hints) -> Outline:
             [Remark(path, None, f"there are {len(meetings):,} meetings; a sheet has from 1 to {limits.MEETINGS:,}")]
         )
     title = next((one_line(cell) for row in table.titles for cell in row.cells if cell), path.stem)
-    outline = Outline(title[:_LONGEST_NAME].strip(), Calendar(*next_week(), zone=zone))
+    outline = Outline(title[:LONGEST_NAME].strip(), Calendar(*next_week(), zone=zone))
     if len(sheets) > 1:
         outline.tell(path, f"only the sheet {quoted(sheet.name)} is read, of {listing([each.name for each in sheets])}")
     _tell_columns(outline, path, table, reader)
     outline.account += [*reader.notices, *([Remark(path, None, times.guess)] if times.guess else [])]
-    draft = _SheetDraft(outline, path, hints, meetings)
-    draft.give_lengths()
-    draft.frame(times)
-    draft.name_meetings(_kind(path, sheet, table), table)
-    draft.write()
+    subjects = [name for each in meetings for name in each.subject.names]
+    cast = Cast([*subjects, *(name for each in meetings for name in each.panel.names)], subjects)
+    outline.account += (Remark(path, None, remark) for remark in cast.remarks)
+    _give_lengths(outline, path, meetings, hints)
+    outline.calendar, why = calendar_for(
+        meetings, cast, times.days, zone, replace(hints, hours=hints.hours or times.hours)
+    )
+    outline.tell(path, f"{why}: {shown_calendar(outline.calendar)}")
+    names = [outline.unused(name) for name in meeting_names(meetings, cast, table, f"{path.stem} {sheet.name}")]
+    _RowWriter(outline, path, cast, dict(zip(names, meetings, strict=True))).write()
     return outline
 
 
@@ -100,26 +90,11 @@ def _chosen(sheets: Sequence[Sheet], hints: Hints) -> Sheet:
     return next(each for each in sheets if each.name == name)
 
 
-def _kind(path: Path, sheet: Sheet, table: MeetingTable) -> str:
-    titles = (cell for row in table.titles for cell in row.cells)
-    words = fold(" ".join([path.stem, sheet.name, *titles, *(column.heading for column in table.columns)]))
-    return next((kind.strip() for kind, signs in _KINDS.items() if re.search(signs, words)), "meeting")
-
-
-def _is_topic(table: MeetingTable) -> bool:
-    """Whether the column of names holds what each person's meeting is about, such as the title of a thesis."""
-    names = table.having(ColumnRole.NAME)
-    about = names and re.search(
-        r"tit[rleo]|topic|subject|thesis|project|dissert|th?ema|sujet|título", label(names[0].heading)
-    )
-    return bool(about and table.having(ColumnRole.SUBJECT))
-
-
 def _tell_columns(outline: Outline, path: Path, table: MeetingTable, reader: RowReader) -> None:
     said: defaultdict[str, list[str]] = defaultdict(list)
     for column in table.columns:
         assert column.role, "every column is settled or asked about"
-        meaning = _READ_AS[ColumnRole.NOTES if column.role is ColumnRole.NAME and _is_topic(table) else column.role]
+        meaning = _READ_AS[ColumnRole.NOTES if column.role is ColumnRole.NAME and holds_topics(table) else column.role]
         if column.role is ColumnRole.LENGTH and reader.lengths and reader.lengths.guessed:
             meaning += f", where a number alone is {reader.lengths.guessed}"
         if column.role in ATTENDING and reader.people[column.index].surname_first:
@@ -129,99 +104,28 @@ def _tell_columns(outline: Outline, path: Path, table: MeetingTable, reader: Row
         outline.tell(path, f"{', '.join(others)} and {last}: {meaning}" if others else f"{last}: {meaning}")
 
 
-class _SheetDraft:
-    def __init__(self, outline: Outline, path: Path, hints: Hints, meetings: Sequence[RowMeeting]) -> None:
-        self._outline, self._path, self._hints, self._meetings = outline, path, hints, meetings
-        subjects = [name for each in meetings for name in each.subject.names]
-        self._cast = Cast([*subjects, *(name for each in meetings for name in each.panel.names)], subjects)
-        self._rooms = {fold(room): room for each in reversed(meetings) for room in each.rooms}
-        self._names: list[str] = []
-        for short, full in self._cast.merged:
-            outline.tell(path, f"{short!r} is taken to be {full!r}")
-        for one, other in self._cast.slips():
-            outline.tell(path, f"{one!r} and {other!r} are taken to be two people; mend the sheet if they are one")
+def _give_lengths(outline: Outline, path: Path, meetings: Sequence[RowMeeting], hints: Hints) -> None:
+    """Hours that are longer than a meeting's stated length say when it may be, not when it is."""
+    for each in meetings:
+        if each.time.within and (each.time.length or 0) > each.length > 0:
+            each.time = RowTime(within=each.time.within)
+        each.length = each.length or each.time.length or 0
+    known = Counter(each.length for each in meetings if each.length)
+    starts = sorted({each.time.start for each in meetings if each.time.start is not None})
+    gap = min([HOUR, *(later - earlier for earlier, later in pairwise(starts))])
+    outline.usual_length = usual = known.most_common(1)[0][0] if known else hints.length or gap
+    if known.total() < len(meetings) and not hints.length:
+        which = "a meeting with no length" if known else "each meeting"
+        outline.tell(path, f"{which} is taken to last {length_text(usual)} (--duration changes that)")
+    for each in meetings:
+        each.length = each.length or hints.length or usual
 
-    def give_lengths(self) -> None:
-        """Hours that are longer than a meeting's stated length say when it may be, not when it is."""
-        for each in self._meetings:
-            if each.length and each.time.within and each.time.length and each.time.length > each.length:
-                each.time = RowTime(within=each.time.within)
-            each.length = each.length or each.time.length
-        known = Counter(each.length for each in self._meetings if each.length)
-        starts = sorted({each.time.start for each in self._meetings if each.time.start is not None})
-        gap = min([HOUR, *(later - earlier for earlier, later in pairwise(starts))])
-        self._outline.usual_length = usual = known.most_common(1)[0][0] if known else self._hints.length or gap
-        if missing := [each for each in self._meetings if not each.length]:
-            for each in missing:
-                each.length = self._hints.length or usual
-            which = "each meeting" if not known else "a meeting with no length"
-            if not self._hints.length:
-                self._outline.tell(
-                    self._path, f"{which} is taken to last {length_text(usual)} (--duration changes that)"
-                )
 
-    def frame(self, times: SheetTimes) -> None:
-        meetings, outline = self._meetings, self._outline
-        days = [day for each in meetings for day in (each.time.day, *(p.day for p in each.time.within + each.within))]
-        dates = [day for day in days if isinstance(day, date)]
-        if stray := [
-            day for day in dates if self._hints.days and times.days and not times.days[0] <= day <= times.days[1]
-        ]:
-            raise WhythenError(f"{self._path} has a meeting on {stray[0]}, which is outside --days")
-        inside = times.days and all(times.days[0] <= day <= times.days[1] for day in dates)
-        stretch = times.days if times.days and inside else weeks_around(dates) if dates else next_week()
-        if weekend := [day for day in days if isinstance(day, Weekday) and day > Weekday.FRIDAY and not times.days]:
-            dates += [stretch[0] + timedelta(day) for day in weekend]
-            stretch = stretch[0], max(stretch[1], *dates)
-        lengths = [each.length or 0 for each in meetings]
-        fixed = [
-            (each.time.start, each.time.start + (each.length or 0)) for each in meetings if each.time.start is not None
-        ]
-        fixed += [
-            (p.start, p.end)
-            for each in meetings
-            for p in each.time.within + each.within
-            if p.start and p.end < 24 * HOUR and not p.part_of_day
-        ]
-        calendar = framed(stretch, outline.calendar.zone, self._hints, lengths, fixed, dates)
-        if times.days or dates:
-            why = "as you gave them" if self._hints.days else "from its title" if inside else "around its dates"
-            lead = f"the days are {why}"
-        else:
-            weeks = 1 if any(each.repeat for each in meetings) else min(_MOST_WEEKS, self._weeks_needed(calendar))
-            calendar = replace(calendar, last=calendar.last + timedelta(weeks=weeks - 1))
-            lead = "it gives no dates, so this is for " + (
-                "next week" if weeks == 1 else f"the next {weeks} weeks, as one is too short"
-            )
-        outline.calendar = calendar
-        outline.tell(self._path, f"{lead}: {shown_days(calendar)} (--days, --hours and --timezone change that)")
-
-    def _weeks_needed(self, week: Calendar) -> int:
-        """At least as many as the busiest person or room takes, with nothing else in the way."""
-        share: Counter[str] = Counter()
-        for each in self._meetings:
-            stride = -(-(each.length or 1) // week.step) * week.step
-            places = sum((end - start - (each.length or 0)) // stride + 1 for start, end in week.ranges)
-            users = self._cast.names(each.subject.required + each.panel.required)
-            users += [f"in {fold(each.rooms[0])}"] if len(each.rooms) == 1 else []
-            share.update(dict.fromkeys(users, 10**6 // max(places, 1)))
-            share["in any"] += 10**6 // max(places, 1) // len(self._rooms) if self._rooms and not each.online else 0
-        return -(-max(share.values()) // 10**6) or 1
-
-    def name_meetings(self, kind: str, table: MeetingTable) -> None:
-        plain, people = [], []
-        for each in self._meetings:
-            subject = " and ".join(self._cast.names(each.subject.names))
-            others = self._cast.names(each.panel.names)
-            if each.title and ((_is_topic(table) and subject) or len(each.title) > _LONGEST_NAME):
-                each.notes.insert(0, each.title)
-            title = "" if _is_topic(table) and subject else each.title[:_LONGEST_NAME].strip()
-            together = " and ".join(others) if len(others) == 2 else f"{others[0]}'s {kind}" if others else ""
-            plain.append(title or (f"{subject}'s {kind}" if subject else together))
-            people.append(subject if title and subject else " and ".join([n for n in others if n not in plain[-1]][:2]))
-        shared = Counter(map(fold, plain))
-        for name, who in zip(plain, people, strict=True):
-            self._names.append(self._outline.unused(f"{name} with {who}" if shared[fold(name)] > 1 and who else name))
+class _RowWriter:
+    def __init__(self, outline: Outline, path: Path, cast: Cast, meetings: Mapping[str, RowMeeting]) -> None:
+        self._outline, self._path, self._cast = outline, path, cast
+        self._names, self._meetings = Names("meeting", meetings), list(meetings.values())
+        self._rooms = {fold(room): room for each in reversed(self._meetings) for room in each.rooms}
 
     def write(self) -> None:
         outline = self._outline
@@ -231,7 +135,7 @@ class _SheetDraft:
         complete = all(starts) and not any(each.repeat for each in self._meetings)
         for name, each, start in zip(self._names, self._meetings, starts, strict=True):
             keys = outline.meetings[name] = self._keys(each, pinned=start is not None)
-            outline.comments[name] = "; ".join(each.notes)
+            outline.comments[name] = "; ".join([each.title] * (each.title not in name) + each.notes)
             if start and complete:
                 outline.schedule[name] = start
             elif start:
@@ -263,12 +167,12 @@ class _SheetDraft:
                 pools.append({"count": count, "from": list(free)} if count > 1 else {"from": list(free)})
             else:
                 required += free
-        exact = () if time.start is None else (Period(time.day, time.start, time.start + (each.length or 0)),)
+        exact = () if time.start is None else (Period(time.day, time.start, time.start + each.length),)
         keys: dict[str, Data] = {
             "attendees": list(required),
             "optional": list(optional),
             "choose": pools[0] if len(pools) == 1 else pools,
-            "duration": length_text(each.length or 0),
+            "duration": length_text(each.length),
             "repeat": each.repeat,
             "room": [self._rooms[fold(room)] for room in each.rooms]
             if len(each.rooms) != 1
@@ -285,7 +189,7 @@ class _SheetDraft:
     def _earlier(self, meeting: RowMeeting) -> list[Data]:
         if not meeting.after:
             return []
-        names = Names("meeting", self._names)
+        names = self._names
         try:
             return [
                 names.get(each) for each in ([meeting.after] if names.find(meeting.after) else separated(meeting.after))

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from assistant.names import Lookalikes, fold, tidy
+from assistant.names import Lookalikes, fold, listing, tidy
 
 EVERYONE = "everyone"
 
@@ -21,6 +21,7 @@ _OUT_OF = re.compile(r"(?i)(?:either|any of|(?:any )?(one|two|three|\d) (?:of|fr
 _OPTIONAL = re.compile(r"(?i)\s*[(\[](opt\.?|optional|if (possible|available|free))[)\]]|^optional: ?")
 _ADDRESS = re.compile(r"[<(]?([^\s<>(),;]+@[^\s<>(),;]+)[>)]?")
 _REMARK = re.compile(r"\s*(\([^()]*\)|\[[^\[\]]*\])")
+_COMPARED = 300  # people, among more of whom like names are no sign of a slip
 _PARTICLES = frozenset(
     {"van", "von", "de", "der", "den", "del", "da", "di", "la", "le", "al", "bin", "dos", "ter", "y"}
 )
@@ -115,28 +116,30 @@ class Cast:
         for name in counts:
             spellings[_key(name)].append(name)
         fixed = set(map(_key, apart))
-        longer: defaultdict[str, list[tuple[str, ...]]] = defaultdict(list)
-        for key in spellings.keys() - fixed:
-            for word in set(key) if min(map(len, key)) > 1 and len(key) > 1 else ():
-                longer[word].append(key)
-        self.merged: list[tuple[str, str]] = []
-        self._names = {
-            key: max(names, key=lambda name: (_is_cased(name), counts[name])) for key, names in spellings.items()
-        }
-        for key in [key for key in spellings if key not in fixed]:
-            fuller = [other for other in longer[max(key, key=len)] if other != key and _shortens(key, other)]
-            if len(fuller) == 1:
-                self.merged.append((self._names[key], self._names[fuller[0]]))
-                self._names[key] = self._names[fuller[0]]
+        by_word: defaultdict[str, list[tuple[str, ...]]] = defaultdict(list)
+        for key in (shared := [key for key in spellings if key not in fixed]):
+            for word in set(key):
+                by_word[word].append(key)
+        fuller = {key: [other for other in by_word[max(key, key=len)] if _shortens(key, other)] for key in shared}
+        self._names = {key: max(names, key=lambda n: (_is_cased(n), counts[n])) for key, names in spellings.items()}
+        self.remarks: list[str] = []
+        for key in shared:
+            name, fullest = self._names[key], [self._names[other] for other in fuller[key] if not fuller[other]]
+            if len(fullest) == 1:
+                self._names[key] = fullest[0]
+                self.remarks.append(f"{name!r} is taken to be {fullest[0]!r}")
+            elif fullest:
+                self.remarks.append(f"{name!r} could be {listing(fullest, 'or')}, so is taken to be someone else")
         self.everyone = list(dict.fromkeys(self._names.values()))
+        self.remarks += (f"{one!r} and {other!r} are taken to be two people" for one, other in self._slips())
 
     def names(self, written: Iterable[str]) -> list[str]:
         found = ([self._names[_key(name)]] if name != EVERYONE else self.everyone for name in written)
         return list(dict.fromkeys(name for names in found for name in names))
 
-    def slips(self) -> Iterator[tuple[str, str]]:
+    def _slips(self) -> Iterator[tuple[str, str]]:
         """Pairs of names that are kept apart, though a key or an accent is all that differs."""
-        if len(self.everyone) > 300:
+        if len(self.everyone) > _COMPARED:
             return
         for n, name in enumerate(self.everyone):
             if len(name) > 4 and (close := Lookalikes(self.everyone[:n]).find(name)):
@@ -177,8 +180,11 @@ def _key(name: str) -> tuple[str, ...]:
 
 
 def _shortens(short: tuple[str, ...], full: tuple[str, ...]) -> bool:
+    """Whether one name is a word of another, or the other with initials. "Guest" is not short for "Guest 2"."""
+    if short == full or len(full) == 1 or len(full[-1]) < 2 or re.search(r"\d", "".join(full)):
+        return False
     if len(short) == 1:
-        return short[0] in (full[0], full[-1]) and len(full[-1]) > 2 and not re.search(r"\d", "".join(full))
+        return short[0] in (full[0], full[-1])
     return len(short) == len(full) and all(a == b or a == b[0] for a, b in zip(short, full, strict=True))
 
 

@@ -11,7 +11,8 @@ from assistant.errors import BadFile, Remark, WhythenError
 from assistant.formats.drafts.hints import ColumnRole
 from assistant.formats.drafts.lengths import LengthColumn
 from assistant.formats.drafts.panels import Panel, PeopleColumn
-from assistant.formats.drafts.roles import ATTENDING, MeetingTable, SheetColumn
+from assistant.formats.drafts.roles import ATTENDING, SheetColumn
+from assistant.formats.drafts.table import MeetingTable
 from assistant.formats.drafts.whens import UNSET, RowTime, SheetTimes
 from assistant.formats.poll.answers import Vote, vote_of
 from assistant.formats.sheets import Row
@@ -45,7 +46,7 @@ class RowMeeting:
     subject: Panel = field(default_factory=Panel)
     panel: Panel = field(default_factory=Panel)
     time: RowTime = field(default_factory=RowTime)
-    length: int | None = None
+    length: int = 0  # until one is given
     within: tuple[Period, ...] = ()
     not_within: tuple[Period, ...] = ()
     rooms: list[str] = field(default_factory=list)
@@ -78,12 +79,15 @@ class RowReader:
             day = own or (day if re.fullmatch(r"[\d:.h apm–-]+", fold(clock)) and len(clock) < 16 else section)
             meeting = self._meeting(row, day)
             if why := self._passed_over(meeting, filled):
-                self.notices.append(Remark(self._path, row.line, f"{quoted(' '.join(filled))} is passed over: {why}"))
+                self._tell(row, f"{quoted(' '.join(filled))} is passed over: {why}")
             else:
                 found.append(meeting)
         if self._mistakes:
             raise BadFile(self._mistakes[: limits.MISTAKES])
         return list(self._gathered(found))
+
+    def _tell(self, row: Row, message: str) -> None:
+        self.notices.append(Remark(self._path, row.line, message))
 
     def _passed_over(self, meeting: RowMeeting, cells: list[str]) -> str | None:
         aside = len(set(cells)) == 1 and len(self._table.columns) > 1 and not meeting.panel.names
@@ -114,7 +118,7 @@ class RowReader:
             row.line,
             cell(ColumnRole.NAME),
             time=read(lambda _: self._times.when(day, start, end), day or start) or RowTime(),
-            length=read(self.lengths.minutes, cell(ColumnRole.LENGTH)) if self.lengths else None,
+            length=read(self.lengths.minutes, cell(ColumnRole.LENGTH)) or 0 if self.lengths else 0,
             within=read(self._times.periods, cell(ColumnRole.WITHIN)) or (),
             not_within=read(self._times.periods, cell(ColumnRole.NOT_WITHIN)) or (),
             rooms=[] if online else [each for each in re.split(r" ?; ?| or | oder | ou | / ", room) if each],
@@ -132,9 +136,9 @@ class RowReader:
             panel = by_column[column.index] = self._panel(column, row)
             _join(meeting.subject if column.role is ColumnRole.SUBJECT else meeting.panel, panel)
             if panel.vacant:
-                self.notices.append(
-                    Remark(self._path, row.line, f"someone under {column} is not named yet, so is left out")
-                )
+                self._tell(row, f"someone under {column} is not named yet, so is left out")
+            if panel.required[1:] and "/" in (cell := row.cell(column.index)):
+                self._tell(row, f"{quoted(one_line(cell))} is taken to mean all of them; write 'or' for a choice")
         for column in self._table.having(ColumnRole.EMAIL):
             owner = _owner(column, self._table.having(*ATTENDING))
             addresses = re.findall(r"[^\s<>,;]+@[^\s<>,;]+", row.cell(column.index))

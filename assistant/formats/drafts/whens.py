@@ -10,7 +10,7 @@ from zoneinfo import ZoneInfo
 from assistant.errors import WhythenError
 from assistant.formats.drafts.framing import Days, read_days
 from assistant.formats.drafts.hints import ColumnRole, Hints, OpenQuestion, Undecided
-from assistant.formats.drafts.roles import MeetingTable
+from assistant.formats.drafts.table import MeetingTable
 from assistant.formats.sheets.dates import MONTH, DateSpelling
 from assistant.formats.sheets.languages import language_of
 from assistant.formats.sheets.zones import without_zone
@@ -26,6 +26,7 @@ from assistant.times.written import ambiguous, written_readings
 UNSET = re.compile(r"[-?.]*|tb[acd]|n/?a|none|any|any ?(time|day|room)|flexible|open|offen|whenever|to be \w+")
 
 _TIMED = (ColumnRole.DATE, ColumnRole.START, ColumnRole.END, ColumnRole.WITHIN, ColumnRole.NOT_WITHIN)
+_HOURS = re.compile(r"\b(\d\d?:\d\d( ?[ap]m)? ?- ?\d\d?:\d\d( ?[ap]m)?|\d\d?( ?[ap]m)? ?- ?\d\d? ?[ap]m)\b")
 _SEASON = timedelta(weeks=3)
 
 
@@ -40,11 +41,12 @@ class RowTime:
 
 
 class SheetTimes:
-    """`days` are those that the user or a title gives. Dates with no year are taken to be near them, or near today."""
+    """`days` are the user's or a title's, and `hours` a title's. A date with no year is near those days, or today."""
 
     def __init__(self, table: MeetingTable, path: Path, hints: Hints, zone: ZoneInfo) -> None:
         titles = [cell for row in table.titles for cell in row.cells if cell]
         self.days = read_days(hints.days) if hints.days else next(filter(None, map(_days_in, titles)), None)
+        self.hours = next((found[0] for title in titles if (found := _HOURS.search(fold(title)))), None)
         self._calendar = Calendar(*(self.days or next_week()), zone=zone)
         cells = [cell for column in table.having(*_TIMED) for cell in column.cells]
         cells += [row.cells[0] for row in table.rows if len(row.cells) == 1]
@@ -123,7 +125,7 @@ def _days_in(title: str) -> Days | None:
     """The dates in a title such as "Defences, 11-15 January 2027", if they are still to come or have their year."""
     if len(title) > 200 or re.search(r"(?i)updated|as of|version|stand\b|printed|created", title):
         return None
-    words = re.sub(r"[(),:]", " ", fold(title)).split()
+    words = re.sub(r"[(),:]", " ", _HOURS.sub("", fold(title))).split()
     language = language_of([word for word in words if len(word) > 3])
     words = re.sub(r"(?<=\d)\.(?=[ -])", "", language.english(" ".join(words))).split()
     for length in range(min(len(words), 9), 0, -1):

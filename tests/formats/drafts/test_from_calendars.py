@@ -90,6 +90,12 @@ def test_a_room_that_is_invited_is_no_person(draft):
     }
 
 
+def test_a_shared_event_that_is_no_meeting_of_one_day_is_busy_time(draft):
+    events = event("Sync", "0112T1000", ANA, BEN), event("Party", "0113T2200", ANA, BEN, length="PT3H")
+    document = draft({"ana.ics": calendar(*events)})
+    assert (list(schedule(document)), busy(document)) == (["Sync"], {"Ana Gil": ["13 22:00"]})
+
+
 def test_googles_archive_says_whose_each_calendar_is(draft):
     files = {
         "ana@example.org.ics": calendar(event("Sync", "0112T1000", ANA, BEN), event("Gym", "0113T1000")),

@@ -58,6 +58,11 @@ def test_a_sheet_of_defences_says_how_each_column_was_read(draft):
         "Kickoff,Ana; Ben,1h\nRetro,Ben; Cy,30 min",
         "Topic,Person 1,Person 2,Time\nKickoff,Ana,Ben,1 hour\nRetro,Ben,Cy,half an hour",
         "Meeting,Attendees,,Length\nKickoff,Ana,Ben,1:00\nRetro,Ben,Cy,00:30:00",
+        "Group,Students,Time (min)\nKickoff,Ana & Ben,60\nRetro,Ben & Cy,30",
+        "Meeting,Who,Time\nKickoff,Ana & Ben,60\nRetro,Ben & Cy,30",
+        "Subject,Start Date,Start Time,End Date,End Time,Required Attendees,All day event\n"
+        "Kickoff,1/12/2027,9:00:00 AM,1/12/2027,10:00:00 AM,Ana;Ben,False\n"
+        "Retro,1/13/2027,2:00:00 PM,1/13/2027,2:30:00 PM,Ben;Cy,False",
         "Meeting,Length,Ana,Ben,Cy\nKickoff,60,x,x,\nRetro,30,,x,x",
         "Meeting,Attendee,Length\nKickoff,Ana,1h\n,Ben,\nRetro,Ben,30m\nRetro,Cy,30m",
         "Meeting,People,Length,Status\nKickoff,Ana;Ben,1h,ok\nLunch\nOld,Cy;Ana,soon,cancelled\nRetro,Ben;Cy,30m,ok",
@@ -128,10 +133,13 @@ def test_one_person_keeps_one_name_and_a_likely_slip_is_told(draft):
         ("Interview,Candidate,With\nCoding,Quinn,Sam\nCoding,Rae,Sam", ["Coding with Quinn", "Coding with Rae"]),
         ("Last name,First name,Supervisor\nGil,Ana,Fox", ["Ana Gil's defence"]),
         ('Name,Examiner\n"Gil, Ana",Fox', ["Ana Gil's exam"]),
+        ("Pupil,Parent,Teacher\nAva,Ms Roy,Fox\nAva,Ms Roy,Gil", ["Ava's meeting with Fox", "Ava's meeting with Gil"]),
+        ("Team,Members\nRobotics,Ana & Ben", ["Robotics"]),
+        ("Defence,Student,Jury\nD1,Ana,Fox", ["Ana's defence"]),
         ("Parent,Teacher\nMs Gil,Mr Fox", ["Ms Gil and Mr Fox"]),
         (
             "Meeting,People\nSync,Ana\nSync,Ana;Ben\nSync,Ana",
-            ["Sync with Ana", "Sync with Ana and Ben", "Sync with Ana 2"],
+            ["Sync", "Sync with Ben", "Sync 2"],
         ),
     ],
 )
@@ -188,6 +196,19 @@ def test_more_meetings_than_fit_one_week_take_two(draft):
     rows = [f"S{n},Fox,90" for n in range(21)]
     assert draft("\n".join(["Student,Tutor,Length", *rows[:20]])).problem.timeline.last == date(2027, 1, 15)
     assert draft("\n".join(["Student,Tutor,Length", *rows])).problem.timeline.last == date(2027, 1, 22)
+
+
+def test_a_title_may_give_the_day_and_the_hours(draft):
+    calendar = draft(
+        "Parents' evening: Thursday 4 February 16:00-19:00\nPupil,Teacher,Minutes\nAva,Fox,10"
+    ).problem.timeline
+    assert (calendar.dates, len(calendar.starts(10))) == ((date(2027, 2, 4),), 18)
+
+
+def test_a_short_name_that_could_be_two_peoples_is_neithers(draft):
+    document = draft("Student,Tutor\nAna,Dr A. Fox\nBen,Dr Fox\nCy,Sam Lee\nDi,Sam Roy\nEd,Sam")
+    assert [names[1] for names in people(document).values()] == ["Dr A. Fox", "Dr A. Fox", "Sam Lee", "Sam Roy", "Sam"]
+    assert "'Sam' could be 'Sam Lee' or 'Sam Roy'" in said(document)
 
 
 def test_hints_overrule_what_would_be_taken_for_granted(draft):
