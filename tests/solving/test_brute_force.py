@@ -54,6 +54,9 @@ ROUTES = {
     "meetings": {},
     "meetings by CP-SAT": BY_CP_SAT | {"exact.encoders.order._NARROW": 1},
     "meetings in rounds": BY_CP_SAT | {"search.optimising._SMALL": -1, "search.optimising._FIRST_EFFORT": 0.01},
+    "meetings as if many": {"search.feasibility._FEW": 0, "search.feasibility._MANY": 0, "conflicts.minimal._MANY": 0}
+    | {"search.feasibility._NEIGHBOURS": (1, 2), "search.optimising._SMALL": -1, "search.optimising._BRISK_REACH": -1}
+    | BY_CP_SAT,
     "meetings polished": BY_CP_SAT
     | {"search.optimising._SMALL": -1, "search.optimising._FIRST_EFFORT": 0.01, "search.improving._CROWDED": 0},
     "tables": {},

@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import time
 from dataclasses import replace
 from random import Random
 
@@ -13,7 +14,9 @@ from assistant.rules.compile import compile_scenario
 from assistant.scheduling.scenario import Room
 from assistant.scheduling.when import Period, Weekday
 from assistant.solving import Budget, Status, find_conflict, resolve, solve
-from assistant.study.benchmarks.plain import plain_optimum
+from assistant.solving.search.incumbent import Incumbent
+from assistant.study.benchmarks.jobs import job
+from assistant.study.benchmarks.plain import plain_search
 from assistant.study.office import office_week, overbooked, shared_rooms
 
 AMPLE = 600
@@ -43,9 +46,12 @@ def changed(week, rng):
     return replace(week, people=people, meetings=meetings)
 
 
-def test_the_optimum_is_that_of_the_plain_model():
-    week = office_week(25, 1)
-    assert solve(compile_scenario(week), Budget(AMPLE)).cost == plain_optimum(week, AMPLE)
+@pytest.mark.parametrize(("kind", "size"), [("week", 25), ("vivas", 6), ("evening", 5), ("hiring", 2), ("squads", 1)])
+def test_the_optimum_is_that_of_the_plain_model(kind, size):
+    scenario = office_week(size, 1) if kind == "week" else job(kind, size)
+    dcop = compile_scenario(scenario)
+    solution = solve(dcop, Budget(AMPLE))
+    assert (solution.cost, solution.status is Status.OPTIMAL) == plain_search(dcop, scenario.timeline.step, AMPLE)
 
 
 @pytest.mark.parametrize(("seed", "rooms"), [(0, 0), (1, 0), (2, 5)])
@@ -101,3 +107,19 @@ def test_the_conflict_in_an_overbooked_week_is_among_the_overbooked_meetings():
     alone = replace(compile_scenario(week), constraints=conflict.constraints)
     assert solve(alone, Budget(AMPLE)).status is Status.INFEASIBLE
     assert all(solve(alone.without([rule]), Budget(AMPLE)).found for rule in conflict.constraints)
+
+
+def test_a_brisk_search_settles_for_the_best_found(monkeypatch):
+    monkeypatch.setattr("assistant.solving.deadline._PATIENCE", 0)
+    dcop = compile_scenario(job("vivas", 40))
+    solution = solve(dcop, Budget(AMPLE, brisk=True))
+    assert solution.status is Status.FEASIBLE and solution.bound < solution.cost == dcop.cost(solution.assignment)
+
+
+def test_a_proven_optimum_is_the_same_however_slow_the_neighbourhoods_are(monkeypatch):
+    monkeypatch.setattr("assistant.solving.search.optimising._SMALL", 0)
+    problems = [compile_scenario(job(kind, size)) for kind, size in [("evening", 12), ("squads", 1), ("hiring", 5)]]
+    quick = [solve(dcop, Budget(AMPLE)) for dcop in problems]
+    monkeypatch.setattr(Incumbent, "remind", lambda _: time.sleep(0.05))
+    assert all(solution.status is Status.OPTIMAL for solution in quick)
+    assert [solve(dcop, Budget(AMPLE)).assignment for dcop in problems] == [solution.assignment for solution in quick]

@@ -37,4 +37,4 @@ def test_an_unknown_benchmark_is_refused_with_the_known_ones():
 def test_everything_that_the_benchmarks_type_is_understood():
     week = office_week(12, 0)
     assert question_times(week, 14)
-    assert len(what_if_times(week, 5)[0]) == 5
+    assert len(what_if_times(week, 5)) == 5

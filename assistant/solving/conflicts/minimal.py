@@ -19,6 +19,7 @@ from assistant.solving.problem.tasks import Plan
 from assistant.solving.results import Budget, Conflict
 from assistant.solving.search.feasibility import Feasibility, satisfy
 
+_MANY = 12
 _EFFORT = 1.0  # for one check in the first pass, so that one hard question does not hold up the easy ones
 
 
@@ -81,7 +82,12 @@ class _Suspects:
         return False
 
     def shrink(self) -> None:
-        """Drop whole variables, which leaves a small conflict, and then single rules."""
+        """Drop whole variables, which leaves a small conflict, and then single rules.
+
+        A conflict among many variables first loses whole sorts of rule, so it is to the point even if time runs out.
+        """
+        if len(self._variables()) > _MANY:
+            self._delete(self._sorts, lambda gone: [r for r in self.rules if r.source.rule not in gone], set(), _EFFORT)
         self._delete(self._variables, lambda gone: confined(self.rules, set(self._variables()) - gone), set(), _EFFORT)
         for effort in (_EFFORT, inf):
             self._delete(lambda: [rule.id for rule in self.rules], self._without, self.needed, effort)
@@ -89,6 +95,10 @@ class _Suspects:
     def _variables(self) -> list[str]:
         """The least constrained come last, to be dropped first: a dense conflict is small, and quick to prove."""
         return [name for name, _ in Counter(name for rule in self.rules for name in rule.scope).most_common()]
+
+    def _sorts(self) -> list[str]:
+        """The commonest come last, to be dropped first."""
+        return [sort for sort, _ in reversed(Counter(rule.source.rule for rule in self.rules).most_common())]
 
     def _without(self, ids: set[str]) -> list[Constraint]:
         """A resource's rule is named whole, so it is checked whole, with all its holders."""

@@ -3,8 +3,10 @@
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from itertools import islice
+from typing import NamedTuple
 
-from assistant.dcop import Assignment, Constraint, Dcop, Table
+from assistant.dcop import INFINITY, Assignment, Constraint, Dcop, Placement, Table
 from assistant.solving.conflicts.minimal import check
 from assistant.solving.deadline import Deadline, OutOfTime
 from assistant.solving.exact.cpsat import Objective, Run
@@ -28,76 +30,82 @@ def ways_out(
     budget: Budget,
     *,
     limit: int = 3,
+    most: int | None = None,
     polished: bool = True,
 ) -> list[Repair]:
     """Up to `limit` smallest sets of liftable hard constraints whose removal leaves a solution, cheapest first.
 
     Each comes with the best solution without it, and the fewest moves from `current`. A problem that has a solution
-    as it stands has one way out, which lifts nothing. Unless they are `polished`, cost is not looked at.
+    as it stands has one way out, which lifts nothing. Sets of more than `most` are not looked for, and cost is not
+    looked at unless they are to be `polished`.
     """
     deadline = Deadline(replace(budget, on_progress=None))
     if not all(len(variable.domain) for variable in dcop.variables.values()):
         return []
-    found: list[tuple[tuple[Constraint, ...], bool]] = []
+    found: list[_Lifting] = []
     with suppress(OutOfTime):
-        for way in _smallest_sets(dcop, liftable, deadline.share(0.7), limit, polished):
+        for way in islice(_Lifter(dcop, liftable, deadline.share(0.7), polished).smallest(current, most), limit):
             found.append(way)
-    repairs = []
-    for done, (lifted, fewest) in enumerate(found):
-        solution = (resolve if polished else first_found)(
-            dcop.without(lifted), current, deadline.share(1 / (len(found) - done)).budget
-        )
+    search, repairs = resolve if polished else first_found, []
+    for done, way in enumerate(found):
+        lifted = tuple(rule for rule in dcop.constraints if rule.id in way.ids)
+        solution = search(dcop.without(lifted), current, deadline.share(1 / (len(found) - done)).budget)
         if solution.found:
-            repairs.append(Repair(lifted, solution, fewest))
+            repairs.append(Repair(lifted, solution, way.fewest))
     return sorted(repairs, key=lambda repair: (len(repair.lifted), repair.solution.cost))
 
 
-def _smallest_sets(
-    dcop: Dcop, liftable: Callable[[Constraint], bool], deadline: Deadline, limit: int, polished: bool
-) -> Iterator[tuple[tuple[Constraint, ...], bool]]:
-    """What mends the whole problem mends any core of it, so a smallest set for a core that mends all is smallest.
-
-    The core grows by whatever each set that fails leaves unmended.
-    """
-    hard = list(filter(forbids, dcop.constraints))
-    candidates = {rule.id: rule for rule in hard if liftable(rule)}
-    core = set(dcop.variables) if len(dcop.variables) <= _WHOLE else set()
-    found: list[set[str]] = []
-    while len(found) < limit and (choice := _choose(dcop, core, set(candidates), found, deadline, polished)):
-        lifted, fewest = choice
-        verdict = check(dcop, [rule for rule in hard if rule.id not in lifted], deadline)
-        if verdict.plan is not None:
-            found.append(lifted)
-            yield tuple(rule for rule in candidates.values() if rule.id in lifted), fewest
-        elif verdict.core <= core:
-            return
-        core |= verdict.core
+class _Lifting(NamedTuple):
+    ids: set[str]
+    fewest: bool  # no smaller set is proven to do
 
 
-def _choose(
-    dcop: Dcop, core: set[str], candidates: set[str], found: list[set[str]], deadline: Deadline, polished: bool
-) -> tuple[set[str], bool] | None:
-    """The cheapest new smallest set that mends the core, and whether none is proven smaller."""
-    rules = confined(dcop.constraints, core)
-    variables = {name: variable for name, variable in dcop.variables.items() if name in core}
-    folded = fold(Dcop(variables, tuple(rule for rule in rules if rule.id not in candidates)), deadline)
-    if folded.hopeless:
-        return None
-    waivable = [_searchable(rule, dcop) for rule in rules if rule.id in candidates]
-    model = Model(folded.problem if polished else folded.problem.scaled(0), deadline, waivable=waivable)
-    program, waivers = model.program, {rule.id: x for rule, x in zip(waivable, model.waivers, strict=True)}
-    for earlier in found:
-        program.any_of([~waivers[rule] for rule in earlier])
-        program.at_most(model.waivers, len(earlier))
-    fewest = Run(program, Objective(ones(model.waivers))).finding(deadline.share(0.5))
-    if fewest.values is None:
-        return None
-    values = fewest.values
-    if polished:
-        program.at_most(model.waivers, sum(values[literal] for literal in model.waivers))
-        cheapest = Run(program, Objective(model.costs), effort=_CHEAPEST_EFFORT).finding(deadline.share(0.25))
-        values = cheapest.values or values
-    return {rule for rule, literal in waivers.items() if values[literal]}, fewest.status is Status.OPTIMAL
+class _Lifter:
+    def __init__(self, dcop: Dcop, liftable: Callable[[Constraint], bool], deadline: Deadline, polished: bool) -> None:
+        self._dcop, self._deadline, self._polished = dcop, deadline, polished
+        self._hard = list(filter(forbids, dcop.constraints))
+        self._candidates = {rule.id for rule in self._hard if liftable(rule)}
+
+    def smallest(self, current: Assignment, most: int | None) -> Iterator[_Lifting]:
+        """What mends the whole problem mends any core of it, so a smallest set for a core that mends all is smallest.
+
+        The core grows by whatever each set that fails leaves unmended.
+        """
+        dcop = self._dcop
+        core = set(dcop.variables) if len(dcop.variables) <= _WHOLE else set()
+        near = {name: value for name, value in current.items() if isinstance(value, Placement)}
+        found: list[set[str]] = []
+        while way := self._choose(core, found, len(found[0]) if found else most):
+            verdict = check(dcop, [rule for rule in self._hard if rule.id not in way.ids], self._deadline, near=near)
+            if verdict.plan is not None:
+                found.append(way.ids)
+                yield way
+            elif verdict.core <= core:
+                return
+            core |= verdict.core
+
+    def _choose(self, core: set[str], found: list[set[str]], most: int | None) -> _Lifting | None:
+        """The cheapest new smallest set that mends the core."""
+        dcop, deadline = self._dcop, self._deadline
+        rules = confined(dcop.constraints if self._polished else self._hard, core)
+        variables = {name: variable for name, variable in dcop.variables.items() if name in core}
+        folded = fold(Dcop(variables, tuple(rule for rule in rules if rule.id not in self._candidates)), deadline)
+        if folded.hopeless:
+            return None
+        waivable = [_searchable(rule, dcop) for rule in rules if rule.id in self._candidates]
+        model = Model(folded.problem, deadline, waivable=waivable)
+        program, waivers = model.program, {rule.id: x for rule, x in zip(waivable, model.waivers, strict=True)}
+        for earlier in found:
+            program.any_of([~waivers[rule] for rule in earlier])
+        count = Objective(ones(model.waivers), high=INFINITY if most is None else most)
+        fewest = Run(program, count).finding(deadline.share(0.5))
+        if (values := fewest.values) is None:
+            return None
+        if self._polished:
+            program.at_most(model.waivers, sum(values[literal] for literal in model.waivers))
+            cheapest = Run(program, Objective(model.costs), effort=_CHEAPEST_EFFORT).finding(deadline.share(0.25))
+            values = cheapest.values or values
+        return _Lifting({rule for rule, literal in waivers.items() if values[literal]}, fewest.status is Status.OPTIMAL)
 
 
 def _searchable(rule: Constraint, dcop: Dcop) -> Constraint:

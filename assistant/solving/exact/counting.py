@@ -1,16 +1,40 @@
-"""A bound with no solver: tasks that all clash, and last longer than the time that they have, must overlap."""
+"""Proofs that need no solver: tasks that last longer than the time that they have between them must overlap."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from itertools import combinations
 from math import ceil, gcd
 
 from assistant.dcop import INFINITY, Apart, Cost
-from assistant.solving.problem.network import Problem
+from assistant.solving.problem.network import Problem, plainly_exclusive
+from assistant.solving.problem.tasks import Task
 
 _SEEDS = 10  # the longest tasks, from each of which a clique is grown
 
 _Span = tuple[int, int]
+
+
+def unhoused(problem: Problem) -> list[str]:
+    """Tasks that the resources which they may hold have too few places or too little time for, if there are such."""
+    exclusive = plainly_exclusive(problem)
+    tasks = {n: t for n, t in problem.tasks.items() if not t.domain.omittable and t.resources.keys() <= exclusive}
+    pools = dict.fromkeys(frozenset(task.resources) for task in tasks.values())
+    for pool in dict.fromkeys([*sorted(pools, key=len), frozenset[str | None]().union(*pools)]):
+        needy = {name: task for name, task in tasks.items() if task.resources.keys() <= pool}
+        lengths = [task.length for task in needy.values()]
+        stretches = [end - start for resource in pool for start, end in _usable(resource, needy.values())]
+        if needy and (sum(lengths) > sum(stretches) or len(needy) > sum(time // min(lengths) for time in stretches)):
+            return list(needy)
+    return []
+
+
+def _usable(resource: str | None, tasks: Iterable[Task]) -> Sequence[_Span]:
+    starts: defaultdict[int, set[int]] = defaultdict(set)
+    for task in tasks:
+        if (column := task.resources.get(resource)) is not None:
+            starts[task.length] |= task.timing.keys() - {start for start, cost in column.items() if cost == INFINITY}
+    return _merged(sorted((start, start + length) for length, some in starts.items() for start in some))
 
 
 def unavoidable_clashes(problem: Problem) -> int:

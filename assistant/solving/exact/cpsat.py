@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, wait
 from dataclasses import dataclass, replace
+from itertools import chain, cycle
 from math import ceil, inf
 from threading import Thread
 from types import ModuleType
@@ -14,7 +15,8 @@ from assistant.solving.exact.program import UNBOUNDED, Program, Term, collected,
 from assistant.solving.results import Status
 
 _LARGEST_OBJECTIVE = 2**50  # CP-SAT reports totals as doubles, which must hold them exactly
-_FIRST_TURN = 0.1
+_FIRST_TURN = 0.05
+_TURN_PER_ENTRY = 2e-6
 _POLL_SECONDS = 0.02
 # One worker, since several race and would not always find the same optimum. The programs are tight as they are
 # written, so presolve only takes time, and so do all cuts but cliques and zero-halves.
@@ -147,15 +149,14 @@ def decide(program: Program, deadline: Deadline, effort: float) -> Finding:
     Clause learning alone settles most such questions fastest, but only the linear relaxation can count that there
     are more meetings than hours. So the two take turns, each twice as long as the last.
     """
-    turn = _FIRST_TURN
-    while turn <= effort:
-        for style, share in ((LEARNING, 0.2 if turn == _FIRST_TURN else 1), (RELAXING, 0.25)):
-            finding = Run(program, Objective(), effort=turn * share, style=style).finding(deadline)
-            if finding.status is not Status.UNKNOWN:
-                return finding
-            deadline.check()
-        turn *= 2
-    return Finding(Status.UNKNOWN)
+    turn = _FIRST_TURN + program.size * _TURN_PER_ENTRY
+    for style, share in chain([(LEARNING, 0.2)], cycle([(RELAXING, 1), (LEARNING, 2)])):
+        finding = Run(program, Objective(), effort=min(turn * share, effort), style=style).finding(deadline)
+        if finding.status is not Status.UNKNOWN or (effort := effort - turn * share) <= 0:
+            break
+        deadline.check()
+        turn *= max(1, share)
+    return finding
 
 
 def library() -> ModuleType:

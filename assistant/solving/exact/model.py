@@ -49,5 +49,5 @@ def size_of(problem: Problem, ceiling: Cost = INFINITY) -> int:
         starts = sum(cost <= task.floor + slack for cost in task.cheapest.values())
         rules = sum(not isinstance(link, Apart | Exclusive) for link in problem.links_on[name])
         clashes = sum(isinstance(link, Apart) and link.penalty != INFINITY for link in problem.links_on[name])
-        size += starts * (1 + len(task.members) + (rules + clashes) // 3)
+        size += starts * (1 + len(task.members) + clashes + rules // 3)
     return size

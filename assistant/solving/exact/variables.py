@@ -1,7 +1,6 @@
 """The variables that a problem's constraints are written over, and what the encoders of all kinds share."""
 
 from bisect import bisect_left, bisect_right
-from collections import Counter
 from collections.abc import Collection, Hashable, Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -12,7 +11,7 @@ from assistant.solving.exact.cliques import Attendance, Separation
 from assistant.solving.exact.housing import Housing
 from assistant.solving.exact.program import FALSE, TRUE, Program, Term
 from assistant.solving.problem.kinds import penalty
-from assistant.solving.problem.network import Problem
+from assistant.solving.problem.network import Problem, plainly_exclusive
 
 
 class Occupancy(NamedTuple):
@@ -31,7 +30,7 @@ class Variables:
         for name, task in problem.tasks.items():
             deadline.check()
             self.tasks[name] = Choices(self.program, task, slack)
-        self.counted = _plainly_exclusive(problem)
+        self.counted = plainly_exclusive(problem)
         tracked = {name for rule in waivable if _about_resources(rule) for name in rule.scope}
         for link in problem.links:
             if _about_resources(link) and not (isinstance(link, Exclusive) and link.resource in self.counted):
@@ -99,15 +98,3 @@ def _about_resources(rule: Constraint) -> bool:
     """A constraint on one variable may be, and there is no harm in thinking so."""
     keyed = isinstance(rule, Agreement | Distinct) and rule.keys is None
     return keyed or isinstance(rule, Exclusive) or len(rule.scope) == 1
-
-
-def _plainly_exclusive(problem: Problem) -> set[str]:
-    """The resources that have just one rule, which is on everyone who may hold them."""
-    rules = [link for link in problem.links if isinstance(link, Exclusive)]
-    ruled = Counter(rule.resource for rule in rules)
-    return {
-        rule.resource
-        for rule in rules
-        if ruled[rule.resource] == 1
-        if all(name in rule.length_of for name, task in problem.tasks.items() if rule.resource in task.resources)
-    }

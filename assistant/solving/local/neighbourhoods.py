@@ -33,7 +33,9 @@ class Neighbourhoods:
 
     def by_links(self, plan: Plan, size: int) -> Neighbourhood:
         """A task's neighbours and theirs, each at any start."""
-        seed = self._seed(plan)
+        return self.of(self._seed(plan), plan, size)
+
+    def of(self, seed: str, plan: Plan, size: int) -> Neighbourhood:
         return self._anywhere(self._walk(seed, size, None), plan, seed)
 
     def by_cluster(self, plan: Plan, size: int) -> Neighbourhood:

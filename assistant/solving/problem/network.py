@@ -1,10 +1,11 @@
 """A problem: tasks, and the constraints that link them."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from assistant.dcop import INFINITY, Constraint, Cost
+from assistant.dcop import INFINITY, Constraint, Cost, Exclusive
 from assistant.solving.problem.kinds import PAIRWISE, forbids, penalty, reweighed
 from assistant.solving.problem.tasks import Plan, Task
 
@@ -94,6 +95,18 @@ class Problem:
 def confined(constraints: Iterable[Constraint], names: Collection[str]) -> list[Constraint]:
     """What these constraints demand of these variables alone."""
     return [part for constraint in constraints if (part := constraint.restricted(names))]
+
+
+def plainly_exclusive(problem: Problem) -> set[str]:
+    """The resources that have just one rule, which is on everyone who may hold them."""
+    rules = [link for link in problem.links if isinstance(link, Exclusive)]
+    ruled = Counter(rule.resource for rule in rules)
+    return {
+        rule.resource
+        for rule in rules
+        if ruled[rule.resource] == 1
+        if all(name in rule.length_of for name, task in problem.tasks.items() if rule.resource in task.resources)
+    }
 
 
 def scaled_links(links: Iterable[Constraint], weight: int) -> tuple[Constraint, ...]:

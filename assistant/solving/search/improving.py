@@ -14,15 +14,14 @@ from assistant.solving.problem.tasks import Plan
 from assistant.solving.results import Status
 from assistant.solving.search.incumbent import Incumbent
 
-_EFFORT = 0.03  # for one neighbourhood, until they stop helping
+_LEAST_EFFORT, _MOST_EFFORT = 0.03, 0.3  # for one neighbourhood
+_RISE = 1.15  # of that effort, whenever one gains nothing
 _EFFORT_PER_ENTRY = 2e-6  # of a program, for building and loading it
 _EFFORT_PER_ATTEMPT = 0.005
 _EFFORT_PER_TRY = 1e-4
 _TRIES = 500
 _CROWDED = 5  # clashes for each task that merely cost something, from which on small tries do better
-_MEMORY = 0.8
-_RISE = 1.15
-_MOST = 10
+_MEMORY = 0.8  # how much of a way's record is left after each use
 
 
 @dataclass
@@ -32,12 +31,11 @@ class _Way:
     choose: Callable[[Plan, int], Neighbourhood]
     style: str
     size: float = 8
-    uses: int = 0
     gain: float = 0  # lately
     effort: float = 0
 
     def learn(self, gain: float, effort: float, *, ease: float, most: int) -> None:
-        self.uses += 1
+        """`ease` is how many times over the neighbourhood could have been solved with the effort allowed."""
         self.gain, self.effort = _MEMORY * self.gain + gain, _MEMORY * self.effort + effort
         self.size = min(most, max(2, self.size * min(2, max(0.75, ease ** (1 / 3)))))
 
@@ -57,7 +55,7 @@ class Improver:
         near = Neighbourhoods(problem, settled, self._rng)
         self._ways = [_Way(choose, RELAXING) for choose in (near.by_links, near.by_cluster, near.by_time)]
         self._ways.append(_Way(near.by_time, LEARNING))
-        self._effort = _EFFORT
+        self._effort = _LEAST_EFFORT
         soft = sum(isinstance(link, Apart) and link.penalty != INFINITY for link in problem.links)
         self._polisher = Polisher(problem) if soft >= _CROWDED * len(problem.tasks) else None
 
@@ -66,6 +64,7 @@ class Improver:
         best, running = self._best, deque[_Attempt]()
         try:
             while effort > 0 and not best.proven and best.deadline.left and not needless():
+                best.remind()
                 if self._polisher:
                     best.offer(self._polisher.polished(best.plan, _TRIES, best.deadline), sideways=True)
                     effort -= _TRIES * _EFFORT_PER_TRY
@@ -79,7 +78,7 @@ class Improver:
 
     def _way(self) -> _Way:
         """The odds favour what has lately gained the most for its effort, and what copes with the most tasks."""
-        if untried := [way for way in self._ways if not way.uses]:
+        if untried := [way for way in self._ways if not way.effort]:
             return untried[0]
         rates = [way.gain / way.effort for way in self._ways]
         top = max(rates) or 1
@@ -94,11 +93,8 @@ class Improver:
         model = Model(problem, best.deadline, ceiling=now)
         style = f"{way.style} random_seed:{self._rng.randrange(2**31)}"
         hint = model.hint(best.plan) if way.style == LEARNING else None  # the relaxation finds more without one
-        return _Attempt(
-            way,
-            model,
-            Run(model.program, Objective(model.costs, high=now), effort=self._effort, style=style, hint=hint),
-        )
+        run = Run(model.program, Objective(model.costs, high=now), effort=self._effort, style=style, hint=hint)
+        return _Attempt(way, model, run)
 
     def _finish(self, attempt: _Attempt) -> float:
         best, before = self._best, self._best.cost
@@ -108,7 +104,6 @@ class Improver:
         effort = finding.effort + attempt.model.program.size * _EFFORT_PER_ENTRY + _EFFORT_PER_ATTEMPT
         ease = 2 * self._effort / effort if finding.status is Status.OPTIMAL else 0
         attempt.way.learn(float(before - best.cost), effort, ease=ease, most=len(best.plan))
-        self._effort = (
-            max(_EFFORT, self._effort / _RISE**2) if best.cost < before else min(self._effort * _RISE, _MOST * _EFFORT)
-        )
+        wanted = self._effort / _RISE**2 if best.cost < before else self._effort * _RISE
+        self._effort = min(max(wanted, _LEAST_EFFORT), _MOST_EFFORT)
         return effort

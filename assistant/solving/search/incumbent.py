@@ -54,6 +54,10 @@ class Incumbent:
 
     def prove(self, bound: Cost) -> None:
         self.bound = max(self.bound, min(bound, self.cost))
+        self.remind()
+
+    def remind(self) -> None:
+        """A listener that was too busy for the last news can catch up."""
         self._on_news(None, self.bound)
 
     def _show(self, plan: Plan, cost: Cost) -> None:

@@ -5,7 +5,6 @@ and a proven optimum is the same plan every time.
 """
 
 import os
-from collections.abc import Callable
 from itertools import count
 
 from assistant.solving.exact.counting import unavoidable_clashes
@@ -16,14 +15,19 @@ from assistant.solving.problem.tasks import Plan
 from assistant.solving.results import Status
 from assistant.solving.search.improving import Improver
 from assistant.solving.search.incumbent import Incumbent
+from assistant.solving.search.knots import knot_bound
 
-_SMALL = 2_000  # Booleans, up to which the whole is first tried alone
-_LARGE = 60_000  # Booleans, beyond which the whole is out of reach
-_LARGE_IF_BRISK = 6_000
+# Sizes of a model, in variables.
+_SMALL = 2_000  # up to which the whole is first tried alone
+_BRISK_REACH = 6_000  # up to which it can be solved while someone waits
+_FIRST_REACH = 60_000
+_REACH = 150_000  # beyond which it would take too much memory
+
 _SHORT_EFFORT = 0.1
 _FIRST_EFFORT = 6.0
 _KEEPING_PACE = 1.3  # how much more effort neighbourhoods get through than the whole does in the same time
 _MOST_LANES = 4  # more would only queue for the interpreter
+_SETTLED = (Status.OPTIMAL, Status.INFEASIBLE)
 
 
 def optimise(best: Incumbent, settled: Plan) -> None:
@@ -35,62 +39,63 @@ def optimise(best: Incumbent, settled: Plan) -> None:
         return
     best.prove(best.problem.floor + unavoidable_clashes(best.problem))
     library()
-    best.deadline.improved()
-    if size_of(best.problem, best.cost) <= _SMALL:
-        _Proof(best, _SHORT_EFFORT).finish()
+    best.deadline.improved()  # the wait for an import is no reason to lose patience
+    if not best.proven and (size := size_of(best.problem, best.cost)) <= _SMALL:
+        _Whole(best, _SHORT_EFFORT).finish()
+    elif not best.proven and size > _BRISK_REACH:
+        best.prove(knot_bound(best))
     improver = None
     for turn in count():
         if best.proven:
             return
         best.deadline.check()
         improver = improver or Improver(best, settled)
-        # The first round is the same on every machine, and it settles most problems.
-        _round(best, improver, _FIRST_EFFORT * 3**turn, min(_cores(), _MOST_LANES) if turn else 2)
+        _round(best, improver, turn)
 
 
-def _round(best: Incumbent, improver: Improver, effort: float, cores: int) -> None:
-    if size_of(best.problem, best.cost) > (_LARGE_IF_BRISK if best.deadline.budget.brisk else _LARGE):
+def _round(best: Incumbent, improver: Improver, turn: int) -> None:
+    """The first round settles most problems, and is the same however many cores there are."""
+    effort, cores = _FIRST_EFFORT * 3**turn, min(_cores(), _MOST_LANES) if turn else 2
+    reach = _BRISK_REACH if best.deadline.budget.brisk else _REACH if turn else _FIRST_REACH
+    if size_of(best.problem, best.cost) > reach:
         improver.improve(effort, cores, lambda: False)
-    else:
-        proof = _Proof(best, effort)
-        try:
-            improver.improve(effort * _KEEPING_PACE, max(1, cores - 1), proof.beyond_doubt)
-            if not best.proven:
-                proof.finish()
-        finally:
-            proof.stop()
+        return
+    whole = _Whole(best, effort)
+    try:
+        improver.improve(effort * _KEEPING_PACE, max(1, cores - 1), whole.unrivalled)
+        if not best.proven:
+            whole.finish()
+    finally:
+        whole.run.stop()
 
 
-class _Proof:
+class _Whole:
     """CP-SAT on the whole problem, for a plan that is better than the present one."""
 
     def __init__(self, best: Incumbent, effort: float) -> None:
-        self._best, self._plan, self._cost = best, best.plan, best.cost
+        self._best, self._plan = best, best.plan
         self._model = model = Model(best.problem, best.deadline, ceiling=best.cost - 1)
-        self._run = Run(
+        self.run = Run(
             model.program,
             Objective(model.costs, best.bound, best.cost - 1),
             effort=effort,
             on_values=lambda values: best.glimpse(model.plan(values)),
             on_bound=best.glimpse_bound,
         )
-        self.stop: Callable[[], None] = self._run.stop
 
-    def beyond_doubt(self) -> bool:
-        """Whether it has proven an optimum above the known bound, so that no other search can prove one first."""
-        if not self._run.done:
-            return False
-        finding = self._run.finding(self._best.deadline)
-        return finding.status in (Status.OPTIMAL, Status.INFEASIBLE) and finding.bound > self._best.bound
+    def unrivalled(self) -> bool:
+        """Whether it has proven an optimum above the known bound, which the neighbourhoods could not have proven."""
+        finding = self.run.finding(self._best.deadline) if self.run.done else None
+        return finding is not None and finding.status in _SETTLED and finding.bound > self._best.bound
 
     def finish(self) -> None:
         best = self._best
-        finding = self._run.finding(best.deadline)
+        finding = self.run.finding(best.deadline)
+        # In a round that the deadline cut short, the bound may meet a plan that would not be the one next time.
+        repeatable = best.deadline.left or best.deadline.budget.brisk or self.unrivalled()
         plan = self._model.plan(finding.values) if finding.values else self._plan
-        ended = finding.status in (Status.OPTIMAL, Status.INFEASIBLE)
-        best.offer(plan, sideways=ended)
-        # Cut short by the deadline, it may meet a plan that would not be the one next time.
-        best.prove(finding.bound if ended or best.deadline.left else min(finding.bound, best.cost - 1))
+        best.offer(plan, sideways=finding.status in _SETTLED)
+        best.prove(finding.bound if repeatable else min(finding.bound, best.cost - 1))
 
 
 def _cores() -> int:

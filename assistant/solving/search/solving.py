@@ -1,6 +1,6 @@
 """Solve a problem, from nothing or from a present assignment."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from threading import Lock
 
@@ -9,12 +9,15 @@ from assistant.solving.deadline import Deadline, OutOfTime
 from assistant.solving.exact import toulbar
 from assistant.solving.problem.folding import Folded, fold, in_reach
 from assistant.solving.problem.moves import Moves, blended, charging_moves
+from assistant.solving.problem.tasks import Plan
 from assistant.solving.results import Budget, Progress, Solution, Status
 from assistant.solving.search.feasibility import satisfy
 from assistant.solving.search.part import Part
 from assistant.solving.search.proofs import Proven
 
 _REPORT_SECONDS = 0.1  # between two reports of progress, at the least
+_LAST_RESORT = 2**62  # what leaving a task out counts for, while a first plan of a partial problem is made
+_LEAST_SHARE = 0.2  # of the time left, for one part
 
 
 def solve(dcop: Dcop, budget: Budget | None = None) -> Solution:
@@ -34,33 +37,26 @@ def resolve(
     if _for_toulbar(dcop):
         solution = _by_toulbar(dcop, current, deadline, few_moves)
         # It stops short of a proof, with time in hand, when costs have more digits than it can hold.
-        if (
-            solution.status in (Status.OPTIMAL, Status.INFEASIBLE)
-            or deadline.left < min(budget.seconds, budget.work) / 2
-        ):
+        if solution.status in (Status.OPTIMAL, Status.INFEASIBLE) or deadline.left < deadline.elapsed:
             return solution
-    proofs = earlier.proofs if earlier else ()
-    return _searched(dcop, current, deadline, lambda search: search.finish(proofs), few_moves)
+    search = _begun(dcop, current, deadline, few_moves)
+    return search if isinstance(search, Solution) else search.finish(earlier.proofs if earlier else ())
 
 
 def first_found(dcop: Dcop, current: Assignment, budget: Budget) -> Solution:
     """Any solution, with as much of `current` as is quickly kept, or proof that there is none."""
-    return _searched(dcop, current, Deadline(budget), lambda search: search.found())
+    search = _begun(dcop, current, Deadline(budget), few_moves=False)
+    return search if isinstance(search, Solution) else search.found()
 
 
-def _searched(
-    dcop: Dcop,
-    current: Assignment,
-    deadline: Deadline,
-    finish: Callable[["_AllParts"], Solution],
-    few_moves: bool = False,
-) -> Solution:
+def _begun(dcop: Dcop, current: Assignment, deadline: Deadline, few_moves: bool) -> "_AllParts | Solution":
+    """A search with some plan for every part, or the outcome if there is none."""
     try:
         search = _AllParts(fold(dcop, deadline), deadline, few_moves)
         status = search.begin(current)
     except OutOfTime:
         status = Status.UNKNOWN
-    return finish(search) if status is Status.FEASIBLE else Solution(status, seconds=deadline.elapsed)
+    return search if status is Status.FEASIBLE else Solution(status, seconds=deadline.elapsed)
 
 
 def _for_toulbar(dcop: Dcop) -> bool:
@@ -84,6 +80,7 @@ class _AllParts:
         self._folded, self._deadline, self._few_moves = folded, deadline, few_moves
         self._parts: list[Part] = []
         self._next_report, self._reporting = 0.0, Lock()
+        self._reported: list[tuple[Plan, Cost]] = []
 
     def begin(self, current: Assignment) -> Status:
         folded, partial = self._folded, self._folded.dcop.partial
@@ -92,7 +89,7 @@ class _AllParts:
         present = folded.plan(current)
         for problem in in_reach(folded.problem).components():
             near = {name: present[name] for name in problem.tasks if name in present}
-            eager = blended(problem, Moves({}), cost=1, move=0, omission=2**62 * partial)
+            eager = blended(problem, Moves({}), cost=1, move=0, omission=_LAST_RESORT * partial)
             found = satisfy(eager, self._deadline, near=near)
             if found.plan is None:
                 return Status.INFEASIBLE if found.core else Status.UNKNOWN
@@ -111,7 +108,7 @@ class _AllParts:
         proof_of = {name: proof for proof in proofs for name in proof.problem.tasks}
         for part in parts:
             known = {id(proof): proof for name in part.problem.tasks if (proof := proof_of.get(name))}
-            part.search(known.values(), self._deadline.share(max(0.2, len(part.problem.tasks) / unsearched)))
+            part.search(known.values(), self._deadline.share(max(_LEAST_SHARE, len(part.problem.tasks) / unsearched)))
             unsearched -= len(part.problem.tasks)
         assignment = self._assignment()
         return Solution(
@@ -128,8 +125,10 @@ class _AllParts:
     def _report(self) -> None:
         on_progress, deadline = self._deadline.budget.on_progress, self._deadline
         with self._reporting:
-            if on_progress and (began := deadline.elapsed) >= self._next_report:
-                assignment = self._assignment()
+            if not on_progress or (began := deadline.elapsed) < self._next_report:
+                return
+            if (news := [(part.plan, part.bound) for part in self._parts]) != self._reported:
+                self._reported, assignment = news, self._assignment()
                 on_progress(Progress(self._folded.dcop.cost(assignment), self._bound(), began, assignment))
                 self._next_report = deadline.elapsed + max(_REPORT_SECONDS, 20 * (deadline.elapsed - began))
 

@@ -12,6 +12,8 @@ BENCHMARKS: Mapping[str, Callable[[], Iterable[Figure]]] = {
     "paper": solving.paper,
     "week": solving.week,
     "large-week": solving.large_week,
+    "jobs": solving.jobs,
+    "large-jobs": solving.large_jobs,
     "what-if": talking.what_ifs,
     "conflict": solving.conflict,
     "rooms": solving.rooms,

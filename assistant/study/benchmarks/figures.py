@@ -25,11 +25,12 @@ class Figure:
 
     @property
     def met(self) -> bool:
-        return self.measured <= self.target
+        return self.measured <= self.target and self.measured < inf
 
     def as_row(self) -> str:
         baseline = "" if self.baseline is None else f"{self._shown(self.baseline)}: {self.baseline_is}"
-        cells = [self.work, self._shown(self.measured), self._shown(self.target), "yes" if self.met else "no", baseline]
+        target = "any" if self.target == inf else self._shown(self.target)
+        cells = [self.work, self._shown(self.measured), target, "yes" if self.met else "no", baseline]
         return f"| {' | '.join(cells)} |"
 
     def as_json(self) -> dict[str, Any]:
@@ -37,7 +38,9 @@ class Figure:
 
     def _shown(self, amount: float) -> str:
         if amount == inf:
-            return "out of time"
+            return "out of time" if self.unit == "s" else "no schedule"
+        if not self.unit:
+            return f"{amount:,.0f}"
         amount, unit = (amount * 1000, "ms") if self.unit == "s" and amount < 0.1 else (amount, self.unit)
         return f"{amount:.{0 if amount >= 10 else 1 if amount >= 1 else 2}f} {unit}".strip()
 

@@ -14,8 +14,10 @@ from assistant.conversation import Conversation
 from assistant.errors import WhythenError
 from assistant.formats.document import Document
 from assistant.scheduling.scenario import Scenario
-from assistant.solving import DEFAULT_TIME_LIMIT, solve
+from assistant.scheduling.timeline import Calendar
+from assistant.solving import solve
 from assistant.study.benchmarks.figures import Figure, timed
+from assistant.study.benchmarks.jobs import JOB_SIZES, job
 from assistant.study.office import office_week
 from assistant.study.problems import Family, generate
 from assistant.study.queries import grow_query, random_alternative
@@ -47,7 +49,7 @@ def cold_start() -> Iterator[Figure]:
         return timed(lambda: subprocess.run([sys.executable, *arguments], check=True, capture_output=True))[0]
 
     ours, imports = map(median, zip(*((run(_ASK), run(_IMPORTS)) for _ in range(7)), strict=True))
-    yield Figure("`whythen ask`, cold (median of 7)", ours, 1.6 * imports, imports, "importing CP-SAT, networkx, lark")
+    yield Figure("`whythen ask`, cold (median of 7)", ours, 1.2 * imports, imports, "importing CP-SAT, networkx, lark")
 
 
 def explanation() -> Iterator[Figure]:
@@ -66,6 +68,8 @@ def questions() -> Iterator[Figure]:
     small, large = (quantiles(question_times(office_week(size, 0), 140), n=20)[-1] for size in (300, 3000))
     yield Figure("question to answer, 300 meetings (95th percentile)", small, 0.02)
     yield Figure("question to answer, 3,000 meetings (95th percentile)", large, 2 * small, small, "300 meetings")
+    times = [seconds for kind, size in JOB_SIZES.items() for seconds in question_times(job(kind, size), 70)]
+    yield Figure("question to answer, the four jobs (95th percentile)", quantiles(times, n=20)[-1], 0.02)
 
 
 def question_times(week: Scenario, count: int) -> list[float]:
@@ -83,29 +87,29 @@ def question_times(week: Scenario, count: int) -> list[float]:
 
 
 def what_ifs() -> Iterator[Figure]:
-    times, afresh = what_if_times(office_week(300, 0), 20)
-    work = f"what-if or change, week of 300 (median of {len(times)})"
-    yield Figure(work, median(times), 0.5, afresh, "solving that week from nothing")
+    jobs = [seconds for kind, size in JOB_SIZES.items() for seconds in what_if_times(job(kind, size), 10)]
+    for name, times in (("week of 300", what_if_times(office_week(300, 0), 20)), ("the four jobs", jobs)):
+        yield Figure(f"what-if or change, {name} (median of {len(times)})", median(times), 0.5)
+        yield Figure("the slowest of those", max(times), 2.0)
 
 
-def what_if_times(week: Scenario, count: int) -> tuple[list[float], float]:
-    """The seconds for each what-if or change, and for solving from nothing once everything is imported."""
-    conversation = _conversation(week)
-    times = [_answered(conversation, text)[0] for text in _typed(_WHAT_IFS, week, count)]
-    return times, timed(_conversation, week)[0]
+def what_if_times(week: Scenario, count: int) -> list[float]:
+    conversation = _conversation(week, 10.0)
+    return [_answered(conversation, text)[0] for text in _typed(_WHAT_IFS, week, count)]
 
 
-def _conversation(week: Scenario, time_limit: float = DEFAULT_TIME_LIMIT) -> Conversation:
+def _conversation(week: Scenario, time_limit: float) -> Conversation:
     conversation = Conversation(Document(Path("office.yaml"), week), time_limit=time_limit)
     conversation.start()
     return conversation
 
 
 def _typed(forms: list[str], week: Scenario, count: int) -> Iterator[str]:
-    rng, meetings = Random(0), list(week.meetings)
+    rng, meetings = Random(0), [name for name, meeting in week.meetings.items() if not meeting.series]
+    days = [f"{day:%A}" for day in week.timeline.dates[:5]] if isinstance(week.timeline, Calendar) else []
     people = [name for name, diary in week.diaries.items() if diary]
     for form in islice(cycle(forms), count):
-        day = rng.choice(["Monday", "Tuesday", "Wednesday", "Thursday", "Friday"])
+        day = rng.choice(days)
         yield form.format(meeting=rng.choice(meetings), person=rng.choice(people), day=day, hour=rng.randrange(9, 16))
 
 
