@@ -1,8 +1,8 @@
 """A snapshot of the conversation for drawing: the schedule on a grid, and what there is to say of each cell."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 
@@ -15,6 +15,7 @@ from assistant.dialogue.plan import Plan
 from assistant.language.intents import At, Equals, Option, Why
 from assistant.scheduling.wishes import away, if_need_be
 from assistant.wording import Phrasebook, say
+from assistant.wording.occurrences import folded, spoken
 
 _ROOMLESS = "online"
 _ABREAST = 4  # so many meetings at once, on a single day, are easier to read in columns of their own
@@ -137,7 +138,8 @@ class Board:
     def prices(self, name: str) -> dict[Cell, Cost]:
         """What the total would gain with this meeting in each cell, in the best room and with the best people.
 
-        It is infinite where that is impossible. Among people's columns, only those of its own people have prices.
+        It is infinite where that is impossible. Among people's columns, only those of its own people have prices, and
+        one of a series has them only on its own day or in its own week.
         """
         plan, grid = self.plan, self.grid
         costs = plan.prices(name)
@@ -145,7 +147,8 @@ class Board:
         base = now if now != INFINITY else min([cost for cost in costs.values() if cost != INFINITY], default=0)
         own = self._columns(plan, name, plan.assignment[name] or Placement(0)) if self.by is Columns.PEOPLE else [0]
         columns = range(len(grid.columns)) if self.by is Columns.ROOMS else own or [0]
-        cells = [Cell(c, cell.row) if grid.alike else cell for cell in grid.cells.values() for c in columns]
+        times = [grid.cells[start] for start in self._open_to(name)]
+        cells = [Cell(column, cell.row) if grid.alike else cell for cell in times for column in columns]
         prices = dict.fromkeys(cells, INFINITY)
         for value, cost in costs.items():
             if value is None and plan.scenario:
@@ -160,6 +163,15 @@ class Board:
         """How to ask why a meeting is not there."""
         choice, room = self.grid.choice(cell), self._heads[cell.column] if self.by is Columns.ROOMS else None
         return say(self.phrasebook, Why((Option(name, At(choice) if self.plan.scenario else Equals(choice), room),)))
+
+    def label(self, name: str) -> str:
+        """What a meeting is called where its day goes without saying."""
+        return (self.plan.scenario and self.plan.scenario.meetings[name].series) or name
+
+    def called(self, names: Sequence[str]) -> str:
+        """These meetings as people speak of them: a whole series by its name, and one of it by its day."""
+        scenario = self.plan.scenario
+        return spoken(scenario, ", ".join(folded(scenario, names))) if scenario else ", ".join(names)
 
     def particulars(self, name: str) -> str:
         """When and where a meeting is and who is in it, or a variable's value."""
@@ -212,6 +224,12 @@ class Board:
         drawn += [(plan, name, Role.ALTERNATIVE, value) for name, value in marks.alternative.items()]
         drawn += [(supposed, name, Role.ARRIVING, value) for name, value in marks.moves.items()]
         return [tile for each in drawn for tile in self._placed(*each)]
+
+    def _open_to(self, name: str) -> Iterable[Value]:
+        scenario = self.plan.scenario
+        if scenario and (meeting := scenario.meetings[name]).series:
+            return scenario.starts(replace(meeting, length=1))
+        return self.grid.cells
 
     def _placed(self, plan: Plan, name: str, role: Role, value: Value) -> Iterator[GridTile]:
         if plan.scenario is None:

@@ -5,7 +5,7 @@ from textual.content import Content
 from textual.geometry import Size
 from textual.widget import Widget
 
-from assistant.dialogue.ledger import Ledger, Shift
+from assistant.dialogue.ledger import Anonymous, Ledger, Overhead, Shift
 from assistant.tui.text import fitted, one_line
 from assistant.wording import Phrasebook
 
@@ -46,4 +46,7 @@ class Bars(Widget):
         return lines
 
     def _change(self, shift: Shift) -> str:
-        return f"{'gains' if shift.after < shift.before else 'loses'} {self._phrasebook.number(shift.amount)}"
+        amount, gaining = self._phrasebook.number(shift.amount), shift.after < shift.before
+        if isinstance(shift.party, Overhead):
+            return f"cost {amount} {'less' if gaining else 'more'}"
+        return f"{'gain' if gaining else 'lose'}{'' if shift.party is Anonymous.SEVERAL else 's'} {amount}"

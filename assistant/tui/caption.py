@@ -51,8 +51,10 @@ def _legend(view: View, width: int) -> Content:
 
 def _meetings(view: View, names: list[str]) -> Content:
     if len(names) == 1:
-        return Content.assemble(plain(names[0], "bold $text"), " ", plain(view.board.particulars(names[0])))
-    return Content.assemble((f"{len(names)} here: ", "bold $text"), plain(", ".join(names[:100])))
+        return Content.assemble(
+            plain(view.board.label(names[0]), "bold $text"), " ", plain(view.board.particulars(names[0]))
+        )
+    return Content.assemble((f"{len(names)} here: ", "bold $text"), plain(view.board.called(names[:100])))
 
 
 def _price(view: View, name: str, cursor: Cell | None) -> Content:

@@ -33,8 +33,10 @@ class Exchange(VerticalGroup):
                     Bars(board.ledger, board.phrasebook), title=title, collapsed_symbol="▸", expanded_symbol="▾"
                 )
             )
-        await self.remove_children(".answer")
-        await self.mount_all(parts)
+        earlier = list(self.query(".answer"))
+        async with self.batch():
+            await self.mount_all(parts)
+            await self.remove_children(earlier)
         for fold in self.query("CollapsibleTitle"):
             fold.can_focus = False  # so that Tab goes straight between the input line and the timetable
         self.remove_class("waiting")

@@ -191,14 +191,16 @@ class Picture:
     def _priced(self, cell: Cell, line: int) -> list[TextRun]:
         view = self.view
         if cell in view.homes:
-            name = (" " if self.width > _ROOMY else "").join([SIGNS[Role.ASKED], one_line(view.selected or "")])
+            name = (" " if self.width > _ROOMY else "").join(
+                [SIGNS[Role.ASKED], one_line(view.board.label(view.selected or ""))]
+            )
             return [TextRun(fitted("" if line else name, self.width), Role.ASKED)]
         price = "" if line else f" {view.price(cell)}"
         if len(price) > self.width:  # a number cut short would be another number
             price = f" {price[1]}…"
         others = [name for name in view.names(cell) if name != view.selected]
         spare = self.width - max(len(price), 5) - 1
-        beside = one_line(", ".join(others)) if spare >= _COMFORTABLE and not line else ""
+        beside = one_line(", ".join(map(view.board.label, others))) if spare >= _COMFORTABLE and not line else ""
         return [TextRun(fitted(f"{price:5} {fitted(beside, spare)}", self.width), view.shade(cell))]
 
 

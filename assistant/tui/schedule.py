@@ -29,7 +29,7 @@ class Schedule(Vertical):
         self.query_one("#whose", Static).update(title)
         left_out, line = view.board.left_out, self.query_one("#left-out", Static)
         line.display = bool(left_out)
-        line.update(Content.assemble((f"{len(left_out)} left out: ", "bold"), plain(", ".join(left_out[:100]))))
+        line.update(Content.assemble((f"{len(left_out)} left out: ", "bold"), plain(view.board.called(left_out[:100]))))
         self.query_one(Caption).describe(view, event.cursor)
 
     def on_click(self, event: events.Click) -> None:

@@ -205,7 +205,7 @@ class Talk(Screen[None]):
         """The timetable holds still while the user is typing about it or looking into it."""
         self.refresh_bindings()
         looking = self.prompt.value or not self.prompt.has_focus or not self.is_active
-        if not self._live.has_news or (self._live.following and looking):
+        if self.unanswered or not self._live.has_news or (self._live.following and looking):
             return
         last = self.transcript.last
         if not (answered := await self._answerer.news()):

@@ -172,7 +172,8 @@ class Timetable(ScrollView, can_focus=True):
             return Strip.blank(self.size.width, self.rich_style)
         picture, grid, gutter = self.picture, self.view.board.grid, self._margin.left
         first, skip = divmod(self.scroll_offset.x, picture.width)
-        columns = range(first, min(len(grid.columns), first + self.size.width // picture.width + 2))
+        whole = max(1, (self.size.width - gutter) // picture.width)
+        columns = range(first, min(len(grid.columns), first + whole + bool(skip)))
         row, line = divmod(y + self.scroll_offset.y - self._margin.top, picture.height)
         label, body = Segment(" " * gutter, self.rich_style), []
         if y < self._margin.top:
@@ -206,7 +207,7 @@ class Timetable(ScrollView, can_focus=True):
         if len(names) == 1:
             self.select(names[0])
         elif names:
-            choices = [Pickable(name, name, board.particulars(name)) for name in names]
+            choices = [Pickable(name, board.called([name]), board.particulars(name)) for name in names]
             self.app.push_screen(Picker("Which one?", choices), self.select)
 
     def _look(self, view: View) -> None:

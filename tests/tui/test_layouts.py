@@ -48,6 +48,11 @@ def test_each_time_is_priced_with_the_best_panel_for_it(panels):
     assert [prices[Cell(day, row)] for day in (0, 1) for row in range(3)] == [IMPOSSIBLE, 0, 2, IMPOSSIBLE, 1, 1]
 
 
+def test_one_of_a_series_is_priced_on_its_own_day(panels):
+    prices = Console(Conversation(load(panels))).board().prices("Stand-up #2")
+    assert prices == {Cell(1, 0): 0, Cell(1, 1): IMPOSSIBLE, Cell(1, 2): IMPOSSIBLE}
+
+
 def test_a_large_pool_is_priced_without_listing_its_panels(tmp_path):
     pool = [f"P{n}" for n in range(60)]
     costs = "".join(f"  {name}: {{costs: {{late: {1 + n}}}}}\n" for n, name in enumerate(pool))
