@@ -47,9 +47,13 @@ class Guide(Answer):
 
 @dataclass(frozen=True)
 class Rejoinder(Answer):
-    """The reply to a line that needs no looking up: what the reader made of it says all."""
+    """The reply to a line that needs no looking up: what the reader made of it says all.
+
+    An "ok" that is `idle` followed something that might have been taken for a change.
+    """
 
     said: _Said
+    idle: bool = False
 
     aside = True
 
@@ -122,4 +126,5 @@ def guide(state: State, asked: i.Help) -> Guide:
 
 @handles(i.Courtesy, i.AskBack, i.NotUnderstood, i.CannotDo, i.OffTopic)
 def rejoinder(state: State, said: _Said) -> Rejoinder:
-    return Rejoinder(said)
+    proposed = bool(state.offers) or state.comparison is not None
+    return Rejoinder(said, idle=said == i.Courtesy("ok") and proposed)

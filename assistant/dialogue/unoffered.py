@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
-from assistant.dcop import Placements
+from assistant.dcop import Placement, Placements
 from assistant.dialogue.answers import Answer, Kind
 from assistant.dialogue.moves import Correction, Move
 from assistant.dialogue.plan import Plan
@@ -48,6 +48,7 @@ class NotOffered(Answer):
     asked: _Asked
     corrections: tuple[Correction, ...] = ()
     beside: Move | None = None  # the meeting that it was to come before or after, where that is now
+    closing: Placement | None = None  # when the open hours end that it would start in
 
     @property
     def kind(self) -> Kind:
@@ -63,7 +64,10 @@ def not_offered(plan: Plan, wants: Iterable[Wanted], asked: _Asked) -> NotOffere
         return None
     if scenario is None:
         return NotOffered(want.option, None, Shut.NOTHING, asked)
-    return NotOffered(want.asked, scenario.meetings[want.meeting], _why_none(scenario, want), asked)
+    start = want.option.target.start if isinstance(want.option.target, At) else None
+    ends = (Placement(end) for first, end in scenario.timeline.open if start is not None and first <= start < end)
+    meeting, shut = scenario.meetings[want.meeting], _why_none(scenario, want)
+    return NotOffered(want.asked, meeting, shut, asked, closing=next(ends, None))
 
 
 def _why_none(scenario: Scenario, want: Wanted) -> Shut:

@@ -8,6 +8,7 @@ from jinja2 import FileSystemBytecodeCache
 from jinja2.bccache import Bucket
 
 _SEAL = 4  # bytes
+_EDITION = 2  # goes up whenever the same template would compile differently
 
 
 class SealedBytecode(FileSystemBytecodeCache):
@@ -28,7 +29,7 @@ class SealedBytecode(FileSystemBytecodeCache):
             self._path(bucket).write_bytes(_seal(code) + code)
 
     def _path(self, bucket: Bucket) -> Path:
-        return Path(self.directory, f"whythen-{bucket.key}.cache")
+        return Path(self.directory, f"whythen-{_EDITION}-{bucket.key}.cache")
 
 
 def _seal(code: bytes) -> bytes:

@@ -23,6 +23,8 @@ from assistant.wording.phrasebook import Phrasebook
 _PACKAGE = Path(__file__).parent.parent
 _TEMPLATES = ("wording/templates/*.j2", "rules/**/*.j2")
 _LINE = "\N{LINE SEPARATOR}"
+_NOTHING = "\ufdd0"  # not a character, so in nobody's text; marks where an expression was empty
+_GAP = re.compile(f" *[\n{_NOTHING}][ \n{_NOTHING}]*")
 _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
 _phrasebook: ContextVar[Phrasebook] = ContextVar("phrasebook")
@@ -111,13 +113,19 @@ def _macro_for(thing: object, form: str = "") -> Callable[..., str]:
 @cache
 def _macro(name: str) -> Callable[..., str]:
     macro = getattr(_environment().get_template(_homes()[name]).module, name)
-    return lambda *args, **options: re.sub(r" *\n[ \n]*", " ", macro(*args, **options)).strip(" ")
+    return lambda *args, **options: _GAP.sub(_closed_up, macro(*args, **options)).strip(" ")
+
+
+def _closed_up(gap: re.Match[str]) -> str:
+    """Line breaks are one space. What says nothing leaves at most one, and none before a stop."""
+    following = gap.string[gap.end() : gap.end() + 1]
+    return "" if not gap[0].strip(_NOTHING) or (_NOTHING in gap[0] and following in ".,:;?)") else " "
 
 
 @cache
 def _environment() -> Environment:
     environment = _VeiledEnvironment(
-        loader=FileSystemLoader(_PACKAGE), undefined=StrictUndefined, autoescape=False, optimized=False
+        loader=FileSystemLoader(_PACKAGE), undefined=StrictUndefined, autoescape=False, optimized=False, finalize=lambda said: str(said) or _NOTHING
     )
     with suppress(OSError, RuntimeError):  # there is no safe temporary folder
         environment.bytecode_cache = SealedBytecode()

@@ -4,6 +4,7 @@ from collections.abc import Container, Iterable
 from dataclasses import dataclass
 from itertools import chain
 
+from assistant.dcop import Placement
 from assistant.dialogue.answers import Answer, Note
 from assistant.dialogue.causes import cause
 from assistant.dialogue.dispatch import handles, scenario_of
@@ -13,6 +14,7 @@ from assistant.dialogue.privacy import hidden
 from assistant.dialogue.state import State
 from assistant.language.intents import About, DoubleBookings, FreeRooms, FreeTimes
 from assistant.rules.people.clashes import OnePlace
+from assistant.scheduling.lists import without
 from assistant.scheduling.rule import Fact, Viewpoint
 from assistant.scheduling.scenario import Room, Scenario
 from assistant.scheduling.spans import Span, common, merged, minus, overlaps
@@ -42,7 +44,10 @@ class Engagement(Fact):
 
 @dataclass(frozen=True)
 class Openings(Answer):
-    """When `asked.people` are all free, and whether that is the `whole` of the window. Some may be `too_short`."""
+    """When `asked.people` are all free, and whether that is the `whole` of the window. Some may be `too_short`.
+
+    If they stay free after a clock time that was asked about, `until` is when that ends.
+    """
 
     asked: FreeTimes
     window: Window
@@ -50,16 +55,18 @@ class Openings(Answer):
     whole: bool
     too_short: bool
     engagements: tuple[Engagement, ...]
+    until: Placement | None
 
 
 @dataclass(frozen=True)
 class FreePeople(Answer):
-    """`unseen` is how many private people were passed over."""
+    """`unseen` is how many private people were passed over. Of a day, `all_free` is when everyone is."""
 
     window: Window
     people: tuple[str, ...]
     everyone: bool
     unseen: int
+    all_free: tuple[When, ...]
 
     @property
     def about_people(self) -> tuple[str, ...]:
@@ -106,12 +113,16 @@ def free_times(state: State, asked: FreeTimes) -> Openings | FreePeople:
     gone = [away(timeline, scenario.people[name]) for name in people]
     window = _window(timeline, asked.times, gone)
     engagements = tuple(filter(None, (_engagement(plan, scenario, name, window.spans) for name in people)))
+    clear = minus(timeline.open, [*chain(*gone), *(one.span for name in people for one in entries_of(plan, name))])
+    free = common(clear, window.spans)
     if who_is_free and window.spans:
         engaged = {engagement.person for engagement in engagements}
-        return FreePeople(window, tuple(name for name in people if name not in engaged), not engaged, len(private))
-    free = minus(window.spans, [*chain(*gone), *(one.span for name in people for one in entries_of(plan, name))])
+        all_free = whens(timeline, free) if engaged and _vague(asked.times) and not private else ()
+        return FreePeople(window, without(people, engaged), not engaged, len(private), all_free)
     enough = tuple(span for span in free if span[1] - span[0] >= (asked.length or 0))
-    return Openings(asked, window, whens(timeline, enough), enough == window.spans, bool(free), engagements)
+    once = window.spans if len(window.spans) == 1 and not _vague(asked.times) else ()
+    until = next((Placement(end) for start, end in clear for _, stop in once if start < stop < end), None)
+    return Openings(asked, window, whens(timeline, enough), enough == window.spans, bool(free), engagements, until)
 
 
 @handles(About, only=lambda asked: asked.aspect == "can_come" and asked.person, needs_schedule=True, personal=True)
@@ -161,10 +172,13 @@ def _window(timeline: Timeline, times: tuple[When, ...], taken: Iterable[tuple[S
         return Window(times, timeline.open)
     asked = timeline.spans(times)
     spans = common(asked, timeline.open)
-    vague = all(not isinstance(when, Period) or when.all_day or when.part_of_day for when in times)
     only_in_the_rest = (common(own, asked) and not common(own, spans) for own in taken)
-    misleading = spans != asked and (not vague or any(only_in_the_rest))
+    misleading = spans != asked and (not _vague(times) or any(only_in_the_rest))
     return Window(times, spans, whens(timeline, spans) if misleading else ())
+
+
+def _vague(times: tuple[When, ...]) -> bool:
+    return all(not isinstance(when, Period) or when.all_day or when.part_of_day for when in times)
 
 
 def _engagement(
