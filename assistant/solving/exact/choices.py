@@ -9,7 +9,7 @@ from assistant.solving.problem.tasks import Task, by_start
 Starts = dict[int, int]  # a Boolean for each of some starts, ascending. No two are true
 
 
-class Choices:
+class TaskChoices:
     """A value that costs more than `slack` above the task's cheapest gets no Boolean. `costs` leave resources out."""
 
     def __init__(self, program: Program, task: Task, slack: Cost) -> None:

@@ -10,7 +10,7 @@ from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from assistant.dcop import INFINITY, Cost, Placement
-from assistant.solving.exact.choices import Choices, Starts
+from assistant.solving.exact.choices import Starts, TaskChoices
 from assistant.solving.exact.program import Program, Term, ones
 from assistant.solving.problem.tasks import Plan, by_start
 
@@ -31,7 +31,7 @@ class Housing:
     """No two tasks hold one of the `exclusive` resources at once. A `tracked` task has Booleans for its own."""
 
     def __init__(
-        self, program: Program, tasks: Mapping[str, Choices], exclusive: Collection[str], tracked: Collection[str]
+        self, program: Program, tasks: Mapping[str, TaskChoices], exclusive: Collection[str], tracked: Collection[str]
     ) -> None:
         self._program, self._exclusive = program, exclusive
         self.costs: list[Term] = []
@@ -45,7 +45,7 @@ class Housing:
                 if each[0] in exclusive:
                     self._limit(each, [party for party in stretch if each in party.counts])
 
-    def _gather(self, tasks: Mapping[str, Choices], tracked: Collection[str]) -> list[_Party]:
+    def _gather(self, tasks: Mapping[str, TaskChoices], tracked: Collection[str]) -> list[_Party]:
         parties: dict[Hashable, _Party] = {}
         for name, choices in tasks.items():
             task, starts = choices.task, list(choices.at)

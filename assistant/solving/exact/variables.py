@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from assistant.dcop import INFINITY, Agreement, Constraint, Cost, Distinct, Exclusive
 from assistant.solving.deadline import Deadline
-from assistant.solving.exact.choices import Choices, Starts
+from assistant.solving.exact.choices import Starts, TaskChoices
 from assistant.solving.exact.cliques import Attendance, Separation
 from assistant.solving.exact.housing import Housing
 from assistant.solving.exact.program import FALSE, TRUE, Program, Term
@@ -26,10 +26,10 @@ class Variables:
 
     def __init__(self, problem: Problem, deadline: Deadline, slack: Cost, waivable: Sequence[Constraint]) -> None:
         self.problem, self.program = problem, Program()
-        self.tasks: dict[str, Choices] = {}
+        self.tasks: dict[str, TaskChoices] = {}
         for name, task in problem.tasks.items():
             deadline.check()
-            self.tasks[name] = Choices(self.program, task, slack)
+            self.tasks[name] = TaskChoices(self.program, task, slack)
         self.counted = plainly_exclusive(problem)
         tracked = {name for rule in waivable if _about_resources(rule) for name in rule.scope}
         for link in problem.links:

@@ -57,7 +57,7 @@ class Problem:
             free = [name for name in link.scope if name in starts]
             if len(free) > 1 and not isinstance(link, PAIRWISE):
                 links.append(link)
-                held.update({name: rest[name] for name in link.scope if name in rest})
+                held.update({name: rest.get(name) for name in link.scope if name not in starts})
                 continue
             if len(free) < len(link.scope):
                 for name in free:

@@ -19,7 +19,7 @@ from assistant.solving.search.optimising import optimise
 from assistant.solving.search.proofs import Proven, inherited, touched
 
 
-class Part:
+class ConnectedPart:
     """`bound` is on the cost of the plans that are as good as `plan` in whatever ranks before cost."""
 
     def __init__(

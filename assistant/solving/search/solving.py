@@ -12,7 +12,7 @@ from assistant.solving.problem.moves import Moves, blended, charging_moves
 from assistant.solving.problem.tasks import Plan
 from assistant.solving.results import Budget, Progress, Solution, Status
 from assistant.solving.search.feasibility import satisfy
-from assistant.solving.search.part import Part
+from assistant.solving.search.part import ConnectedPart
 from assistant.solving.search.proofs import Proven
 
 _REPORT_SECONDS = 0.1  # between two reports of progress, at the least
@@ -78,7 +78,7 @@ class _AllParts:
 
     def __init__(self, folded: Folded, deadline: Deadline, few_moves: bool) -> None:
         self._folded, self._deadline, self._few_moves = folded, deadline, few_moves
-        self._parts: list[Part] = []
+        self._parts: list[ConnectedPart] = []
         self._next_report, self._reporting = 0.0, Lock()
         self._reported: list[tuple[Plan, Cost]] = []
 
@@ -93,7 +93,9 @@ class _AllParts:
             found = satisfy(eager, self._deadline, near=near)
             if found.plan is None:
                 return Status.INFEASIBLE if found.core else Status.UNKNOWN
-            part = Part(problem, near, found.plan, partial=partial, few_moves=self._few_moves, on_news=self._report)
+            part = ConnectedPart(
+                problem, near, found.plan, partial=partial, few_moves=self._few_moves, on_news=self._report
+            )
             self._parts.append(part)
         return Status.FEASIBLE
 

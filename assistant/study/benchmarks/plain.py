@@ -9,7 +9,7 @@ from functools import singledispatchmethod
 from typing import NamedTuple
 
 from ortools.sat.python import cp_model
-from ortools.sat.python.cp_model import IntVar, LinearExprT
+from ortools.sat.python.cp_model import IntVar, LinearExpr
 
 from assistant import dcop
 from assistant.dcop import INFINITY, Cost, Dcop, Placements
@@ -37,7 +37,7 @@ class _PlainModel:
         self.model, self._step = cp_model.CpModel(), step
         self._domains = {name: v.domain for name, v in problem.variables.items() if isinstance(v.domain, Placements)}
         self._at: dict[tuple[str, str | None], dict[int, IntVar]] = {}  # by meeting, and by room or person if any
-        self._terms: list[LinearExprT] = []
+        self._terms: list[LinearExpr | int] = []
         for name, domain in self._domains.items():
             self._declare(name, domain)
         self._meetings_of: defaultdict[str, dict[str, None]] = defaultdict(dict)
@@ -56,10 +56,10 @@ class _PlainModel:
             for start, held in self._at[name, None].items() if choices else ():
                 self.model.add(sum(self._at[name, choice][start] for choice in choices) == count * held)
 
-    def _held(self, name: str) -> LinearExprT:
+    def _held(self, name: str) -> LinearExpr | int:
         return sum(self._at[name, None].values())
 
-    def _breaches(self, penalty: Cost) -> LinearExprT:
+    def _breaches(self, penalty: Cost) -> LinearExpr | int:
         if penalty == INFINITY:
             return 0
         self._terms.append(int(penalty) * (count := self.model.new_int_var(0, 1000, "")))
