@@ -53,6 +53,9 @@ class ListedRule(Rule):
     def as_wish(self) -> Self:
         return replace(self, cost=self.usual_cost)
 
+    def loosenings(self, scenario: Scenario) -> list[Self]:
+        return [self.as_wish()] if self.cost is None else []
+
     @classmethod
     def standing(cls, scenario: Scenario) -> Iterable[Self]:
         return (rule for rule in scenario.rules if type(rule) is cls)

@@ -24,6 +24,10 @@ class Fact:
         """The fact without what holds for just one start."""
         return self
 
+    def merged(self, other: "Fact") -> Self | None:
+        """One that says what both do, if there is one."""
+        return self if other == self else None
+
 
 @dataclass(frozen=True)
 class Viewpoint:
@@ -86,6 +90,18 @@ class Rule(Fact, Naming):
         """Ways to relax one of its hard constraints, the gentlest first. The last one allows the schedule `then`."""
         return [(Drop(self),)]
 
+    def loosenings(self, scenario: Scenario) -> list[Self]:
+        """Gentler forms of the whole rule, for all whom it is about, the nearest to it first."""
+        return []
+
+    def insisted(self, scenario: Scenario) -> Iterable[Constraint]:
+        """The constraints that it would make if nothing else had been said, so that older rules can go without it."""
+        return self.constraints(scenario)
+
+    def since(self, earlier: "Rule", scenario: Scenario) -> "tuple[Rule | Lapsed, ...] | None":
+        """What is new and what is gone, if this is what has become of the earlier rule."""
+        return None
+
     def displaced(self, scenario: Scenario) -> tuple["Rule", ...]:
         """The scenario's rules that this one contradicts or restates, and that go if it is adopted."""
         return ()
@@ -102,10 +118,6 @@ class Rule(Fact, Naming):
     def dropped(self, scenario: Scenario) -> Scenario:
         raise NotImplementedError
 
-    def merged(self, other: "Rule") -> Self | None:
-        """One rule that says what both do, if there is one."""
-        return self if other == self else None
-
     def without_meetings(self, names: Collection[str]) -> Self | None:
         """What is left of an entry of the scenario's `rules` once these meetings are cancelled."""
         return self
@@ -116,6 +128,13 @@ class Rule(Fact, Naming):
 
     def source(self, *owners: str) -> Source:
         return Source(self.key, owners, self)
+
+
+@dataclass(frozen=True)
+class Lapsed(Fact):
+    """A rule, or a part of one, that held and no longer does."""
+
+    rule: Rule
 
 
 @dataclass(frozen=True)

@@ -184,6 +184,10 @@ class Scenario:
             return self.occurrences[name]
         return self.meetings_in(member for member in self.groups.get(name, ()) if member not in self.groups)
 
+    def grouped_under(self, name: str) -> tuple[str, ...]:
+        """The meetings and series of the group with this name. A group of people may share a meeting's name."""
+        return () if name in self.meetings or name in self.series else self.groups.get(name, ())
+
     def meeting(self, name: str) -> Meeting:
         """A meeting, or the pattern of a series."""
         return self.series[name].pattern if name in self.series else self.meetings[name]
@@ -221,6 +225,6 @@ class Scenario:
     def changing(self, name: str, change: Callable[[Meeting], Meeting]) -> "Scenario":
         """With a change made to one meeting, to all of a series and its pattern, or to all of a group."""
         changed = self.with_meetings(change(self.meetings[one]) for one in self.meetings_in([name]))
-        whole = [one for one in (name, *self.groups.get(name, ())) if one in self.series]
+        whole = [one for one in (name, *self.grouped_under(name)) if one in self.series]
         patterns = {one: replace(self.series[one], pattern=change(self.series[one].pattern)) for one in whole}
         return replace(changed, series={**self.series, **patterns})

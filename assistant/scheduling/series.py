@@ -6,6 +6,8 @@ from datetime import date
 from functools import lru_cache
 from itertools import groupby
 
+from assistant import limits
+from assistant.errors import WhythenError
 from assistant.scheduling.scenario import Meeting, Repeat, Series
 from assistant.scheduling.spans import common
 from assistant.scheduling.timeline import Calendar, Timeline
@@ -29,8 +31,10 @@ def week_of(day: date) -> int:
 
 def occurrences(calendar: Calendar, series: Series) -> Iterator[Meeting]:
     """A copy of the pattern for each period. One that is cancelled, or wholly closed, leaves a gap in the numbers."""
-    pattern = series.pattern
-    for number, dates in enumerate(periods(calendar, series.repeat), 1):
+    pattern, every = series.pattern, periods(calendar, series.repeat)
+    if len(every) > limits.OCCURRENCES:
+        raise WhythenError(f"{pattern.name} would repeat {len(every):,} times, and the limit is {limits.OCCURRENCES:,}")
+    for number, dates in enumerate(every, 1):
         name = f"{pattern.name} #{number}"
         if name not in series.cancelled and common(calendar.spans(map(Period, dates)), calendar.open):
             yield replace(pattern, name=name, series=pattern.name, dates=dates, aliases=())

@@ -2,17 +2,54 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
+from typing import TypeAlias
 from zoneinfo import ZoneInfo
 
 from assistant.errors import WhythenError
-from assistant.scheduling.lists import joined
+from assistant.scheduling.lists import joined, without
 from assistant.scheduling.spans import Span, common, merged, minus
 from assistant.scheduling.timeline import Calendar, Timeline
-from assistant.scheduling.when import Period, Weekday, When
+from assistant.scheduling.when import DAY, Period, Weekday, When
+
+_ByDay: TypeAlias = dict[date | Weekday | None, list[Span]]
 
 
 def whens(timeline: Timeline, spans: Iterable[Span], zone: ZoneInfo | None = None) -> tuple[When, ...]:
     return tuple(when for span in spans for when in timeline.periods(span, zone))
+
+
+def in_brief(timeline: Timeline, spans: Iterable[Span], zone: ZoneInfo | None = None) -> tuple[When, ...]:
+    """The open part of the spans in few words: runs that only closed times divide are one, and may be a whole day."""
+    inside = common(spans, timeline.open)
+    if not isinstance(timeline, Calendar):
+        return whens(timeline, inside)
+    opened, covered = (_by_date(timeline, some, zone) for some in (timeline.open, inside))
+    runs: _ByDay = {}
+    for day, hours in covered.items():
+        blocks = minus([(0, DAY)], free := minus(opened[day], hours))
+        pieces = (common([block], hours) for block in blocks)
+        runs[day] = [(piece[0][0], piece[-1][1]) for piece in pieces if piece] if free else [(0, DAY)]
+    daily = [run for run in next(iter(runs.values()), []) if all(run in runs.get(day, ()) for day in opened)]
+    daily = daily if len(opened) > 2 and daily != [(0, DAY)] else []
+    dated = (Period(day, *run) for day, some in runs.items() for run in some if run not in daily)
+    return (*(Period(None, *run) for run in daily), *dated)
+
+
+def _by_date(
+    calendar: Calendar, spans: Iterable[Span], zone: ZoneInfo | None
+) -> _ByDay:
+    days: _ByDay = {}
+    for period in (period for span in spans for period in calendar.periods(span, zone)):
+        days.setdefault(period.day, []).append((period.start, period.end))
+    return days
+
+
+def united(*lists: Iterable[When]) -> tuple[When, ...]:
+    """All these times, with periods of one day that touch made one."""
+    every = joined(*lists)
+    periods = [when for when in every if isinstance(when, Period)]
+    days = {day: [(p.start, p.end) for p in periods if p.day == day] for day in joined(p.day for p in periods)}
+    return (*without(every, periods), *(Period(day, *span) for day, some in days.items() for span in merged(some)))
 
 
 def local_time(timeline: Timeline, zone: ZoneInfo | None, start: int, length: int) -> Period | None:

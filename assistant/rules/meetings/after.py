@@ -17,6 +17,7 @@ class After(OwnRule):
     """An occurrence that is to come after a series comes after those of its own day or week."""
 
     key = "after"
+    several = True
 
     after: str
     rival: Placement | None = field(default=None, compare=False)  # as a fact: where the one not asked about is

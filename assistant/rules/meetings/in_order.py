@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Self
 
 from assistant.dcop import Assignment, Constraint, Precedes
+from assistant.errors import WhythenError
 from assistant.rules.listed import Breach, RuleKey, Takes
 from assistant.rules.meetings.between import MeetingsRule, between_keys
 from assistant.scheduling.rule import Adopt, Edit, Fact, Rule, Viewpoint
@@ -25,6 +26,10 @@ class InOrder(MeetingsRule):
     _: KW_ONLY
     min_gap: int = 0
     max_gap: int | None = None
+
+    def __post_init__(self) -> None:
+        if self.max_gap is not None and self.max_gap < self.min_gap:
+            raise WhythenError("'max_gap' is shorter than 'min_gap'")
 
     def constraints(self, scenario: Scenario) -> Iterator[Constraint]:
         for pair in pairwise(self.scope(scenario)):
@@ -47,7 +52,7 @@ class InOrder(MeetingsRule):
         most = None if self.max_gap is None else max(self.max_gap, gap)
         return [(Adopt(replace(self, min_gap=min(self.min_gap, gap), max_gap=most), self),)]
 
-    def merged(self, other: Rule) -> Self | None:
+    def merged(self, other: Fact) -> Self | None:
         if isinstance(other, InOrder) and replace(other, meetings=self.meetings) == self:
             for first, second in ((self.meetings, other.meetings), (other.meetings, self.meetings)):
                 if first[-1] == second[0]:

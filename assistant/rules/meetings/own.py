@@ -2,15 +2,18 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import ClassVar, Self
 
-from assistant.scheduling.rule import Rule
+from assistant.dcop import Constraint
+from assistant.scheduling.rule import Lapsed, Rule
 from assistant.scheduling.scenario import Meeting, Scenario
 
 
 @dataclass(frozen=True)
 class OwnRule(Rule):
     """A rule that a `Meeting` holds in one of its fields. Where one is said, a series or a group may be its meeting."""
+
+    several: ClassVar[bool] = False  # a meeting may have more than one
 
     meeting: str
 
@@ -25,6 +28,19 @@ class OwnRule(Rule):
     def for_each(self, scenario: Scenario) -> list[Self]:
         """The rule as it falls on each of its meetings."""
         return [replace(self, meeting=name) for name in scenario.meetings_in([self.meeting])]
+
+    def insisted(self, scenario: Scenario) -> Iterable[Constraint]:
+        return (constraint for rule in self.for_each(scenario) for constraint in rule.constraints(scenario))
+
+    def since(self, earlier: Rule, scenario: Scenario) -> tuple[Rule | Lapsed, ...] | None:
+        return (self,) if type(earlier) is type(self) and earlier.meeting == self.meeting and not self.several else None
+
+    def displaced(self, scenario: Scenario) -> tuple[Rule, ...]:
+        """One that a meeting can have just once takes the place of what it had."""
+        had = (
+            old for rule in self.for_each(scenario) for old in self.of(scenario.meetings[rule.meeting]) if old != rule
+        )
+        return () if self.several else by_series(scenario, had)
 
 
 def by_series(scenario: Scenario, rules: Iterable[Rule]) -> tuple[Rule, ...]:

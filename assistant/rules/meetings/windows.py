@@ -6,10 +6,10 @@ from typing import Self
 
 from assistant.rules.meetings.timing import TimingRule
 from assistant.scheduling.lists import joined
-from assistant.scheduling.rule import Rule
+from assistant.scheduling.rule import Fact, Rule
 from assistant.scheduling.scenario import Meeting, Scenario
 from assistant.scheduling.spans import inside, overlapping
-from assistant.scheduling.stretches import cut, shared
+from assistant.scheduling.stretches import cut, shared, united
 from assistant.scheduling.when import When
 
 
@@ -44,6 +44,7 @@ class NotWithin(TimingRule):
     """No part of the meeting is at these times. Each time stands as a rule of its own, so that one can go alone."""
 
     key = "not_within"
+    several = True
 
     times: tuple[When, ...] = ()
 
@@ -71,7 +72,7 @@ class NotWithin(TimingRule):
 
         return scenario.changing(self.meeting, widen)
 
-    def merged(self, other: Rule) -> Self | None:
+    def merged(self, other: Fact) -> Self | None:
         if isinstance(other, NotWithin) and other.meeting == self.meeting:
-            return replace(self, times=joined(self.times, other.times))
+            return replace(self, times=united(self.times, other.times))
         return None

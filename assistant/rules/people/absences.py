@@ -38,13 +38,15 @@ class Absent(Fact):
 class Limited(Fact):
     """A person who is needed in these meetings, or might be `chosen` for them, cannot always come.
 
-    `times` are the absences that matter, which only the whole of a conflict can tell.
+    `times` are the absences that matter, which only the whole of a conflict can tell. Where it is shorter to say
+    when they can come, that is `only`.
     """
 
     person: Person
     meetings: tuple[str, ...]
     times: tuple[tuple[Absence, tuple[When, ...]], ...] = ()
     chosen: bool = False
+    only: tuple[When, ...] | None = None
 
 
 @dataclass(frozen=True)
@@ -105,6 +107,10 @@ class Available(PersonTimes):
 @dataclass(frozen=True)
 class Away(PersonTimes):
     key = "unavailable"
+
+    def insisted(self, scenario: Scenario) -> Iterable[Constraint]:
+        alone = Person(self.person, unavailable=self.times, zone=scenario.people[self.person].zone)
+        return Absences(self.person).constraints(scenario.with_person(alone))
 
     def dropped(self, scenario: Scenario) -> Scenario:
         """Being free at a clock time lifts all that is in its way. A day, or a part of one, lifts as little as it can.

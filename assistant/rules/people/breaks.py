@@ -1,12 +1,15 @@
 """At least so long between two meetings, or between a meeting and a busy time."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from assistant.dcop import Assignment, Diary, Sitting, Spacing
 from assistant.rules.listed import Breach, RuleKey, Takes
+from assistant.rules.people.grievances import Grievance, Rota, names
 from assistant.rules.people.personal import PERSONAL_KEYS, DiaryFields, PersonalRule
 from assistant.scheduling.rule import Viewpoint
 from assistant.scheduling.scenario import Person, Scenario
+from assistant.scheduling.spans import merged
 from assistant.scheduling.wishes import Absence, absences
 
 
@@ -15,6 +18,7 @@ class Break(PersonalRule):
     key = "break"
     keys = (RuleKey(key, "limit", Takes.LENGTH, "At least this long between two meetings."), *PERSONAL_KEYS)
     usual_cost = 10
+    mends = "back_to_back"
     floor = True
 
     def diary(self, scenario: Scenario, person: Person, fields: DiaryFields) -> Diary | None:
@@ -38,6 +42,16 @@ class Break(PersonalRule):
 
     def rung(self, scenario: Scenario) -> int:
         return scenario.timeline.step
+
+    @classmethod
+    def grievances(cls, rota: Rota) -> Iterator[Grievance]:
+        """Three hours on end is too long. The figure is the length of the run."""
+        timeline = rota.scenario.timeline
+        rule = cls(rota.steps(15) if timeline.step <= 15 else 15, people=(rota.person.name,))
+        for day, sittings in rota.days.items():
+            for first, end in merged((start, end) for start, end, _ in sittings):
+                if (run := [one for one in sittings if first <= one.start < end])[1:]:
+                    yield Grievance(rule, rota.hours(end - first) / 3, day, names(run), end - first)
 
 
 def _crowded(diary: Diary, assignment: Assignment) -> list[tuple[Sitting, Sitting]]:

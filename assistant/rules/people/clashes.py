@@ -13,6 +13,7 @@ from assistant.errors import WhythenError
 from assistant.rules.people.own_times import appearances
 from assistant.rules.people.personal import diary_fields
 from assistant.scheduling.edits import Join
+from assistant.scheduling.lists import joined
 from assistant.scheduling.rule import Edit, Fact, Rule, Viewpoint
 from assistant.scheduling.scenario import Scenario
 
@@ -55,6 +56,11 @@ class Shared(Fact):
     meetings: tuple[str, ...]
     gap: int = 0
     chosen: bool = False
+
+    def merged(self, other: Fact) -> Self | None:
+        if isinstance(other, Shared) and self.chosen and other.chosen and not self.gap and not other.gap:
+            return replace(self, people=joined(self.people, other.people))
+        return super().merged(other)
 
 
 @dataclass(frozen=True)

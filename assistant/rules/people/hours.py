@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from typing import Self
 
+from assistant.dcop import Constraint
 from assistant.errors import WhythenError
+from assistant.rules.people.absences import Absences
 from assistant.rules.people.own_times import PersonTimes
-from assistant.scheduling.rule import Rule
-from assistant.scheduling.scenario import Scenario
+from assistant.scheduling.rule import Fact, Lapsed, Rule
+from assistant.scheduling.scenario import Person, Scenario
 from assistant.scheduling.spans import Span
 from assistant.scheduling.stretches import day_by_day, rebounded
 from assistant.scheduling.timeline import Calendar
@@ -31,6 +33,13 @@ class WorkingHours(PersonTimes):
     def standing(cls, scenario: Scenario) -> Iterable[Self]:
         return (replace(rule, only=True) for rule in super().standing(scenario))
 
+    def insisted(self, scenario: Scenario) -> Iterable[Constraint]:
+        blank = scenario.with_person(Person(self.person, zone=scenario.people[self.person].zone))
+        return Absences(self.person).constraints(self.adopted(blank))
+
+    def since(self, earlier: Rule, scenario: Scenario) -> tuple[Rule | Lapsed, ...] | None:
+        return (self,) if isinstance(earlier, WorkingHours) and earlier.person == self.person else None
+
     def displaced(self, scenario: Scenario) -> tuple[Rule, ...]:
         old = self.held(scenario)
         return (WorkingHours(self.person, old, only=True),) if old and old != self._hours(scenario) else ()
@@ -45,7 +54,7 @@ class WorkingHours(PersonTimes):
     def dropped(self, scenario: Scenario) -> Scenario:
         return self.holding(scenario, ())
 
-    def merged(self, other: Rule) -> Self | None:
+    def merged(self, other: Fact) -> Self | None:
         return self if other == self else None
 
     def _hours(self, scenario: Scenario) -> tuple[When, ...]:

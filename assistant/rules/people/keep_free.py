@@ -1,20 +1,23 @@
 """Each working day has a stretch with no meeting and no busy time: lunch, or time to think."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import lru_cache
 from zoneinfo import ZoneInfo
 
 from assistant.dcop import Assignment, Clearance, Diary
 from assistant.rules.listed import Breach, RuleKey, Takes
+from assistant.rules.people.grievances import Grievance, Rota, names
 from assistant.rules.people.personal import PERSONAL_KEYS, DiaryFields, PersonalRule, covers, dated, day_numbers
 from assistant.scheduling.rule import Viewpoint
 from assistant.scheduling.scenario import Person, Scenario
-from assistant.scheduling.spans import Span, overlapping
+from assistant.scheduling.spans import Span, minus, overlapping, overlaps
 from assistant.scheduling.timeline import Calendar, Timeline
-from assistant.scheduling.when import When
+from assistant.scheduling.when import HOUR, Period, When
 from assistant.scheduling.wishes import Absence, absences
+
+_LUNCHTIME = Period(None, 12 * HOUR, 14 * HOUR)
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,7 @@ class KeepFree(PersonalRule):
         *PERSONAL_KEYS,
     )
     usual_cost = 20
+    mends = "lunch"
     floor = True
 
     _: KW_ONLY
@@ -53,6 +57,22 @@ class KeepFree(PersonalRule):
 
     def rung(self, scenario: Scenario) -> int:
         return scenario.timeline.step
+
+    @classmethod
+    def grievances(cls, rota: Rota) -> Iterator[Grievance]:
+        """Everyone needs half an hour for lunch, and would like a whole one. The figure is the longest gap then."""
+        timeline, person = rota.scenario.timeline, rota.person
+        for day, sittings in rota.days.items():
+            if day is None:
+                return
+            noon = timeline.spans([replace(_LUNCHTIME, day=day)], person.zone)
+            possible = minus(noon, absences(timeline, person).get(Absence.BUSY, ()))
+            most = max((end - start for start, end in possible), default=0)
+            left = max((end - start for start, end in minus(possible, (one[:2] for one in sittings))), default=0)
+            if left < (length := HOUR // 2 if left < HOUR // 2 else HOUR) <= most:
+                rule = cls(length, within=(_LUNCHTIME,), people=(person.name,))
+                inside = [one for one in sittings if overlaps(noon, one[:2])]
+                yield Grievance(rule, 1.3 if length < HOUR else 0.5, day, names(inside), left)
 
 
 def _lost(diary: Clearance, assignment: Assignment) -> list[int]:

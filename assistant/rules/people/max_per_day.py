@@ -1,12 +1,17 @@
 """At most so many meetings a day, or so much time in them."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from math import ceil
 
 from assistant.dcop import Assignment, Diary, Load
 from assistant.rules.listed import Breach, RuleKey, Takes
-from assistant.rules.people.personal import PERSONAL_KEYS, DiaryFields, PersonalRule, dated, worst_day
+from assistant.rules.people.grievances import Grievance, Rota, names, taken
+from assistant.rules.people.personal import PERSONAL_KEYS, DiaryFields, PersonalRule, dated, day_numbers, worst_day
 from assistant.scheduling.rule import Viewpoint
 from assistant.scheduling.scenario import Person, Scenario
+from assistant.scheduling.spans import overlapping
+from assistant.scheduling.wishes import away
 
 
 @dataclass(frozen=True)
@@ -14,6 +19,7 @@ class MaxPerDay(PersonalRule):
     key = "max_per_day"
     keys = (RuleKey(key, "limit", Takes.COUNT, "At most this many meetings a day."), *PERSONAL_KEYS)
     usual_cost = 20
+    mends = "load"
 
     def diary(self, scenario: Scenario, person: Person, fields: DiaryFields) -> Diary | None:
         return Load(*fields, self.limit) if len(fields.scope) > self.limit else None
@@ -29,11 +35,25 @@ class MaxPerDay(PersonalRule):
     def reached(self, scenario: Scenario, diary: Diary, then: Assignment) -> int:
         return max(_loads(diary, then).values(), default=0)
 
+    @classmethod
+    def grievances(cls, rota: Rota) -> Iterator[Grievance]:
+        """Four hours of three meetings or more is a heavy day, and so are six meetings, unless every day has to be."""
+        timeline, person = rota.scenario.timeline, rota.person
+        absent = set(overlapping(timeline.starts(1), 1, away(timeline, person)))
+        days = {day for start, day in day_numbers(timeline, person.zone).items() if start not in absent}
+        even = ceil(rota.count / max(1, len(days)))
+        for day, sittings in rota.days.items():
+            if (count := len(sittings)) > 1 and len(days) > 1:
+                severity = max(rota.hours(taken(sittings)) / (4 if count > 2 else 6), count / 6)
+                rule = cls(min(count - 1, max(even, 3)), people=(person.name,))
+                yield Grievance(rule, severity if count > even else 0, day, names(sittings), taken(sittings))
+
 
 @dataclass(frozen=True)
 class MaxTimePerDay(MaxPerDay):
     keys = (RuleKey(MaxPerDay.key, "limit", Takes.LENGTH, "At most this long in meetings a day."), *PERSONAL_KEYS)
     usual_cost = 10
+    mends = None
 
     def diary(self, scenario: Scenario, person: Person, fields: DiaryFields) -> Diary | None:
         return Load(*fields, self.limit, scenario.timeline.step) if sum(fields.lengths) > self.limit else None

@@ -1,9 +1,11 @@
 """At most so much idle time between a day's first meeting and its last."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from assistant.dcop import Assignment, Diary, Idle
 from assistant.rules.listed import Breach, RuleKey, Takes
+from assistant.rules.people.grievances import Grievance, Rota, names, taken
 from assistant.rules.people.personal import PERSONAL_KEYS, DiaryFields, PersonalRule, dated, worst_day
 from assistant.scheduling.rule import Viewpoint
 from assistant.scheduling.scenario import Person, Scenario
@@ -14,6 +16,7 @@ class MaxWait(PersonalRule):
     key = "max_wait"
     keys = (RuleKey(key, "limit", Takes.LENGTH, "At most this long idle between meetings a day."), *PERSONAL_KEYS)
     usual_cost = 4
+    mends = "waiting"
 
     def diary(self, scenario: Scenario, person: Person, fields: DiaryFields) -> Diary | None:
         return Idle(*fields, self.limit, scenario.timeline.step) if fields.scope[1:] else None
@@ -30,6 +33,17 @@ class MaxWait(PersonalRule):
 
     def rung(self, scenario: Scenario) -> int:
         return scenario.timeline.step
+
+    @classmethod
+    def grievances(cls, rota: Rota) -> Iterator[Grievance]:
+        """A guest who waits two hours, or longer than their meetings last, has been kept waiting. Others can work."""
+        for day, sittings in rota.days.items():
+            if (idle := Idle.idle(sittings)) > 0:
+                severity = rota.hours(idle) / max(0.75, min(2, rota.hours(taken(sittings))))
+                bearable = min(rota.steps(30), taken(sittings) // 2, idle // 2)
+                rule = cls(bearable - bearable % rota.scenario.timeline.step, people=(rota.person.name,))
+                stuck = rota.guest and len(rota.days) == 1
+                yield Grievance(rule, severity if stuck else min(0.5, severity), day, names(sittings), idle)
 
 
 def _waits(diary: Diary, assignment: Assignment) -> dict[int, int]:

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from assistant.scheduling.lists import joined
-from assistant.scheduling.rule import Rule
+from assistant.scheduling.rule import Fact, Lapsed, Rule
 from assistant.scheduling.scenario import Meeting, Scenario
-from assistant.scheduling.stretches import cut
+from assistant.scheduling.stretches import cut, united
 from assistant.scheduling.when import When
 
 
@@ -45,7 +45,14 @@ class PersonTimes(Rule):
             scenario, cut(scenario.timeline, self.held(scenario), self.times or self.held(scenario), zone)
         )
 
-    def merged(self, other: Rule) -> Self | None:
+    def merged(self, other: Fact) -> Self | None:
         if type(other) is type(self) and other.person == self.person:
-            return replace(self, times=joined(self.times, other.times))
+            return replace(self, times=united(self.times, other.times))
         return None
+
+    def since(self, earlier: Rule, scenario: Scenario) -> tuple[Rule | Lapsed, ...] | None:
+        if type(earlier) is not type(self) or earlier.person != self.person:
+            return None
+        timeline, zone = scenario.timeline, scenario.people[self.person].zone
+        new, gone = cut(timeline, self.times, earlier.times, zone), cut(timeline, earlier.times, self.times, zone)
+        return (*[replace(self, times=new)] * bool(new), *[Lapsed(replace(self, times=gone))] * bool(gone))

@@ -9,8 +9,9 @@ from zoneinfo import ZoneInfo
 
 from assistant.dcop import Assignment, Constraint, Cost, Diary, Source
 from assistant.rules.listed import COST_KEY, Breach, ListedRule, RuleKey, Takes
+from assistant.rules.people.grievances import Grievance, Rota
 from assistant.scheduling.lists import joined, without
-from assistant.scheduling.rule import Adopt, Drop, Edit, Fact, Rule, Viewpoint
+from assistant.scheduling.rule import Adopt, Drop, Edit, Fact, Lapsed, Rule, Viewpoint
 from assistant.scheduling.scenario import Person, Scenario
 from assistant.scheduling.timeline import Calendar, Timeline
 from assistant.scheduling.when import Period, When
@@ -76,6 +77,11 @@ class Needed(Fact):
     meetings: tuple[str, ...]
     chosen: bool = False
 
+    def merged(self, other: Fact) -> Self | None:
+        """Those of one pool are told of together."""
+        alike = isinstance(other, Needed) and self.chosen and other.chosen and self.rule.merged(other.rule)
+        return replace(self, rule=alike) if alike else super().merged(other)
+
 
 @dataclass(frozen=True)
 class PersonalRule(ListedRule):
@@ -85,6 +91,7 @@ class PersonalRule(ListedRule):
     """
 
     floor: ClassVar[bool] = False  # its limit is a least amount, so a lower one is gentler
+    mends: ClassVar[str | None] = None  # the kind of complaint that it answers
 
     limit: Any  # a count, a length in ticks or a cost, as the rule's first key says
     _: KW_ONLY
@@ -109,6 +116,11 @@ class PersonalRule(ListedRule):
     def rung(self, scenario: Scenario) -> int:
         """The least by which the limit is worth changing."""
         return 1
+
+    @classmethod
+    def grievances(cls, rota: Rota) -> Iterable[Grievance]:
+        """What a rule of this kind would mend in these days."""
+        return ()
 
     # What follows from that
 
@@ -139,11 +151,24 @@ class PersonalRule(ListedRule):
         """Only for the one person: the limit a little looser, then as loose as `then` needs, or else none."""
         assert isinstance(constraint, Diary)
         own, enough = self.about(constraint.member), self.reached(scenario, constraint, then)
-        rung = -self.rung(scenario) if self.floor else self.rung(scenario)
-        limits = [self.limit + n * rung for n in range(1, _RUNGS + 1)]
-        limits = [limit for limit in limits if limit > 0 and (enough is None or (enough - limit) * rung > 0)]
+        limits = [n for n in self._looser(scenario) if enough is None or (n > enough if self.floor else n < enough)]
         gentler: list[tuple[Edit, ...]] = [(Adopt(replace(own, limit=n), own),) for n in (*limits, enough) if n]
         return gentler if enough else [*gentler, (Drop(own),)]
+
+    def loosenings(self, scenario: Scenario) -> list[Self]:
+        return [*(replace(self, limit=limit) for limit in self._looser(scenario)), *super().loosenings(scenario)]
+
+    def _looser(self, scenario: Scenario) -> list[Cost]:
+        rung = -self.rung(scenario) if self.floor else self.rung(scenario)
+        return [limit for n in range(1, _RUNGS + 1) if (limit := self.limit + n * rung) > 0]
+
+    def since(self, earlier: Rule, scenario: Scenario) -> tuple[Rule | Lapsed, ...] | None:
+        if not self._same_terms(earlier) or earlier in scenario.rules:
+            return None
+        mine, theirs = self.covered(scenario), earlier.covered(scenario)
+        new, gone = without(mine, theirs), without(theirs, mine)
+        added = self if len(new) > len(self.people) else self.about(*new)
+        return (*[added] * bool(new), *[Lapsed(self.about(*gone))] * bool(gone))
 
     def displaced(self, scenario: Scenario) -> tuple[Rule, ...]:
         """Saying a rule again, for the same people or for some of them, takes the place of what it would not change."""
@@ -176,12 +201,12 @@ class PersonalRule(ListedRule):
         rules = (old._sparing(scenario, freed) if self._same_terms(old) else old for old in scenario.rules)
         return replace(scenario, rules=tuple(rule for rule in rules if rule))
 
-    def merged(self, other: Rule) -> Self | None:
+    def merged(self, other: Fact) -> Self | None:
         if self._same_terms(other) and self.people and other.people and not self.but and not other.but:
             return self.about(*joined(self.people, other.people))
         return super().merged(other)
 
-    def _same_terms(self, other: Rule) -> TypeGuard["PersonalRule"]:
+    def _same_terms(self, other: Fact) -> TypeGuard["PersonalRule"]:
         return isinstance(other, PersonalRule) and other.about() == self.about()
 
     def _sparing(self, scenario: Scenario, freed: tuple[str, ...]) -> Self | None:

@@ -7,7 +7,7 @@ from typing import Self
 from assistant.dcop import Constraint, Cost, StartCost
 from assistant.rules.people.own_times import PersonTimes, appearances
 from assistant.scheduling.lists import without
-from assistant.scheduling.rule import Fact, Rule, Viewpoint
+from assistant.scheduling.rule import Fact, Lapsed, Rule, Viewpoint
 from assistant.scheduling.scenario import Scenario
 from assistant.scheduling.spans import Span, overlaps
 from assistant.scheduling.stretches import local_time
@@ -106,6 +106,9 @@ class Prefers(PersonTimes):
     def displaced(self, scenario: Scenario) -> tuple[Rule, ...]:
         old = without(self.held(scenario), self.times)
         return (Prefers(self.person, old),) if old else ()
+
+    def since(self, earlier: Rule, scenario: Scenario) -> tuple[Rule | Lapsed, ...] | None:
+        return (self,) if isinstance(earlier, Prefers) and earlier.person == self.person else None
 
     def adopted(self, scenario: Scenario) -> Scenario:
         return self.holding(scenario, self.times)

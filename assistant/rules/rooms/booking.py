@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from assistant.dcop import Assignment, Constraint, Exclusive
+from assistant.scheduling.lists import joined
 from assistant.scheduling.rule import Fact, Rule, Viewpoint
 from assistant.scheduling.scenario import Meeting, Scenario
 from assistant.scheduling.spans import overlaps
@@ -30,6 +31,14 @@ class NoRoom(Fact):
 
     meeting: str
     size: int
+
+
+@dataclass(frozen=True)
+class Unshared(Fact):
+    rooms: tuple[str, ...]
+
+    def merged(self, other: Fact) -> Self | None:
+        return replace(self, rooms=joined(self.rooms, other.rooms)) if isinstance(other, Unshared) else None
 
 
 def no_room(scenario: Scenario, meeting: Meeting, here: Assignment) -> NoRoom | None:
@@ -65,6 +74,9 @@ class OneAtATime(Rule):
         pair = min(constraint.collisions(view.here), key=lambda pair: not any(name in view.asked for name in pair))
         name, other = sorted(pair, key=lambda name: name not in view.asked)
         return no_room(scenario, scenario.meetings[name], view.here) or Taken(self.room, name, other)
+
+    def demand(self, scenario: Scenario, constraint: Constraint) -> Fact:
+        return Unshared((self.room,))
 
     def liftable(self, scenario: Scenario, constraint: Constraint) -> bool:
         return False

@@ -73,6 +73,10 @@ class InRoom(OwnRule):
     def of(cls, meeting: Meeting) -> Iterable[Self]:
         return [cls(meeting.name, meeting.rooms)] if meeting.rooms else ()
 
+    def insisted(self, scenario: Scenario) -> Iterable[Constraint]:
+        names = scenario.meetings_in([self.meeting])
+        return (ResourceChoice(self.id(name), (name,), self.source(), frozenset(self.rooms)) for name in names)
+
     def displaced(self, scenario: Scenario) -> tuple[Rule, ...]:
         meetings = [scenario.meetings[name] for name in scenario.meetings_in([self.meeting])]
         elsewhere = (old for one in meetings for old in self.of(one) if set(old.rooms).isdisjoint(self.rooms))

@@ -8,10 +8,10 @@ from typing import Self
 from assistant.dcop import INFINITY, Assignment, Constraint, Cost, StartCost
 from assistant.rules.rooms.booking import no_room
 from assistant.scheduling.lists import joined
-from assistant.scheduling.rule import Drop, Edit, Fact, Rule, Viewpoint
+from assistant.scheduling.rule import Drop, Edit, Fact, Lapsed, Rule, Viewpoint
 from assistant.scheduling.scenario import Scenario
 from assistant.scheduling.spans import overlapping
-from assistant.scheduling.stretches import cut, touching, whens
+from assistant.scheduling.stretches import cut, touching, united, whens
 from assistant.scheduling.timeline import Calendar
 from assistant.scheduling.when import Period, When
 
@@ -58,19 +58,31 @@ class RoomClosed(RoomRule):
         start = then[meeting.name].start
         return [(Drop(replace(self, times=whens(scenario.timeline, [(start, start + meeting.length)]))),)]
 
+    def insisted(self, scenario: Scenario) -> Iterable[Constraint]:
+        return replace(self, times=self._times(scenario)).constraints(scenario)
+
+    def since(self, earlier: Rule, scenario: Scenario) -> tuple[Rule | Lapsed, ...] | None:
+        if not isinstance(earlier, RoomClosed) or earlier.room != self.room:
+            return None
+        new, gone = cut(scenario.timeline, self.times, earlier.times), cut(scenario.timeline, earlier.times, self.times)
+        return (*[replace(self, times=new)] * bool(new), *[Lapsed(replace(self, times=gone))] * bool(gone))
+
+    def _times(self, scenario: Scenario) -> tuple[When, ...]:
+        timeline = scenario.timeline
+        return self.times or ((Period(),) if isinstance(timeline, Calendar) else whens(timeline, timeline.open))
+
     def adopted(self, scenario: Scenario) -> Scenario:
-        room, timeline = scenario.rooms[self.room], scenario.timeline
-        always = (Period(),) if isinstance(timeline, Calendar) else whens(timeline, timeline.open)
-        return scenario.with_room(replace(room, unavailable=joined(room.unavailable, self.times or always)))
+        room = scenario.rooms[self.room]
+        return scenario.with_room(replace(room, unavailable=joined(room.unavailable, self._times(scenario))))
 
     def dropped(self, scenario: Scenario) -> Scenario:
         room = scenario.rooms[self.room]
         left = cut(scenario.timeline, room.unavailable, self.times) if self.times else ()
         return scenario.with_room(replace(room, unavailable=left))
 
-    def merged(self, other: Rule) -> Self | None:
+    def merged(self, other: Fact) -> Self | None:
         if isinstance(other, RoomClosed) and other.room == self.room:
-            return replace(self, times=joined(self.times, other.times))
+            return replace(self, times=united(self.times, other.times))
         return None
 
 
@@ -91,6 +103,12 @@ class RoomCost(RoomRule):
 
     def cause(self, scenario: Scenario, constraint: Constraint, view: Viewpoint) -> Fact:
         return LastResort(constraint.scope[0], self.room, view.supposed)
+
+    def since(self, earlier: Rule, scenario: Scenario) -> tuple[Rule | Lapsed, ...] | None:
+        return (self,) if isinstance(earlier, RoomCost) and earlier.room == self.room else None
+
+    def displaced(self, scenario: Scenario) -> tuple[Rule, ...]:
+        return tuple(old for old in self.standing(scenario) if old.room == self.room and old != self)
 
     def adopted(self, scenario: Scenario) -> Scenario:
         return scenario.with_room(replace(scenario.rooms[self.room], cost=self.cost))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from assistant import limits
 from assistant.dcop import Pool
 from assistant.errors import WhythenError
 from assistant.scheduling.lists import joined, without
@@ -69,7 +70,10 @@ class Choose(Edit):
         def choose(meeting: Meeting) -> Meeting:
             others = (pool for pool in meeting.choose if set(pool.members) != set(members))
             attendees, optional = without(meeting.attendees, members), without(meeting.optional, members)
-            return replace(meeting, attendees=attendees, optional=optional, choose=(*others, self.pool))
+            meeting = replace(meeting, attendees=attendees, optional=optional, choose=(*others, self.pool))
+            if len(meeting.candidates) > limits.POOL:
+                raise WhythenError(f"a meeting can choose from at most {limits.POOL} people")
+            return meeting
 
         return scenario.changing(self.meeting, choose)
 

@@ -32,7 +32,7 @@ class Cancel(Edit):
     meeting: str
 
     def applied(self, scenario: Scenario) -> Scenario:
-        gone = {self.meeting, *scenario.groups.get(self.meeting, ()), *scenario.meetings_in([self.meeting])}
+        gone = {self.meeting, *scenario.grouped_under(self.meeting), *scenario.meetings_in([self.meeting])}
         series = {
             name: replace(one, cancelled=one.cancelled | gone.intersection(scenario.occurrences[name]))
             for name, one in scenario.series.items()
@@ -43,7 +43,8 @@ class Cancel(Edit):
 
 def forgetting(scenario: Scenario, gone: set[str]) -> Scenario:
     """The scenario with no trace of these meetings."""
-    groups = {name: without(members, gone - scenario.people.keys()) for name, members in scenario.groups.items()}
+    of_people = {name for name, members in scenario.groups.items() if scenario.people.keys() >= set(members)}
+    groups = {name: members if name in of_people else without(members, gone) for name, members in scenario.groups.items()}
     gone = gone | {name for name, members in groups.items() if scenario.groups[name] and not members}
 
     def rest(meeting: Meeting) -> Meeting:
@@ -53,7 +54,7 @@ def forgetting(scenario: Scenario, gone: set[str]) -> Scenario:
         scenario,
         meetings={name: rest(meeting) for name, meeting in scenario.meetings.items() if name not in gone},
         series={name: replace(one, pattern=rest(one.pattern)) for name, one in scenario.series.items()},
-        groups={name: members for name, members in groups.items() if name not in gone},
+        groups={name: members for name, members in groups.items() if name in of_people or name not in gone},
         rules=tuple(left for rule in scenario.rules if (left := rule.without_meetings(gone))),
     )
 
