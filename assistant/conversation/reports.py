@@ -9,11 +9,12 @@ from assistant.conversation.session import Session
 from assistant.dcop import INFINITY, Assignment, Constraint, Cost, Exclusive, Placement, Placements
 from assistant.dialogue.answers import Answer
 from assistant.dialogue.facts import TooLong
+from assistant.dialogue.opening import Opening
 from assistant.dialogue.plan import Plan
 from assistant.dialogue.revising.demands import demands
-from assistant.dialogue.revising.outcomes import Impasse, NoSchedule, Outcome, Price, Unchanged
+from assistant.dialogue.revising.impasses import Impasse
+from assistant.dialogue.revising.outcomes import NoSchedule, Outcome, Price, Unchanged
 from assistant.dialogue.revising.revision import Revision
-from assistant.dialogue.talk import Opening
 from assistant.dialogue.unoffered import NotOffered
 from assistant.dialogue.why.accounts import Reason
 from assistant.dialogue.why.comparison import Comparison, Verdict

@@ -13,8 +13,7 @@ from assistant.dcop import Assignment, Dcop
 from assistant.dialogue.answers import Answer
 from assistant.dialogue.plan import Plan, dcop_of, first_plan
 from assistant.dialogue.respond import opening, respond
-from assistant.dialogue.revising.impasses import impasse
-from assistant.dialogue.revising.outcomes import Impasse
+from assistant.dialogue.revising.impasses import Impasse, impasse
 from assistant.dialogue.revising.revision import Revision
 from assistant.dialogue.state import State
 from assistant.errors import WhythenError

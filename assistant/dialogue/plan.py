@@ -5,15 +5,14 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 
-from assistant.dcop import INFINITY, Assignment, Constraint, Cost, Dcop, Placements, Value, profile
+from assistant.dcop import INFINITY, Assignment, Constraint, Cost, Dcop, Value, profile
 from assistant.dialogue.causes import breaches
+from assistant.dialogue.furnishing import furnished
 from assistant.dialogue.ledger import burdens
 from assistant.rules.compile import compile_scenario
-from assistant.rules.rooms.booking import OneAtATime
-from assistant.rules.rooms.seating import Seating
 from assistant.scheduling.rule import Fact
 from assistant.scheduling.scenario import Scenario
-from assistant.solving import Budget, Solution, Status, k_optimal, solve, toulbar
+from assistant.solving import Budget, Solution, Status, k_optimal, resolve, solve, toulbar
 
 
 class Origin(StrEnum):
@@ -21,6 +20,7 @@ class Origin(StrEnum):
     GIVEN = "given"
     LOCAL = "local"  # a k-optimal search
     CHOSEN = "chosen"  # the user put something ahead of the lowest cost
+    ADAPTED = "adapted"  # one that was given or found locally, and then changed no more than it took
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +29,7 @@ class Plan:
     dcop: Dcop
     solution: Solution
     origin: Origin = Origin.SOLVED
+    incomplete: Assignment | None = None  # the given schedule, where this one completes it
 
     @property
     def scenario(self) -> Scenario | None:
@@ -42,6 +43,19 @@ class Plan:
     def proven(self) -> bool:
         """Whether no schedule costs less."""
         return self.solution.status is Status.OPTIMAL and self.origin is Origin.SOLVED
+
+    @property
+    def sent(self) -> bool:
+        return isinstance(self.problem, Scenario) and self.problem.sent
+
+    @cached_property
+    def left_out(self) -> tuple[str, ...]:
+        return self.dcop.left_out(self.assignment)
+
+    @property
+    def rank(self) -> tuple[int, Cost]:
+        """Of two schedules for one problem, the one with the lower rank is better."""
+        return len(self.left_out) * self.dcop.partial, INFINITY if self.solution.cost is None else self.solution.cost
 
     @property
     def wants_toulbar(self) -> bool:
@@ -69,6 +83,10 @@ class Plan:
     def burdens(self) -> Mapping[str, Cost]:
         return burdens(self.dcop.constraints, self.assignment) if self.solution.found else {}
 
+    def under(self, problem: Scenario | Dcop) -> "Plan":
+        """The same schedule, beside other rules."""
+        return self if problem == self.problem else Plan(problem, dcop_of(problem), self.solution, self.origin)
+
     def prices(self, name: str) -> dict[Value, Cost]:
         """What the rules on one variable would cost at each of its values, with the others held still."""
         return profile(name, self.dcop.variables[name].domain, self.dcop.constraints_on(name), self.assignment)
@@ -81,31 +99,17 @@ def dcop_of(problem: Scenario | Dcop) -> Dcop:
 def first_plan(problem: Scenario | Dcop, budget: Budget, given: Assignment | None, k_opt: int | None) -> Plan:
     dcop = dcop_of(problem)
     if given is not None:
-        assignment = _with_rooms(dcop, given, budget) if isinstance(problem, Scenario) and problem.rooms else given
-        return Plan(problem, dcop, Solution(Status.FEASIBLE, assignment, dcop.cost(assignment)), Origin.GIVEN)
+        return _from_given(problem, dcop, given, budget)
     if k_opt is not None and (local := k_optimal(dcop, k_opt, budget=budget)).found:
         return Plan(problem, dcop, local, Origin.LOCAL)
     return Plan(problem, dcop, solve(dcop, budget))
 
 
-def _with_rooms(dcop: Dcop, given: Assignment, budget: Budget) -> Assignment:
-    """Choose the rooms that a given schedule leaves open, without moving anything."""
-    if all(placement.resource for placement in given.values()):
-        return given
-    domains = {
-        name: Placements((start,), domain.length, (room,) if room else domain.resources)
-        for name, (start, room, _) in given.items()
-        if isinstance(domain := dcop.variables[name].domain, Placements)
-    }
-    about_rooms = tuple(c for c in dcop.constraints if c.source.rule in (Seating.key, OneAtATime.key))
-    rooming = replace(dcop.narrowed(domains), constraints=about_rooms)
-    if (solution := solve(rooming, budget)).found:
-        return solution.assignment
-    # Some rule has to break. First come, first served keeps the breaks few.
-    assignment = dict(given)
-    for name, domain in domains.items():
-        rules = rooming.constraints_on(name)
-        costs = profile(name, domain, rules, assignment)
-        suits = profile(name, domain, [c for c in rules if c.source.rule == Seating.key], assignment)
-        assignment[name] = min(domain, key=lambda placement: (costs[placement], suits[placement]))
-    return assignment
+def _from_given(problem: Scenario | Dcop, dcop: Dcop, given: Assignment, budget: Budget) -> Plan:
+    """The meetings that a given schedule lacks are fitted in with the fewest moves."""
+    budget = replace(budget, brisk=True, on_progress=None)
+    assignment = furnished(dcop, given, budget)
+    if assignment.keys() >= dcop.variables.keys():
+        return Plan(problem, dcop, Solution(Status.FEASIBLE, assignment, dcop.cost(assignment)), Origin.GIVEN)
+    completed = resolve(dcop, assignment, budget, few_moves=True)
+    return Plan(problem, dcop, completed, Origin.ADAPTED if completed.found else Origin.SOLVED, assignment)

@@ -8,10 +8,11 @@ from assistant import dialogue
 from assistant.dialogue.answers import Answer, Note
 from assistant.dialogue.dispatch import handler_of
 from assistant.dialogue.focus import people_named, refocus
+from assistant.dialogue.opening import Opening, opening_of
 from assistant.dialogue.privacy import hidden
-from assistant.dialogue.revising.changes import no_schedule, present_impasse
+from assistant.dialogue.revising.changes import no_schedule
 from assistant.dialogue.state import State
-from assistant.dialogue.talk import Hedge, Opening
+from assistant.dialogue.talk import Hedge
 from assistant.language import intents as i
 from assistant.scheduling.rule import RuleEdit
 
@@ -20,8 +21,7 @@ for _module in walk_packages(dialogue.__path__, f"{dialogue.__name__}."):
 
 
 def opening(state: State) -> Opening:
-    plan = state.plan
-    answer = Opening(plan, plan.breaches, present_impasse(state))
+    answer = opening_of(state)
     refocus(state, i.WhyNoSchedule(), answer)
     return answer
 

@@ -6,7 +6,7 @@ from assistant.cedar import Method, Route
 from assistant.dcop import Dcop
 from assistant.dialogue.answers import Answer
 from assistant.dialogue.plan import Plan
-from assistant.dialogue.revising.outcomes import Impasse, Way
+from assistant.dialogue.revising.impasses import Impasse, Way
 from assistant.dialogue.revising.revision import Revision
 from assistant.dialogue.targets import Wanted
 from assistant.dialogue.why.comparison import Comparison

@@ -1,4 +1,4 @@
-"""Talk about the talk: the opening, help, asking back, declining, and an answer again at another length."""
+"""Talk about the talk: help, asking back, declining, and an answer again at another length."""
 
 from dataclasses import dataclass
 from typing import TypeAlias
@@ -6,31 +6,11 @@ from typing import TypeAlias
 from assistant.dialogue.answers import Answer, Kind, Note
 from assistant.dialogue.dispatch import handles
 from assistant.dialogue.plan import Plan
-from assistant.dialogue.revising.outcomes import Impasse
 from assistant.dialogue.state import State
 from assistant.dialogue.suggestions import examples
 from assistant.language import intents as i
-from assistant.scheduling.rule import Fact
 
 _Said: TypeAlias = i.Courtesy | i.AskBack | i.NotUnderstood | i.CannotDo | i.OffTopic
-
-
-@dataclass(frozen=True)
-class Opening(Answer):
-    """The first thing said about a problem."""
-
-    plan: Plan
-    broken: tuple[Fact, ...] = ()
-    impasse: Impasse | None = None
-
-    invites = True
-
-    @property
-    def kind(self) -> Kind:
-        return "conflict" if self.impasse else "lookup"
-
-    def follow_up(self, state: State) -> tuple[i.Intent, ...]:
-        return examples(state.plan, state.context.me)
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,10 @@ def whens(timeline: Timeline, spans: Iterable[Span], zone: ZoneInfo | None = Non
     return tuple(when for span in spans for when in timeline.periods(span, zone))
 
 
+def always(timeline: Timeline) -> tuple[When, ...]:
+    return (Period(),) if isinstance(timeline, Calendar) else whens(timeline, timeline.open)
+
+
 def in_brief(timeline: Timeline, spans: Iterable[Span], zone: ZoneInfo | None = None) -> tuple[When, ...]:
     """The open part of the spans in few words: runs that only closed times divide are one, and may be a whole day."""
     inside = common(spans, timeline.open)
@@ -35,9 +39,7 @@ def in_brief(timeline: Timeline, spans: Iterable[Span], zone: ZoneInfo | None = 
     return (*(Period(None, *run) for run in daily), *dated)
 
 
-def _by_date(
-    calendar: Calendar, spans: Iterable[Span], zone: ZoneInfo | None
-) -> _ByDay:
+def _by_date(calendar: Calendar, spans: Iterable[Span], zone: ZoneInfo | None) -> _ByDay:
     days: _ByDay = {}
     for period in (period for span in spans for period in calendar.periods(span, zone)):
         days.setdefault(period.day, []).append((period.start, period.end))

@@ -22,7 +22,6 @@ from assistant.scheduling.rule import Fact
 class Survey(Answer):
     topic: str
     plan: Plan
-    revisions: tuple[Revision, ...]
 
 
 @dataclass(frozen=True)
@@ -74,7 +73,7 @@ class Affected(Answer):
 
 @handles(Overview, needs_schedule=lambda asked: asked.topic == "total")
 def overview(state: State, asked: Overview) -> Survey:
-    return Survey(asked.topic, state.plan, tuple(state.done))
+    return Survey(asked.topic, state.plan)
 
 
 @handles(Overview, only=lambda asked: asked.topic == "left_out", needs_schedule=True, needs_people=True)

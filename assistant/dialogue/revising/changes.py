@@ -2,13 +2,18 @@
 
 from dataclasses import replace
 
+from assistant.dcop import INFINITY, StartCost
 from assistant.dialogue.answers import Answer, Note
 from assistant.dialogue.dispatch import handles
-from assistant.dialogue.revising.impasses import impasse, with_ways_out
-from assistant.dialogue.revising.outcomes import Impasse, NoSchedule, Outcome, Price, Unchanged, Undone, Way
+from assistant.dialogue.plan import Origin, Plan
+from assistant.dialogue.revising.impasses import Impasse, Way, impasse
+from assistant.dialogue.revising.outcomes import NoSchedule, Outcome, Price, Unchanged, Undone
+from assistant.dialogue.revising.remedies import can_spare
 from assistant.dialogue.revising.revision import Revision, attempt, rearranged
+from assistant.dialogue.revising.reworking import Manner
+from assistant.dialogue.revising.ways import with_ways_out
 from assistant.dialogue.state import State
-from assistant.dialogue.targets import wanted
+from assistant.dialogue.targets import wants
 from assistant.dialogue.unoffered import not_offered
 from assistant.language.intents import (
     Accept,
@@ -21,50 +26,68 @@ from assistant.language.intents import (
     WhatWouldItTake,
     WhyNoSchedule,
 )
+from assistant.rules.people.absences import Away
 from assistant.rules.revise import revised
-from assistant.solving import Status
+from assistant.scheduling.edits import Adopt, Drop, Leave, MarkSent
+from assistant.scheduling.lists import without
+from assistant.solving import Solution, Status
+
+_SECOND_SEARCH = 0.8  # seconds of work, for a schedule that is only mentioned
 
 
 @handles(Change, withdraws_offers=True)
 def change(state: State, asked: Change) -> Answer:
     plan = state.plan
-    if asked.edits and not asked.moves and revised(plan.problem, asked.edits) == plan.problem:
+    sent_again = MarkSent() in asked.edits and bool(state.done)
+    if asked.edits and not (asked.moves or sent_again) and revised(plan.problem, asked.edits) == plan.problem:
         return Unchanged(asked)
-    return _conclude(state, attempt(plan, asked, state.as_loaded, state.budget))
+    if state.done and (meant := _correction(state.done[-1].change, asked)):
+        mistake = state.done[-1]
+        outcome = conclude(state, tried(state, mistake.before, meant))
+        return replace(outcome, correcting=mistake) if isinstance(outcome, Outcome) and outcome.kept else outcome
+    return conclude(state, tried(state, plan, asked))
+
+
+def _correction(last: Change, asked: Change) -> Change | None:
+    """What was meant, if this takes back all of the last change and says something else in its place."""
+    undoing = [Drop(edit.rule) if isinstance(edit, Adopt) else None for edit in last.edits]
+    rest = without(asked.edits, undoing)
+    corrects = asked.keep and undoing and not last.moves and len(asked.edits) == len(undoing) + len(rest)
+    return replace(asked, edits=rest) if corrects and rest else None
 
 
 @handles(Rearrange, needs_schedule=True, withdraws_offers=True)
 def rearrange(state: State, asked: Rearrange) -> Answer:
-    wants = tuple(wanted(state.plan, option) for option in asked.options) or state.wanted
-    if not wants:
+    wanted = wants(state.plan, asked.options) or state.wanted
+    if not wanted:
         return Note("nothing_to_rearrange", "clarify")
-    known = state.comparison.rearranged if state.comparison and wants == state.comparison.wanted else None
+    known = state.comparison.rearranged if state.comparison and wanted == state.comparison.wanted else None
     if known is None or asked.few_moves or not known.after.solution.found:
-        known = rearranged(state.plan, wants, state.budget, asked.few_moves)
-    return _conclude(state, known)
+        known = rearranged(state.plan, wanted, state.budget, asked.few_moves, firmly=True)
+    return conclude(state, known)
 
 
 @handles(WhatWouldItTake, needs_schedule=True, withdraws_offers=True)
 def what_it_would_take(state: State, asked: WhatWouldItTake) -> Answer:
-    wants = tuple(wanted(state.plan, option) for option in asked.options) or state.wanted
-    if not wants:
+    wanted = wants(state.plan, asked.options) or state.wanted
+    if not wanted:
         return Note("nothing_to_rearrange", "clarify")
-    if refusal := not_offered(state.plan, [want for want in wants if not want.option.order], "repair"):
+    if refusal := not_offered(state.plan, [want for want in wanted if not want.option.order], "repair"):
         return refusal
-    revision = rearranged(state.plan, wants, state.budget)
-    state.wanted, state.tried = wants, revision
+    revision = rearranged(state.plan, wanted, state.budget, firmly=True)
+    state.wanted, state.tried = wanted, revision
     return Price(revision, _offer(state, revision))
 
 
 @handles(FewMoves)
 def few_moves(state: State, asked: FewMoves) -> Answer:
     """The last change again, from where it started. It is kept only if the first try was."""
-    tried = state.tried
-    if tried is None:
+    last = state.tried
+    if last is None:
         return Note("nothing_to_redo_gently", "clarify")
-    was_kept = bool(state.done) and state.done[-1] is tried
-    again = replace(tried.change, few_moves=True, keep=was_kept and asked.keep)
-    return _conclude(state, attempt(tried.before, again, state.as_loaded, state.budget))
+    was_kept = bool(state.done) and state.done[-1] is last
+    again = replace(last.change, few_moves=True, keep=was_kept and asked.keep)
+    return conclude(state, tried(state, last.before, again))
 
 
 @handles(Accept)
@@ -72,14 +95,20 @@ def accept(state: State, asked: Accept) -> Answer:
     offers = state.offers
     if not offers:
         return Note("nothing_offered", "clarify")
-    if (asked.choice or 1) > len(offers):
+    if not 0 < (asked.choice or 1) <= len(offers):
         return Note("no_such_offer", "clarify", {"offers": len(offers)})
     offer = offers[(asked.choice or 1) - 1]
-    if isinstance(offer, Revision) and not asked.few_moves:
-        return _keep(state, offer)
-    start = state.plan if isinstance(offer, Way) else offer.before
-    wish = replace(offer.change, keep=True, few_moves=asked.few_moves or offer.change.few_moves)
-    return _conclude(state, attempt(start, wish, state.as_loaded, state.budget))
+    way = offer if isinstance(offer, Way) else Way((), offer.change, offer.before, offer)
+    if way.worked and not asked.few_moves:
+        return _keep(state, way.worked)
+    few = asked.few_moves or way.change.few_moves
+    revision = tried(state, way.start, replace(way.change, keep=True, few_moves=few))
+    if not revision.after.solution.found and way.otherwise:
+        revision = tried(state, way.start, replace(way.otherwise, keep=True, few_moves=few))
+    if revision.after.solution.status is Status.UNKNOWN and way.witness:
+        known = Solution(Status.FEASIBLE, way.witness, revision.after.dcop.cost(way.witness))
+        revision = replace(revision, after=replace(revision.after, solution=known, origin=Origin.SOLVED))
+    return conclude(state, revision)
 
 
 @handles(Decline)
@@ -125,18 +154,50 @@ def present_impasse(state: State) -> Impasse | None:
     return state.impasse
 
 
-def _conclude(state: State, revision: Revision) -> Answer:
+def tried(state: State, plan: Plan, asked: Change) -> Revision:
+    """Few moves come first once the invitations are out, and where it is enough to find someone a stand-in."""
+    gently = plan.solution.found and (plan.sent or _wants_a_stand_in(plan, asked))
+    return attempt(plan, asked, state.as_loaded, state.budget, gently=gently)
+
+
+def _wants_a_stand_in(plan: Plan, asked: Change) -> bool:
+    absences = [edit.rule for edit in asked.edits if isinstance(edit, Adopt) and isinstance(edit.rule, Away)]
+    barring = (c for rule in absences if plan.scenario for c in rule.insisted(plan.scenario))
+    return any(isinstance(c, StartCost) and c.member and c.cost(plan.assignment) == INFINITY for c in barring)
+
+
+def conclude(state: State, revision: Revision) -> Answer:
     keep = revision.change.keep
     if refusal := not_offered(revision.after, revision.wanted, "conflict" if keep else "what_if"):
         return refusal
     # Where there was no schedule, mending may take several steps, and each has to be kept.
     mending = not revision.before.solution.found and not revision.wanted
-    if keep and (revision.after.solution.found or (mending and revision.after.solution.status is Status.INFEASIBLE)):
-        return _keep(state, revision)
-    state.tried = revision
-    if revision.wanted and revision.after.problem == state.plan.problem:
-        state.wanted = revision.wanted
-    return Outcome(revision, kept=False, impasse=_offer(state, revision))
+    instead = _instead(state, revision) if revision.after.solution.found else None
+    if keep and (revision.after.solution.found or mending):
+        outcome = _keep(state, revision)
+    else:
+        state.tried = revision
+        if revision.wanted and revision.after.problem == state.plan.problem:
+            state.wanted = revision.wanted
+        outcome = Outcome(revision, kept=False, impasse=_offer(state, revision))
+    state.offers += (instead,) if instead else ()
+    return replace(outcome, instead=instead)
+
+
+def _instead(state: State, revision: Revision) -> Way | None:
+    """Holding what an absence has left out without that person; or else the cheaper schedule that moves more."""
+    asked, before, scenario = revision.change, revision.before, revision.after.scenario
+    absent = [edit.rule.person for edit in asked.edits if isinstance(edit, Adopt) and isinstance(edit.rule, Away)]
+    lost = [scenario.meetings[move.meeting] for move in revision.shifted if scenario and move.after is None]
+    if leaves := tuple(Leave(name, m.name) for m in lost for name in absent if name in m.attendees and can_spare(m)):
+        held = tried(state, before, replace(asked, edits=(*asked.edits, *leaves)))
+        if held.after.solution.found and all(held.after.assignment[edit.meeting] for edit in leaves):
+            return Way(leaves, held.change, before, held)
+    if revision.manner is Manner.FEWEST and not asked.few_moves:
+        free = attempt(before, asked, state.as_loaded, replace(state.budget, work=_SECOND_SEARCH))
+        if free.after.solution.found and free.after.rank < revision.after.rank:
+            return Way((), asked, before, free)
+    return None
 
 
 def _offer(state: State, revision: Revision) -> Impasse | None:
@@ -144,16 +205,20 @@ def _offer(state: State, revision: Revision) -> Impasse | None:
     if revision.after.solution.found:
         state.offers = (revision,)
         return None
-    found = with_ways_out(impasse(revision, state.budget), revision, state.budget)
+    found = with_ways_out(impasse(revision, state.budget), revision, state.as_loaded, state.budget)
     state.offers = found.ways
     return found
 
 
 def _keep(state: State, revision: Revision) -> Outcome:
-    if revision.before is not state.plan:  # the last change, done over with fewer moves
+    earlier = state.impasse
+    if revision.before is not state.plan:  # the last change, done over in another way
         state.done.pop()
     state.done.append(revision)
     state.undone.clear()
     state.adopt(revision.kept)
     state.tried = revision
-    return Outcome(revision, kept=True, impasse=present_impasse(state))
+    found = present_impasse(state)
+    if found and earlier and found.conflict and (found.demands, found.shortage) == (earlier.demands, earlier.shortage):
+        found = replace(found, as_before=True)
+    return Outcome(revision, kept=True, impasse=found)

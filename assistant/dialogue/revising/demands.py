@@ -1,19 +1,40 @@
 """Hard constraints as the demands that they make, for telling a conflict."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from itertools import combinations
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
 
-from assistant.dcop import INFINITY, Constraint, Dcop, profile
+from assistant.dcop import Constraint, Dcop, Diary, Placements, Pool, StartCost
 from assistant.dialogue.facts import Listed
+from assistant.dialogue.revising.shortages import open_starts
 from assistant.rules.people.absences import Limited
 from assistant.rules.people.clashes import Shared
+from assistant.scheduling.lists import joined
 from assistant.scheduling.rule import Fact, Rule
-from assistant.scheduling.scenario import Scenario
-from assistant.scheduling.spans import common, merged, minus
+from assistant.scheduling.scenario import Person, Scenario
+from assistant.scheduling.spans import Span, common, merged, minus, overlapping
+from assistant.scheduling.stretches import in_brief, touching
+from assistant.scheduling.timeline import Timeline
 from assistant.scheduling.when import When
-from assistant.scheduling.wishes import Absence, absences
+from assistant.scheduling.wishes import Absence, absences, away
+
+_F = TypeVar("_F", bound=Fact)
+_FEW = 4  # times that are said as they were written, and without looking for a shorter way
+
+
+@dataclass(frozen=True)
+class Each(Fact):
+    """What `fact` says of its meeting is so of each of these."""
+
+    fact: Fact
+    meetings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Pooled(Fact):
+    meeting: str
+    pool: Pool
 
 
 def demand(problem: Scenario | Dcop, constraint: Constraint) -> Fact:
@@ -24,58 +45,97 @@ def demand(problem: Scenario | Dcop, constraint: Constraint) -> Fact:
 
 
 def demands(problem: Scenario | Dcop, dcop: Dcop, constraints: Sequence[Constraint]) -> tuple[Fact, ...]:
-    """The same demands in fewer words: one for each person's absences, and one for meetings that all share someone."""
-    limited: dict[str, Limited] = {}
-    shared: list[Shared] = []
-    rest: list[Fact] = []
-    for constraint in constraints:
-        match demand(problem, constraint):
-            case Limited(person=person) as one:
-                earlier = limited[person.name].meetings if person.name in limited else ()
-                limited[person.name] = replace(one, meetings=earlier + one.meetings)
-            case Shared(gap=0, chosen=False, meetings=(_, _)) as pair:
-                shared.append(pair)
-            case other:
-                rest.append(other)
-    if isinstance(problem, Scenario):
-        rest += [_with_times(problem, dcop, constraints, one) for one in limited.values()]
-    return (*rest, *_cliques(shared))
+    """The same demands in fewer words. Together they rule out all that the constraints do."""
+    facts = {constraint.id: demand(problem, constraint) for constraint in constraints}
+    if isinstance(problem, Dcop):
+        return tuple(facts.values())
+    limited = [fact for fact in facts.values() if isinstance(fact, Limited)]
+    pairs = [f for f in facts.values() if isinstance(f, Shared) and not (f.gap or f.chosen or f.meetings[2:])]
+    rest = together(fact for fact in facts.values() if not isinstance(fact, Limited) and fact not in pairs)
+    others = [constraint for constraint in constraints if not isinstance(facts[constraint.id], Limited)]
+    return (
+        *_alike([*rest, *_pools(problem, constraints)]),
+        *_limits(problem, dcop, others, limited),
+        *_cliques(problem, pairs),
+    )
 
 
-def _with_times(scenario: Scenario, dcop: Dcop, conflict: Sequence[Constraint], limited: Limited) -> Limited:
-    """Fill in the absences that fall where the rest of the conflict would let those meetings be."""
-    timeline, person, possible = scenario.timeline, limited.person, []
-    for name in limited.meetings:
-        others = [c for c in conflict if c.scope == (name,) and c.source.owners != (person.name,)]
-        costs = profile(name, dcop.variables[name].domain, others, {})
-        possible += [
-            (v.start, v.start + scenario.meetings[name].length) for v, c in costs.items() if v and c < INFINITY
-        ]
-    matter = {why: common(spans, possible) for why, spans in absences(timeline, person).items()}
+def together(facts: Iterable[_F]) -> list[_F]:
+    """With those that can be said as one merged, each in the place of its first."""
+    told: list[_F] = []
+    for fact in facts:
+        place = len(told)
+        while found := next(((n, both) for n, one in enumerate(told) if (both := one.merged(fact))), None):
+            place, fact = min(place, found[0]), found[1]
+            del told[found[0]]
+        told.insert(place, fact)
+    return told
+
+
+def _alike(facts: Iterable[Any]) -> Iterator[Fact]:
+    sets: defaultdict[Fact, list[Any]] = defaultdict(list)
+    for fact in facts:
+        sets[replace(fact, meeting="") if hasattr(fact, "meeting") else fact].append(fact)
+    return (Each(some[0], tuple(one.meeting for one in some)) if some[1:] else some[0] for some in sets.values())
+
+
+def _pools(scenario: Scenario, constraints: Sequence[Constraint]) -> Iterable[Pooled]:
+    """A pool is no constraint, but without it the limits on its members would seem beside the point."""
+    members = [
+        (name, c.member) for c in constraints if isinstance(c, StartCost | Diary) and c.member for name in c.scope
+    ]
+    pools = ((name, pool, member) for name, member in members for pool in scenario.meetings[name].pools)
+    return joined(Pooled(name, pool) for name, pool, member in pools if member in pool.members)
+
+
+def _limits(
+    scenario: Scenario, dcop: Dcop, others: Sequence[Constraint], limited: Sequence[Limited]
+) -> Iterator[Limited]:
+    """One for each person, with the absences that fall where all that is said before would let their meetings be."""
+    domains = {name: dcop.variables[name].domain for one in limited for name in one.meetings}
+    left = {name: open_starts(name, d, others) for name, d in domains.items() if isinstance(d, Placements)}
+    for name in joined(one.person.name for one in sorted(limited, key=lambda one: one.chosen)):
+        own = [one for one in limited if one.person.name == name]
+        lengths = {meeting: scenario.meetings[meeting].length for one in own for meeting in one.meetings}
+        possible = merged((start, start + length) for meeting, length in lengths.items() for start in left[meeting])
+        needed = joined(meeting for one in own if not one.chosen for meeting in one.meetings)
+        times, only = _times(scenario.timeline, own[0].person, possible)
+        yield Limited(own[0].person, needed or tuple(lengths), times, not needed, only)
+        for meeting in needed:
+            barred = set(overlapping(left[meeting], lengths[meeting], away(scenario.timeline, own[0].person)))
+            left[meeting] = [start for start in left[meeting] if start not in barred]
+
+
+def _times(
+    timeline: Timeline, person: Person, possible: Sequence[Span]
+) -> tuple[tuple[tuple[Absence, tuple[When, ...]], ...], tuple[When, ...] | None]:
+    """The absences that touch these spans, by cause; and when the person can come, if that is shorter to say."""
+    causes = absences(timeline, person)
+    matter = {why: common(spans, possible) for why, spans in causes.items()}
     for why in sorted(matter, key=lambda why: why is not Absence.HOURS):  # one that adds nothing to the others goes
         if not minus(matter[why], merged(span for other in matter.keys() - {why} for span in matter[other])):
             matter[why] = ()
 
-    def times(why: Absence) -> tuple[When, ...]:
-        if why is Absence.UNAVAILABLE:
-            return tuple(when for when in person.unavailable if common(timeline.spans([when], person.zone), possible))
-        return tuple(when for span in matter[why] for when in timeline.periods(span))
+    def told(why: Absence) -> tuple[When, ...]:
+        if why is Absence.HOURS:
+            return person.hours
+        brief = touching(timeline, in_brief(timeline, causes[why], person.zone), possible, person.zone)
+        written = touching(timeline, person.unavailable, possible, person.zone) if why is Absence.UNAVAILABLE else brief
+        return min(written, brief, key=len)
 
-    return replace(limited, times=tuple((why, times(why)) for why, spans in matter.items() if spans))
+    times = tuple((why, told(why)) for why, spans in matter.items() if spans)
+    if (count := sum(len(some) for _, some in times)) <= _FEW:
+        return times, None
+    free = in_brief(timeline, minus(timeline.open, away(timeline, person)), person.zone)
+    return times, free if len(free) < count else None
 
 
-def _cliques(pairs: Sequence[Shared]) -> Iterator[Shared]:
-    left = {frozenset(pair.meetings): pair for pair in pairs}
+def _cliques(scenario: Scenario, pairs: Sequence[Shared]) -> Iterator[Shared]:
+    """As few people as will do, each with all of their meetings that the pairs name."""
+    left = list(pairs)
     while left:
-        diaries: defaultdict[str, dict[str, None]] = defaultdict(dict)
-        for pair in left.values():
-            for person in pair.people:
-                diaries[person] |= dict.fromkeys(pair.meetings)
-        whole = [
-            tuple(diary)
-            for person, diary in diaries.items()
-            if all(frozenset(two) in left and person in left[frozenset(two)].people for two in combinations(diary, 2))
-        ]
-        meetings = max(whole, key=len, default=next(iter(left.values())).meetings)
-        taken = [left.pop(frozenset(two)) for two in combinations(meetings, 2)]
-        yield Shared(tuple(person for person in diaries if all(person in pair.people for pair in taken)), meetings)
+        person = Counter(person for pair in left for person in pair.people).most_common(1)[0][0]
+        meetings = joined(*(pair.meetings for pair in left if person in pair.people))
+        first, *others = (scenario.meetings[name].attendees for name in meetings)
+        yield Shared(tuple(name for name in first if all(name in some for some in others)), meetings)
+        left = [pair for pair in left if person not in pair.people]

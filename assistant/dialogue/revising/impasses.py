@@ -1,86 +1,102 @@
-"""When there is no schedule: the rules that conflict, and the ways out."""
+"""When there is no schedule: the rules that conflict."""
 
-from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from assistant.dcop import Assignment, Constraint, Dcop, Placements
+from assistant.dcop import Assignment, Dcop, Exclusive, Placements
 from assistant.dialogue.facts import TooLong
-from assistant.dialogue.revising.demands import demands
-from assistant.dialogue.revising.outcomes import Impasse, Way
+from assistant.dialogue.plan import Plan
+from assistant.dialogue.revising.demands import Pooled, demands
 from assistant.dialogue.revising.revision import ASKED, Revision
+from assistant.dialogue.revising.reworking import SMALL
+from assistant.dialogue.revising.shortages import Shortage, shortage
+from assistant.language.intents import Change
 from assistant.rules.people.absences import Limited
-from assistant.rules.people.clashes import OnePlace
-from assistant.scheduling import edits as e
-from assistant.scheduling.rule import Rule
+from assistant.rules.people.clashes import Shared
+from assistant.rules.rooms.booking import Unshared
+from assistant.scheduling.edits import Edit
+from assistant.scheduling.lists import joined
+from assistant.scheduling.rule import Fact
 from assistant.scheduling.scenario import Scenario
-from assistant.solving import Budget, Conflict, Repair, Status, find_conflict, ways_out
+from assistant.solving import Budget, Conflict, Status, find_conflict
+
+_WORK = 0.6  # seconds, to find the conflict that a change to a large problem runs into
+_PATIENCE = 6  # how many times longer a search may take where there was no schedule to begin with
+
+
+@dataclass(frozen=True, eq=False)
+class Way:
+    """Something on offer: the `change` to the plan `start`, which does what `lifts` says.
+
+    It may be `worked` out already. If it turns out to leave no schedule, the change `otherwise` is made.
+    """
+
+    lifts: tuple[Edit, ...]
+    change: Change
+    start: Plan
+    worked: Revision | None = None
+    otherwise: Change | None = None
+    witness: Assignment | None = None  # a schedule that it allows
+
+
+@dataclass(frozen=True)
+class Impasse:
+    """Why a search found no schedule. Without a `conflict`, it ran out of time before it could say.
+
+    The `demands` and the `shortage`, as they are worded, leave the `meetings` no schedule.
+    """
+
+    proven: bool
+    conflict: Conflict | None = None
+    demands: tuple[Fact, ...] = ()
+    shortage: Shortage | None = None
+    meetings: tuple[str, ...] = ()
+    ways: tuple[Way, ...] = ()
+    fewest: bool = False  # no way out has fewer steps than these
+    as_before: bool = False  # the last change left the same conflict standing
+
+
+def hurried(budget: Budget, revision: Revision, seconds: float) -> Budget:
+    """Someone is waiting, so a search of a large problem gets only this much work."""
+    if len(revision.after.dcop.variables) <= SMALL:
+        seconds *= _PATIENCE
+    seconds *= 1 if revision.before.solution.found else _PATIENCE
+    return replace(budget, work=seconds, brisk=True, on_progress=None)
 
 
 def impasse(revision: Revision, budget: Budget) -> Impasse:
     """Why the revision has no schedule."""
     if revision.after.solution.status is not Status.INFEASIBLE:
         return Impasse(proven=False)
-    dcop = revision.confined
-    empty = {name: variable.domain for name, variable in dcop.variables.items() if not variable.domain}
-    if too_long := [TooLong(name, domain.length) for name, domain in empty.items() if isinstance(domain, Placements)]:
-        return Impasse(True, Conflict((), minimal=True), tuple(too_long))
-    if conflict := find_conflict(dcop, budget):
-        conflict = replace(conflict, constraints=tuple(c for c in conflict.constraints if c.source.rule != ASKED))
-    rules = demands(revision.after.problem, dcop, conflict.constraints) if conflict else ()
+    problem, dcop = revision.after.problem, revision.confined
+    if isinstance(problem, Scenario) and (hopeless := _hopeless(problem, dcop)):
+        return Impasse(True, Conflict((), minimal=True), hopeless)
+    if (conflict := find_conflict(dcop, hurried(budget, revision, _WORK))) is None:
+        return Impasse(proven=True)
+    constraints = tuple(c for c in conflict.constraints if c.source.rule != ASKED)
+    count = shortage(problem, dcop, constraints) if isinstance(problem, Scenario) else None
+    told = [fact for fact in demands(problem, dcop, constraints) if not (count and _counted(fact, count))]
     # A long list is cut short, so the absences of whoever the change is about come first.
     concerned = [name for edit in revision.change.edits for name in edit.people_named]
-    first = [rule for rule in rules if isinstance(rule, Limited) and rule.person.name in concerned]
-    return Impasse(True, conflict, (*first, *(rule for rule in rules if rule not in first)))
+    told.sort(key=lambda fact: not (isinstance(fact, Limited) and fact.person.name in concerned))
+    shares_rooms = any(isinstance(c, Exclusive) for c in constraints)
+    meetings = count.meetings if count else () if shares_rooms else joined(*(c.scope for c in conflict.constraints))
+    held = tuple(name for name in meetings if not getattr(dcop.variables[name].domain, "omittable", False))
+    return Impasse(True, replace(conflict, constraints=constraints), tuple(told), count, held)
 
 
-def with_ways_out(found: Impasse, revision: Revision, budget: Budget) -> Impasse:
-    """Add the smallest sets of rules to give up. What the change itself asks for is never one of them."""
-    if not found.proven or (found.conflict and not found.conflict.constraints):
-        return found
-    plan, dcop = revision.after, revision.confined
-    asked_for = _brought_by(revision) if revision.before.solution.found else set()
-
-    def search(allowed: Callable[[Constraint], bool]) -> list[Repair]:
-        def liftable(constraint: Constraint) -> bool:
-            return constraint.id not in asked_for and _can_lift(plan.problem, constraint) and allowed(constraint)
-
-        return ways_out(dcop, liftable, revision.before.assignment, budget)
-
-    # Being in two places at once is the last resort: it is offered only where that gives up fewer rules.
-    repairs = search(lambda constraint: constraint.source.rule != OnePlace.key)
-    fewest = bool(repairs) and len(repairs[0].lifted) == 1
-    if not fewest and (any_rule := search(lambda _: True)):
-        if not repairs or len(any_rule[0].lifted) < len(repairs[0].lifted):
-            repairs = any_rule
-        fewest = any_rule[0].fewest
-    ways = dict.fromkeys(_way(revision, repair) for repair in repairs)
-    return replace(found, ways=tuple(ways), fewest=fewest)
+def _hopeless(scenario: Scenario, dcop: Dcop) -> tuple[Fact, ...]:
+    """The meetings that have no value at all: they are too long, or their pools are too small."""
+    facts: list[Fact] = []
+    for name, variable in dcop.variables.items():
+        if isinstance(domain := variable.domain, Placements) and not domain:
+            pools = [Pooled(name, pool) for pool in scenario.meetings[name].pools]
+            facts += pools if domain.starts else [TooLong(name, domain.length)]
+    return tuple(facts)
 
 
-def _brought_by(revision: Revision) -> set[str]:
-    """The ids of the constraints that the change adds or tightens."""
-    if not revision.change.edits or any(isinstance(edit, e.Resize | e.Add | e.Join) for edit in revision.change.edits):
-        return set()
-    old = {constraint.id: constraint for constraint in revision.before.dcop.constraints}
-    return {constraint.id for constraint in revision.after.dcop.constraints if old.get(constraint.id) != constraint}
-
-
-def _can_lift(problem: Scenario | Dcop, constraint: Constraint) -> bool:
-    if constraint.source.rule == ASKED:
-        return False
-    return isinstance(problem, Dcop) or bool(constraint.source.origin.liftable(problem, constraint))
-
-
-def _way(revision: Revision, repair: Repair) -> Way:
-    edits = (edit for c in repair.lifted for edit in _lifting(revision.after.problem, c, repair.solution.assignment))
-    lifts = tuple(dict.fromkeys(edits))
-    made = revision.change.edits if revision.before.solution.found else ()
-    return Way(lifts, replace(revision.change, edits=(*made, *lifts), keep=True))
-
-
-def _lifting(problem: Scenario | Dcop, constraint: Constraint, then: Assignment) -> tuple[e.Edit, ...]:
-    """Edits that relax the constraint enough to allow the schedule `then`."""
-    rule: Rule | None = constraint.source.origin
-    if rule and isinstance(problem, Scenario):
-        return rule.easings(problem, constraint, then)[-1]
-    return (e.Drop(rule) if rule else e.Waive(constraint.id),)
+def _counted(fact: Fact, count: Shortage) -> bool:
+    """Whether the count says it already."""
+    if isinstance(fact, Shared):
+        return not fact.gap and not set(count.people).isdisjoint(fact.people)
+    pooled = isinstance(getattr(fact, "fact", fact), Pooled)
+    return bool(count.rooms) if isinstance(fact, Unshared) else pooled and len(count.people) > 1

@@ -5,39 +5,21 @@ from typing import TYPE_CHECKING
 
 from assistant.dialogue.answers import Answer, Kind
 from assistant.dialogue.moves import Move
+from assistant.dialogue.revising.impasses import Impasse, Way
 from assistant.dialogue.revising.revision import Revision
-from assistant.language.intents import Accept, Change, FewMoves, Intent, Redo, Undo
-from assistant.scheduling.edits import Edit
-from assistant.scheduling.rule import Fact
-from assistant.solving import Conflict
+from assistant.dialogue.revising.reworking import Manner
+from assistant.language.intents import Accept, Change, FewMoves, Intent, Redo, Undo, WhomToTell
 
 if TYPE_CHECKING:
     from assistant.dialogue.state import State
 
 
-@dataclass(frozen=True)
-class Way:
-    """Rules to give up, as the change that gives them up."""
-
-    lifts: tuple[Edit, ...]
-    change: Change
-
-
-@dataclass(frozen=True)
-class Impasse:
-    """Why a search found no schedule. Without a `conflict`, it ran out of time before it could say."""
-
-    proven: bool
-    conflict: Conflict | None = None
-    demands: tuple[Fact, ...] = ()
-    ways: tuple[Way, ...] = ()
-    fewest: bool = False  # no smaller way out exists
-
-
 class Offering(Answer):
     """An answer that may leave something on offer."""
 
-    invites = True
+    @property
+    def invites(self) -> bool:
+        return True
 
     def follow_up(self, state: "State") -> tuple[Intent, ...] | None:
         return (Accept(),) if state.offers else None
@@ -45,17 +27,27 @@ class Offering(Answer):
 
 @dataclass(frozen=True)
 class Outcome(Offering):
-    """A change that has been worked out and, if `kept`, made. `redone` follows an undo."""
+    """A change that has been worked out and, if `kept`, made. `redone` follows an undo.
+
+    `instead` is another way to meet the same change: a cheaper schedule, or one that leaves less out.
+    """
 
     revision: Revision
     kept: bool
     impasse: Impasse | None = None
     redone: bool = False
+    instead: Way | None = None
+    correcting: Revision | None = None  # the change before, which this one is made in place of
 
     @property
     def kind(self) -> Kind:
         supposed = not self.kept and not self.revision.change.keep
         return "what_if" if supposed else "conflict" if self.impasse else "change"
+
+    @property
+    def invites(self) -> bool:
+        """After a change that is made, "ok" only acknowledges it."""
+        return not self.kept or self.impasse is not None
 
     @property
     def about_meetings(self) -> tuple[str, ...]:
@@ -66,7 +58,9 @@ class Outcome(Offering):
         revision = self.revision
         if not (self.kept and state.plan.solution.found):
             return super().follow_up(state)
-        upheaval = revision.before.solution.found and len(revision.moves) > 2 and not revision.change.few_moves
+        if revision.before.sent and (revision.moves or revision.placed):
+            return (WhomToTell(),)
+        upheaval = len(revision.shifted) > 2 and revision.manner is not Manner.FEWEST
         return (FewMoves() if upheaval else Undo(),)
 
 

@@ -1,23 +1,23 @@
 """Work out a change without keeping it: edit the rules, put meetings where they are wanted, and solve again."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from assistant.dcop import Dcop, Placements, Precedes, Source
+from assistant.dcop import Assignment, Dcop, Placements, Precedes, Source
 from assistant.dialogue.ledger import Ledger, ledger
 from assistant.dialogue.moves import Move
-from assistant.dialogue.plan import Origin, Plan, dcop_of
-from assistant.dialogue.targets import Wanted, wanted
-from assistant.language.intents import Change, During
+from assistant.dialogue.plan import Origin, Plan
+from assistant.dialogue.revising.orders import fixings, released, wanted_by_order
+from assistant.dialogue.revising.reworking import Manner, origin_after, reworked
+from assistant.dialogue.targets import Wanted
+from assistant.language.intents import Change, Held
 from assistant.rules.meetings.after import After
-from assistant.rules.meetings.pin import Pin
-from assistant.rules.meetings.windows import Within
 from assistant.rules.revise import revised
-from assistant.rules.rooms.seating import InRoom
-from assistant.scheduling.edits import Adopt, Drop, Edit, RuleEdit
+from assistant.scheduling.edits import Adopt, Drop, Edit
+from assistant.scheduling.lists import joined
+from assistant.scheduling.rule import Rule
 from assistant.scheduling.scenario import Scenario
-from assistant.scheduling.spans import inside
 from assistant.solving import Budget, resolve
 
 ASKED = "asked"  # the source of a constraint that is part of the question, and so nobody's rule
@@ -25,19 +25,26 @@ ASKED = "asked"  # the source of a constraint that is part of the question, and 
 
 @dataclass(frozen=True, eq=False)
 class Revision:
-    """`after` is solved with the meetings in `wanted` confined, though no rule holds them there until it is kept."""
+    """`after` is solved with the meetings in `wanted` confined, though no rule holds them there until it is kept.
+
+    If it is `firm`, no meeting that is held may be left out for their sake. `displaced` are the rules that go.
+    """
 
     change: Change
     before: Plan
     after: Plan
     wanted: tuple[Wanted, ...] = ()
     pinning: bool = True
+    firm: bool = False
+    displaced: tuple[Rule, ...] = ()
+    manner: Manner = Manner.AS_IT_WAS
 
-    @property
+    @cached_property
     def confined(self) -> Dcop:
-        dcop = self.after.dcop.narrowed({want.meeting: want.domain for want in self.wanted})
+        dcop = keeping_held(self.after.dcop, self.before.assignment) if self.firm else self.after.dcop
         orders = tuple(_asked(self.after, want.option.order) for want in self.wanted if want.option.order)
-        return replace(dcop, constraints=dcop.constraints + orders) if orders else dcop
+        domains = {want.meeting: want.domain for want in self.wanted}
+        return replace(dcop.narrowed(domains), constraints=dcop.constraints + orders) if domains else dcop
 
     @cached_property
     def placed(self) -> tuple[Move, ...]:
@@ -46,10 +53,21 @@ class Revision:
 
     @cached_property
     def moves(self) -> tuple[Move, ...]:
-        """The other meetings that change their time or room, or get their first."""
+        """The other meetings that change in any way, or are new. Those that are left out come first."""
         asked, old = {want.meeting for want in self.wanted}, self.before.assignment
         changed = (name for name, value in self.after.assignment.items() if name not in old or old[name] != value)
-        return tuple(self._move(name) for name in changed if name not in asked)
+        moves = (self._move(name) for name in changed if name not in asked)
+        return tuple(sorted(moves, key=lambda move: move.after is not None))
+
+    @cached_property
+    def arrivals(self) -> tuple[Move, ...]:
+        """Those of the `moves` that place a meeting which there was not before."""
+        return tuple(move for move in self.moves if move.meeting not in self.before.assignment)
+
+    @cached_property
+    def shifted(self) -> tuple[Move, ...]:
+        """The rest of them."""
+        return tuple(move for move in self.moves if move.meeting in self.before.assignment)
 
     @cached_property
     def ledger(self) -> Ledger:
@@ -59,72 +77,75 @@ class Revision:
     @cached_property
     def fixings(self) -> tuple[Edit, ...]:
         """The edits that will hold the wanted meetings where they end up."""
-        return tuple(edit for want in self.wanted if self.pinning for edit in _fix(self.after, want))
+        return fixings(self.after, self.wanted) if self.pinning else ()
 
     @property
     def lasting_edits(self) -> tuple[Edit, ...]:
-        """The change's edits, less the unpinning of a meeting that it pins somewhere else."""
-        repinned = [Drop(Pin(want.meeting)) for want in self.wanted]
-        return tuple(edit for edit in self.change.edits if edit not in repinned)
+        return joined(self.change.edits)
 
     @cached_property
     def kept(self) -> Plan:
-        if not self.fixings:
-            return self.after
-        problem = revised(self.after.problem, self.fixings)
-        dcop = dcop_of(problem)
-        return replace(self.after, problem=problem, dcop=dcop)
+        return self.after.under(revised(self.after.problem, self.fixings)) if self.fixings else self.after
 
     def _move(self, name: str) -> Move:
         return Move(name, self.before.assignment.get(name), self.after.assignment[name])
 
 
-def attempt(plan: Plan, change: Change, as_loaded: Scenario | Dcop, budget: Budget) -> Revision:
-    problem = revised(plan.problem, (*change.edits, *_releases(plan, change, as_loaded)))
-    edited = replace(plan, problem=problem, dcop=plan.dcop if problem == plan.problem else dcop_of(problem))
-    # An order that names only a room leaves the time to the solver, which keeps it if it can.
-    wants = [wanted(edited, option) for option in change.moves]
-    wants = [want if want.option.target else _any_start(edited, want) for want in wants]
-    return _solved(Revision(change, plan, edited, tuple(wants)), budget)
+def attempt(
+    plan: Plan, change: Change, as_loaded: Scenario | Dcop, budget: Budget, *, gently: bool = False
+) -> Revision:
+    """`gently` puts few moves first, though the change does not ask for that."""
+    problem, displaced = plan.problem, list[Rule]()
+    for edit in change.edits:
+        if isinstance(edit, Adopt) and not edit.instead and isinstance(problem, Scenario):
+            displaced += edit.rule.displaced(problem)
+        problem = revised(problem, [edit])
+    edited = plan.under(problem)
+    releases = released(edited, change, as_loaded)
+    edited = edited.under(revised(problem, releases))
+    displaced += [edit.rule for edit in releases if isinstance(edit, Drop)]
+    wanted = wanted_by_order(edited, change.moves)
+    draft = Revision(change, plan, edited, wanted, firm=_is_firm(edited, wanted), displaced=joined(displaced))
+    return _solved(draft, budget, few_moves=gently or change.few_moves)
 
 
-def rearranged(plan: Plan, wants: Sequence[Wanted], budget: Budget, few_moves: bool = False) -> Revision:
+def rearranged(
+    plan: Plan, wants: Sequence[Wanted], budget: Budget, few_moves: bool = False, *, firmly: bool = False
+) -> Revision:
     """The best schedule with these meetings where they are wanted, and every rule as it is."""
-    return _solved(Revision(replace(as_change(wants), few_moves=few_moves), plan, plan, tuple(wants)), budget)
+    change, firm = replace(as_change(wants), few_moves=few_moves), firmly and _is_firm(plan, wants)
+    wanted = tuple(want.at_any_time(plan) if want.option.order else want for want in wants)
+    return _solved(Revision(change, plan, plan, wanted, firm=firm), budget, few_moves=few_moves or plan.sent)
 
 
 def as_change(wants: Sequence[Wanted]) -> Change:
-    return Change(moves=tuple(want.option for want in wants))
+    return Change(moves=joined(want.asked for want in wants))
 
 
-def _solved(draft: Revision, budget: Budget) -> Revision:
-    plan, few_moves = draft.before, draft.change.few_moves
-    draft = replace(draft, wanted=tuple(_any_start(draft.after, w) if w.option.order else w for w in draft.wanted))
-    solution = resolve(draft.confined, plan.assignment, budget, few_moves=few_moves, earlier=plan.solution)
-    origin = Origin.CHOSEN if few_moves else Origin.SOLVED
-    return replace(draft, after=replace(draft.after, solution=solution, origin=origin))
+def keeping_held(dcop: Dcop, schedule: Assignment) -> Dcop:
+    """The same problem, except that nothing which the schedule holds may be left out."""
+    domains = {name: variable.domain for name, variable in dcop.variables.items() if schedule.get(name)}
+    return dcop.narrowed(
+        {name: replace(d, omittable=False) for name, d in domains.items() if isinstance(d, Placements)}
+    )
 
 
-def _releases(plan: Plan, change: Change, as_loaded: Scenario | Dcop) -> Iterator[Edit]:
-    """An order to move a meeting overrules its pin, its named room, and a window set in this conversation."""
-    confined = {e.rule.meeting for e in change.edits if isinstance(e, RuleEdit) and isinstance(e.rule, Within)}
-    for option in change.moves:
-        name = option.meeting
-        if option.room:
-            yield Drop(InRoom(name))
-        if option.target is None:
-            continue
-        yield Drop(Pin(name))
-        if plan.scenario and isinstance(as_loaded, Scenario) and name in plan.scenario.meetings.keys() - confined:
-            filed = as_loaded.meetings[name].within if name in as_loaded.meetings else ()
-            if plan.scenario.meetings[name].within != filed:
-                yield Drop(Within(name))
+def _is_firm(plan: Plan, wants: Sequence[Wanted]) -> bool:
+    return bool(wants) and (plan.dcop.partial or any(isinstance(want.option.target, Held) for want in wants))
 
 
-def _any_start(plan: Plan, want: Wanted) -> Wanted:
-    whole = plan.dcop.variables[want.meeting].domain
-    assert isinstance(whole, Placements)
-    return replace(want, domain=replace(whole, resources=(want.option.room,)) if want.option.room else whole)
+def _solved(draft: Revision, budget: Budget, *, few_moves: bool) -> Revision:
+    before, dcop = draft.before, draft.confined
+    if not all(want.domain for want in draft.wanted):
+        return draft
+    if not (draft.change.edits or draft.wanted or few_moves):  # "solve it again"
+        solution, manner = resolve(dcop, before.assignment, budget, earlier=before.solution), Manner.WHOLE
+    elif not draft.wanted and draft.change.edits and dcop == before.dcop:
+        return draft
+    else:
+        solution, manner = reworked(before, dcop, budget, few_moves=few_moves)
+    origin = origin_after(before, manner) if solution.found else Origin.SOLVED
+    return replace(draft, after=Plan(draft.after.problem, draft.after.dcop, solution, origin), manner=manner)
 
 
 def _asked(plan: Plan, order: After) -> Precedes:
@@ -132,22 +153,3 @@ def _asked(plan: Plan, order: After) -> Precedes:
     assert plan.scenario
     scope = (order.after, order.meeting)
     return Precedes(":".join((ASKED, *scope)), scope, Source(ASKED), plan.scenario.meetings[order.after].length)
-
-
-def _fix(plan: Plan, want: Wanted) -> Iterator[Edit]:
-    name, target, value = want.meeting, want.option.target, plan.assignment[want.meeting]
-    if plan.scenario is None:
-        yield Adopt(Pin(name, value))
-        return
-    meeting = plan.scenario.meetings[name]
-    if want.option.room:
-        yield Adopt(InRoom(name, (want.option.room,)))
-    if want.option.order:
-        yield Adopt(want.option.order)
-    elif isinstance(target, During) and want.loose and not target.outside and not meeting.within:
-        spans = plan.scenario.timeline.spans(target.times)
-        yield Adopt(
-            Within(name, target.times) if inside([value.start], meeting.length, spans) else Pin(name, value.start)
-        )
-    elif target is not None or not want.loose:
-        yield Adopt(Pin(name, value.start))

@@ -11,7 +11,7 @@ from assistant.dialogue.facts import in_the_way
 from assistant.dialogue.ledger import Ledger
 from assistant.dialogue.moves import Correction, Move, gathered
 from assistant.dialogue.plan import Plan
-from assistant.dialogue.revising.outcomes import Impasse
+from assistant.dialogue.revising.impasses import Impasse
 from assistant.dialogue.revising.revision import Revision
 from assistant.dialogue.targets import Wanted
 from assistant.dialogue.why.accounts import Account

@@ -9,7 +9,7 @@ from assistant.dcop import Assignment, Constraint, Precedes
 from assistant.errors import WhythenError
 from assistant.rules.listed import Breach, RuleKey, Takes
 from assistant.rules.meetings.between import MeetingsRule, between_keys
-from assistant.scheduling.rule import Adopt, Edit, Fact, Rule, Viewpoint
+from assistant.scheduling.rule import Adopt, Edit, Fact, Viewpoint
 from assistant.scheduling.scenario import Scenario
 
 

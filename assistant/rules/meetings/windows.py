@@ -6,7 +6,7 @@ from typing import Self
 
 from assistant.rules.meetings.timing import TimingRule
 from assistant.scheduling.lists import joined
-from assistant.scheduling.rule import Fact, Rule
+from assistant.scheduling.rule import Fact
 from assistant.scheduling.scenario import Meeting, Scenario
 from assistant.scheduling.spans import inside, overlapping
 from assistant.scheduling.stretches import cut, shared, united

@@ -16,6 +16,7 @@ class MaxDays(PersonalRule):
     key = "max_days"
     keys = (RuleKey(key, "limit", Takes.COUNT, "Meetings on at most this many days."), *PERSONAL_KEYS)
     usual_cost = 30
+    daily = False
     mends = "trips"
 
     def diary(self, scenario: Scenario, person: Person, fields: DiaryFields) -> Diary | None:

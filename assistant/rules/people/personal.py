@@ -91,6 +91,7 @@ class PersonalRule(ListedRule):
     """
 
     floor: ClassVar[bool] = False  # its limit is a least amount, so a lower one is gentler
+    daily: ClassVar[bool] = True  # it is about each day alone
     mends: ClassVar[str | None] = None  # the kind of complaint that it answers
 
     limit: Any  # a count, a length in ticks or a cost, as the rule's first key says

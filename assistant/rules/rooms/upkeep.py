@@ -11,9 +11,8 @@ from assistant.scheduling.lists import joined
 from assistant.scheduling.rule import Drop, Edit, Fact, Lapsed, Rule, Viewpoint
 from assistant.scheduling.scenario import Scenario
 from assistant.scheduling.spans import overlapping
-from assistant.scheduling.stretches import cut, touching, united, whens
-from assistant.scheduling.timeline import Calendar
-from assistant.scheduling.when import Period, When
+from assistant.scheduling.stretches import always, cut, touching, united, whens
+from assistant.scheduling.when import When
 
 
 @dataclass(frozen=True)
@@ -59,7 +58,7 @@ class RoomClosed(RoomRule):
         return [(Drop(replace(self, times=whens(scenario.timeline, [(start, start + meeting.length)]))),)]
 
     def insisted(self, scenario: Scenario) -> Iterable[Constraint]:
-        return replace(self, times=self._times(scenario)).constraints(scenario)
+        return replace(self, times=self.times or always(scenario.timeline)).constraints(scenario)
 
     def since(self, earlier: Rule, scenario: Scenario) -> tuple[Rule | Lapsed, ...] | None:
         if not isinstance(earlier, RoomClosed) or earlier.room != self.room:
@@ -67,13 +66,11 @@ class RoomClosed(RoomRule):
         new, gone = cut(scenario.timeline, self.times, earlier.times), cut(scenario.timeline, earlier.times, self.times)
         return (*[replace(self, times=new)] * bool(new), *[Lapsed(replace(self, times=gone))] * bool(gone))
 
-    def _times(self, scenario: Scenario) -> tuple[When, ...]:
-        timeline = scenario.timeline
-        return self.times or ((Period(),) if isinstance(timeline, Calendar) else whens(timeline, timeline.open))
-
     def adopted(self, scenario: Scenario) -> Scenario:
         room = scenario.rooms[self.room]
-        return scenario.with_room(replace(room, unavailable=joined(room.unavailable, self._times(scenario))))
+        return scenario.with_room(
+            replace(room, unavailable=joined(room.unavailable, self.times or always(scenario.timeline)))
+        )
 
     def dropped(self, scenario: Scenario) -> Scenario:
         room = scenario.rooms[self.room]

@@ -44,7 +44,9 @@ class Cancel(Edit):
 def forgetting(scenario: Scenario, gone: set[str]) -> Scenario:
     """The scenario with no trace of these meetings."""
     of_people = {name for name, members in scenario.groups.items() if scenario.people.keys() >= set(members)}
-    groups = {name: members if name in of_people else without(members, gone) for name, members in scenario.groups.items()}
+    groups = {
+        name: members if name in of_people else without(members, gone) for name, members in scenario.groups.items()
+    }
     gone = gone | {name for name, members in groups.items() if scenario.groups[name] and not members}
 
     def rest(meeting: Meeting) -> Meeting:
