@@ -10,7 +10,7 @@ import click
 
 from assistant.errors import WhythenError
 from assistant.formats.document import Document
-from assistant.formats.drafts import ColumnRole, Hints, Undecided
+from assistant.formats.drafts.hints import ColumnRole, Hints, Undecided
 from assistant.formats.loading import drafted
 from assistant.formats.starter import write_starter
 from assistant.formats.suffixes import SOURCE_SUFFIXES
@@ -59,13 +59,17 @@ def _drafted(sources: Sequence[Path], target: Path, hints: Hints) -> Document:
         try:
             return drafted(sources, target, hints)
         except Undecided as undecided:
-            if not (sys.stdin.isatty() and sys.stderr.isatty()):
+            if not _at_a_terminal():
                 raise
             for question in undecided.questions:
                 choices = click.Choice([str(each) for each in question.choices], False) if question.choices else None
                 hints = question.answered(
                     hints, click.prompt(printable(question.text), type=choices, err=True, prompt_suffix=" ")
                 )
+
+
+def _at_a_terminal() -> bool:
+    return sys.stdin.isatty() and sys.stderr.isatty()
 
 
 def _hints(

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import chain, count
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from assistant.dcop import Dcop
 from assistant.errors import BadFile, Remark
 from assistant.formats.document import Document
+from assistant.formats.drafts.hints import Hints
 from assistant.formats.scenario.reading import read_scenario
 from assistant.formats.suffixes import SCENARIO_SUFFIXES, SHEET_SUFFIXES, SOURCE_SUFFIXES
 from assistant.formats.text import WINDOWS, decode, encoding_of, missing_file_hint, read_bytes, user_path
@@ -19,9 +19,6 @@ from assistant.formats.tree.reader import Reader
 from assistant.formats.tree.writing import json_document
 from assistant.names import fold, listing
 from assistant.resources import bundled
-
-if TYPE_CHECKING:
-    from assistant.formats.drafts import Hints
 
 SUFFIXES = SCENARIO_SUFFIXES + SHEET_SUFFIXES
 
@@ -39,9 +36,9 @@ def load(source: str | os.PathLike[str]) -> Document:
     return replace(document, notices=(*document.notices, saved))
 
 
-def drafted(sources: Sequence[Path], target: Path, hints: "Hints | None" = None) -> Document:
+def drafted(sources: Sequence[Path], target: Path, hints: Hints | None = None) -> Document:
     """The scenario that a sheet or some calendars give, to be saved as `target`. Its notices say how they were read."""
-    from assistant.formats.drafts import Hints, draft_scenario
+    from assistant.formats.drafts.drafting import draft_scenario
 
     draft = draft_scenario(sources, target, hints or Hints())
     text = json_document(parse(draft.text, target)) if target.suffix.lower() == ".json" else draft.text

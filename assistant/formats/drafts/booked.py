@@ -2,7 +2,7 @@
 
 import os
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from pathlib import Path
@@ -22,6 +22,7 @@ from assistant.formats.drafts.invited import (
     participants,
 )
 from assistant.formats.drafts.outline import Outline, length_text
+from assistant.formats.ics.events import DiaryEvent
 from assistant.formats.ics.recurrence import Happening
 from assistant.formats.ics.repeats import rule_parts
 from assistant.formats.ics.timing import read_moment
@@ -79,6 +80,8 @@ def draft_from_calendars(files: Sequence[CalendarFile], hints: Hints, target: Pa
     outline.tell(source, f"{counted} with several attendees became meetings, and their present times the schedule")
     outline.tell(source, f"the days are {why}: {shown_calendar(calendar)}")
     add_busy(outline, files, directory, hints, target)
+    if len(owners := [name for name, keys in outline.people.items() if "busy" in keys]) == 1:
+        outline.me = owners[0]
     return outline
 
 
@@ -108,21 +111,29 @@ def _usual_zone(files: Sequence[CalendarFile]) -> ZoneInfo:
 
 def _likely_days(files: Sequence[CalendarFile], zone: ZoneInfo) -> tuple[Days, str]:
     """An export of a week or two is about those. Of a whole calendar, next week is what can still be changed."""
-    meetings = [event for file in files for event in file.events if is_meeting(event)]
-    single = [event for event in meetings if not event.block.every("RRULE")]
-    moments = (read_moment(event.block.says("DTSTART"), zone) for event in single or meetings)
-    dates = sorted(each.astimezone(zone).date() for each in moments if isinstance(each, datetime))
-    coming = next_week()
-    whole_week = coming[0], coming[1] + timedelta(2)
-    short = bool(dates) and dates[-1] - dates[0] < _FORTNIGHT
-    if not dates or (_booked(files, whole_week, zone) and not (short and dates[-1] >= date.today())):
-        return whole_week, "next week's"
-    nearest = dates if short else [next((day for day in dates if day >= date.today()), dates[-1])]
-    first, last = weeks_around(nearest)
-    return (
-        first,
-        last + timedelta(Weekday.SUNDAY - last.weekday()),
-    ), "those of the meetings" if short else "the nearest with meetings"
+    coming = _whole_weeks(next_week())
+    events = sorted((event for file in files for event in file.events), key=lambda event: event.block.says("DTSTART"))
+    single = [event for event in events if not event.block.every("RRULE")]
+    pool, earliest = (single, coming[0] - timedelta(weeks=1)) if any(map(is_meeting, single)) else (events, coming[0])
+    first, last = _first_day(pool, zone), _first_day(pool[::-1], zone)
+    if first is None or last is None:
+        return coming, "next week's"
+    if last - first < _FORTNIGHT and (last >= earliest or not _booked(files, coming, zone)):
+        return _whole_weeks([first, last]), "those of the meetings"
+    if _booked(files, coming, zone):
+        return coming, "next week's"
+    later = [event for event in pool if event.block.says("DTSTART") >= f"{earliest:%Y%m%d}"]
+    return _whole_weeks([_first_day(later, zone) or last]), "the nearest with meetings"
+
+
+def _first_day(events: Iterable[DiaryEvent], zone: ZoneInfo) -> date | None:
+    starts = (read_moment(event.block.says("DTSTART"), zone) for event in events if is_meeting(event))
+    return next((start.astimezone(zone).date() for start in starts if isinstance(start, datetime)), None)
+
+
+def _whole_weeks(dates: Sequence[date]) -> Days:
+    first, last = weeks_around(dates)
+    return first, last + timedelta(Weekday.SUNDAY - last.weekday())
 
 
 def _booked(files: Sequence[CalendarFile], days: Days, zone: ZoneInfo) -> list[list[_Booked]]:

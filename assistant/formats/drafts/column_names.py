@@ -34,6 +34,7 @@ _FACTS = (
 # The first that fits is taken, so "Supervisor's email" is an address and "Student ID" is no person.
 _BY_HEADING = {
     ColumnRole.EMAIL: EMAIL.pattern,
+    ColumnRole.ZONE: r"time ?zone|tz|zeitzone",
     ColumnRole.NOT_WITHIN: r".*\b(unavailab\w+|not available|not on|cannot|can't|away|absences?)\b.*",
     ColumnRole.NOTES: rf"{NOTES.pattern}|description|agenda|details|abstract|constraints?|requests?|"
     r".*preferences?|prefer.*",

@@ -26,6 +26,7 @@ class ColumnRole(StrEnum):
     DATE = "date"
     START = "start"
     END = "end"
+    ZONE = "zone"  # of the row's times
     WITHIN = "within"
     NOT_WITHIN = "not_within"
     AFTER = "after"

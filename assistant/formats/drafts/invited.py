@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
+from functools import cached_property
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
@@ -29,7 +30,7 @@ class CalendarFile:
     path: Path
     blocks: Sequence[Block]
 
-    @property
+    @cached_property
     def events(self) -> list[DiaryEvent]:
         return [DiaryEvent(block) for block in self.blocks if block.kind == "VEVENT"]
 
@@ -61,15 +62,23 @@ def is_meeting(event: DiaryEvent) -> bool:
 
 
 def happenings_between(
-    files: Iterable[CalendarFile], start: datetime, stop: datetime, zone: ZoneInfo
+    files: Sequence[CalendarFile], start: datetime, stop: datetime, zone: ZoneInfo
 ) -> list[Happening]:
-    """Every copy, in any of the files, of the events that are meetings in some of them."""
+    """Each file's copy of the events that are meetings in some of them, unless another file has a later one."""
     found = [
         each for file in files for each in Expander(file.blocks, start, stop, zone).happenings(file.path, is_meeting)
     ]
+    latest: Counter[tuple[str, str]] = Counter()
+    for event in (event for file in files for event in file.events):
+        latest[_version_of(event)] = max(latest[_version_of(event)], event.sequence)
+    found = [each for each in found if each.event.sequence == latest[_version_of(each.event)]]
     uids = {each.event.uid for each in found if is_meeting(each.event)}
     unfit = {each.event.uid for each in found if not _fits_a_day(each, zone)}
     return [each for each in found if each.event.uid in uids - unfit and start <= each.start < stop]
+
+
+def _version_of(event: DiaryEvent) -> tuple[str, str]:
+    return event.uid, event.block.says("RECURRENCE-ID")
 
 
 def _fits_a_day(happening: Happening, zone: ZoneInfo) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
+from zoneinfo import ZoneInfo
 
 from assistant import limits
 from assistant.errors import BadFile, Remark, WhythenError
@@ -22,6 +23,7 @@ from assistant.formats.sheets import Sheet, read_sheets
 from assistant.formats.sheets.cells import one_line
 from assistant.formats.starter import next_week
 from assistant.formats.tree.writing import Data
+from assistant.formats.zones import named_zone
 from assistant.names import Names, fold, listing, quoted, separated
 from assistant.scheduling.timeline import Calendar
 from assistant.scheduling.when import HOUR, Period, clock
@@ -40,6 +42,7 @@ _READ_AS = {
     ColumnRole.DATE: "the day",
     ColumnRole.START: "the time",
     ColumnRole.END: "the end",
+    ColumnRole.ZONE: "the zone of that time",
     ColumnRole.WITHIN: "when it may be",
     ColumnRole.NOT_WITHIN: "when it may not be",
     ColumnRole.AFTER: "the meetings that it follows",
@@ -56,7 +59,10 @@ def draft_from_sheet(path: Path, hints: Hints) -> Outline:
     if not table.having(*ATTENDING):
         advice = "head one 'People', or say which with --column HEADING=people"
         raise BadFile([Remark(path, table.line, f"no column of people was found; {advice}")])
-    zone = hints.zone or local_zone()
+    stated = {named_zone(cell) for column in table.having(ColumnRole.ZONE) for cell in column.cells}
+    zone = hints.zone or next(
+        (each for each in stated if isinstance(each, ZoneInfo) and len(stated) == 1), local_zone()
+    )
     times = SheetTimes(table, path, hints, zone)
     reader = RowReader(table, times, path)
     meetings = reader.meetings()

@@ -32,6 +32,7 @@ class Outline:
     account: list[Remark] = field(default_factory=list)
     usual_length: int = HOUR
     sent: bool = False
+    me: str | None = None
     _taken: set[str] = field(default_factory=set)
 
     def unused(self, *names: str) -> str:
@@ -54,7 +55,7 @@ class Outline:
         wishes = WISHES if self.usual_length > _BACK_TO_BACK else _SHORT_WAITS
         sections = [
             ["# A whythen scenario, drafted as follows.", *(_comment(_placed(each)) for each in self.account)],
-            ["format: 1", _YAML.entry("name", self.name), *["sent: true  # changes move few meetings"] * self.sent],
+            self._heading(),
             self._calendar(),
             [_PEOPLE_HELP, "people:", *people],
             ["# Each meeting takes one. A room may have seats, a cost, and times when it is unavailable.", "rooms:"]
@@ -67,6 +68,11 @@ class Outline:
             + [f"  {_YAML.entry(name, booking)}" for name, booking in self.schedule.items()],
         ]
         return "\n\n".join("\n".join(lines) for lines in sections if lines) + "\n"
+
+    def _heading(self) -> list[str]:
+        me = [f'{_YAML.entry("me", self.me)}  # who "I" is'] if self.me else []
+        sent = ["sent: true  # the invitations are out, so a change moves few meetings"] if self.sent else []
+        return ["format: 1", _YAML.entry("name", self.name), *me, *sent]
 
     def _calendar(self) -> list[str]:
         calendar = self.calendar

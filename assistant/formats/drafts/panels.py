@@ -120,7 +120,8 @@ class Cast:
         for key in (shared := [key for key in spellings if key not in fixed]):
             for word in set(key):
                 by_word[word].append(key)
-        fuller = {key: [other for other in by_word[max(key, key=len)] if _shortens(key, other)] for key in shared}
+        rarest = {key: min((by_word[word] for word in key if word[1:]), key=len, default=[]) for key in shared}
+        fuller = {key: [other for other in rarest[key][:_COMPARED] if _shortens(key, other)] for key in shared}
         self._names = {key: max(names, key=lambda n: (_is_cased(n), counts[n])) for key, names in spellings.items()}
         self.remarks: list[str] = []
         for key in shared:

@@ -80,6 +80,7 @@ class _ColumnJudge:
         )
         for role, test in ((ColumnRole.DATE, DAY_OR_DATE.search), (ColumnRole.START, CLOCK_TIME.match)):
             self.cast(role, [each for each in self.having(None) if each.mostly(test) and not self.having(role)])
+        self.cast(ColumnRole.NOTES, [] if self.having(ColumnRole.START) else self.having(ColumnRole.ZONE))
         last_days = [each for each in self.having(ColumnRole.END) if each.mostly(DAY_OR_DATE.search)]
         self.cast(ColumnRole.IGNORE, [each for each in last_days if not each.mostly(CLOCK_TIME.search)])
 

@@ -117,7 +117,7 @@ class RowReader:
         meeting = RowMeeting(
             row.line,
             cell(ColumnRole.NAME),
-            time=read(lambda _: self._times.when(day, start, end), day or start) or RowTime(),
+            time=read(lambda _: self._times.when(day, start, end, cell(ColumnRole.ZONE)), day or start) or RowTime(),
             length=read(self.lengths.minutes, cell(ColumnRole.LENGTH)) or 0 if self.lengths else 0,
             within=read(self._times.periods, cell(ColumnRole.WITHIN)) or (),
             not_within=read(self._times.periods, cell(ColumnRole.NOT_WITHIN)) or (),

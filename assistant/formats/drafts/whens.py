@@ -15,6 +15,7 @@ from assistant.formats.sheets.dates import MONTH, DateSpelling
 from assistant.formats.sheets.languages import language_of
 from assistant.formats.sheets.zones import without_zone
 from assistant.formats.starter import next_week
+from assistant.formats.zones import named_zone
 from assistant.names import fold, quoted
 from assistant.scheduling.timeline import Calendar
 from assistant.scheduling.when import DAY, HOUR, Period, Weekday
@@ -70,13 +71,15 @@ class SheetTimes:
         items = re.split(r"[;\n]| or ", self._spelling.english(cell.replace("\n", ";")))
         return tuple(period for item in items if item.strip() for period in read_periods(item.strip(), self._calendar))
 
-    def when(self, day: str, start: str, end: str) -> RowTime:
+    def when(self, day: str, start: str, end: str, clocks: str) -> RowTime:
         day, start, end = ("" if UNSET.fullmatch(fold(cell)) else self._english(cell) for cell in (day, start, end))
         if not day and not start:
             return RowTime()
         if re.search(r"\d{4}-\d\d-\d\d", start) and not re.search(r"\d:\d\d", day):
             day = ""
         text, zone = without_zone(f"{day} {'at ' * bool(day and start.isdigit())}{start}".strip(), self._calendar.zone)
+        if clocks and (zone := zone or without_zone(clocks, self._calendar.zone)[1] or named_zone(clocks)) is None:
+            raise WhythenError(f"{quoted(clocks)} is not a time zone; write it like Europe/Berlin")
         found = self._one(text)
         if end and found.start is not None:
             until = self._one(without_zone(end, self._calendar.zone)[0]).start

@@ -15,6 +15,7 @@ from assistant.formats.sheets.cells import ROWS_ABOVE
 from assistant.formats.sheets.labels import NAME, NOTES, label
 from assistant.names import fold, quoted
 from assistant.scheduling.spans import overlaps
+from assistant.scheduling.when import DAY
 
 NEGATED = re.compile(
     r"\b(not|can't|cannot|unable|unavailab\w+|busy|away|absent|absences?|conflicts?|dislikes?|avoid|except|impossible|"
@@ -111,7 +112,7 @@ def _lists_times(question: str, cells: Sequence[str], headings: Headings) -> boo
     stacks = [stack for cell in filled[:ROWS_ABOVE] for stack in _stacks(question, cell, headings)]
     timed = [stack for stack in stacks if headings.says(stack[-1]) not in Says.NUMBER | Says.MONTH]
     timed += [stack for stack in stacks if len(stack) > 1 and headings.says(stack[-1]) is Says.NUMBER]
-    whole = (headings.timeline.open[0][0] - 1_440, headings.timeline.open[-1][1] + 1_440)
+    whole = (headings.timeline.open[0][0] - DAY, headings.timeline.open[-1][1] + DAY)
     for stack in timed if 2 * len(timed) >= len(stacks) else ():
         with suppress(WhythenError):
             if any(overlaps([whole], (start, end + 1)) for start, end in headings.spans(headings.joined(stack))):

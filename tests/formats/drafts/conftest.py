@@ -2,7 +2,7 @@ from datetime import date
 
 import pytest
 
-from assistant.formats.drafts import Hints
+from assistant.formats.drafts.hints import Hints
 from assistant.formats.loading import drafted
 
 

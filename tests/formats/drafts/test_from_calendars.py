@@ -2,7 +2,7 @@ import pytest
 
 from assistant import Conversation
 from assistant.errors import BadFile
-from assistant.formats.drafts import Undecided
+from assistant.formats.drafts.hints import Undecided
 from tests.formats.packing import zipped
 
 ANA, BEN = "ATTENDEE;CN=Ana Gil:mailto:ana@example.org", 'ATTENDEE;CN="Roy, Ben":mailto:ben@example.org'
@@ -76,6 +76,13 @@ def test_the_latest_copy_says_when_and_any_copy_says_who_declined(draft):
     assert (schedule(document), document.problem.meetings["Sync"].optional) == ({"Sync": "13 10:00"}, ())
 
 
+def test_a_stale_copy_of_a_series_adds_no_meetings(draft):
+    weekly = ANA, BEN, "RRULE:FREQ=WEEKLY"
+    files = {"ana.ics": calendar(event("Sync", "0105T0900", *weekly))}
+    files["ben.ics"] = calendar(event("Sync", "0105T1100", *weekly, "SEQUENCE:1"))
+    assert schedule(draft(files)) == {"Sync #1": "12 11:00"}
+
+
 def test_a_room_that_is_invited_is_no_person(draft):
     room = "ATTENDEE;CUTYPE=RESOURCE;CN=Atlas:mailto:c_1@resource.calendar.google.com"
     events = (
@@ -110,7 +117,8 @@ def test_whose_calendar_it_is_is_asked_where_nothing_shows_it(draft):
     files = {"export.ics": calendar(event("Sync", "0112T1000", ANA, BEN), event("Gym", "0113T1000"))}
     with pytest.raises(Undecided, match=r"--owner export\.ics=NAME"):
         draft(files)
-    assert busy(draft(files, owners={"export.ics": "Ben"})) == {"Ben Roy": ["13 10:00"]}
+    document = draft(files, owners={"export.ics": "Ben"})
+    assert (busy(document), document.problem.me) == ({"Ben Roy": ["13 10:00"]}, "Ben Roy")
 
 
 def test_the_week_is_the_next_that_has_meetings_unless_it_is_given(draft):

@@ -3,7 +3,7 @@ from datetime import date, datetime, time
 import pytest
 
 from assistant.errors import BadFile, WhythenError
-from assistant.formats.drafts import ColumnRole, Undecided
+from assistant.formats.drafts.hints import ColumnRole, Undecided
 from assistant.formats.loading import load
 from assistant.formats.saving import save
 from tests.formats.packing import workbook
@@ -156,6 +156,7 @@ def test_a_meeting_gets_a_natural_name(draft, text, names):
         "Who;Date;Time\nAna;02/02/27;9:15-10:15\nBen;02/02/27;2-3\nCy;03/02/27;10-11",
         "Who;Start;End\nAna;2027-02-02T08:15:00Z;2027-02-02T09:15:00Z\n"
         "Ben;2027-02-02T14:00:00+01:00;\nCy;3 Feb 10:00;11:00",
+        "Who;Start;Time zone\nAna;2 Feb 9:15;Europe/Berlin\nBen;2 Feb 8:00;ET\nCy;3 Feb 9:00;UTC",
         "Who;Time\nTuesday 2 February\nAna;9:15\nBen;14:00\nWednesday 3 February\nCy;10:00",
         "Talks, 1-5 February 2027\nWho;Day;Time\nAna;Tue;0915\nBen;Tuesday;14:00\nCy;Wed;10:00",
         "Who;Date;Heure\nAna;mardi 2 février 2027;9h15\nBen;mardi 2 février 2027;14h\nCy;mercredi 3 février 2027;10h",
