@@ -178,10 +178,8 @@ class _BookingWriter:
             outline.meetings[name] = {**keys, "repeat": _repeat_text(repeat), "uid": event.uid}
             for number in range(1, len(slots) + 1):
                 own = self._keys(placed[number]) if number in placed else None
-                changed: dict[str, Data] = {key: [] for key in ("attendees", "optional") if key in keys} | (own or {})
-                if own != keys:
-                    differing = {key: value for key, value in changed.items() if keys.get(key) != value}
-                    outline.meetings[f"{name} #{number}"] = differing if own else "cancelled"
+                if differing := _differences(keys, own) if own else "cancelled":
+                    outline.meetings[f"{name} #{number}"] = differing
                 if own:
                     self._book(f"{name} #{number}", placed[number])
         # The event's UID on one of them is enough to keep all its instances out of people's busy time.
@@ -212,6 +210,13 @@ class _BookingWriter:
             "place": "" if _room(booked) else event.block.says("LOCATION")[:200].strip(),
         }
         return {key: value for key, value in keys.items() if value}
+
+
+def _differences(usual: dict[str, Data], own: dict[str, Data]) -> dict[str, Data]:
+    """What an occurrence has to say for itself, which includes that it lacks something."""
+    lacking: dict[str, Data] = {"attendees": [], "optional": [], "room": [], "online": False}
+    whole = {key: value for key, value in lacking.items() if key in usual} | own
+    return {key: value for key, value in whole.items() if usual.get(key) != value}
 
 
 def _repeat(usual: _Booked, instances: Sequence[_Booked], calendar: Calendar) -> Repeat | None:

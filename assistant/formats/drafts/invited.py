@@ -58,7 +58,7 @@ def identity(invitee: Invitee) -> str:
 def is_meeting(event: DiaryEvent) -> bool:
     """A private event keeps its title to itself, and one with no UID could not be told from its own busy time."""
     coming = [each for each in participants(event) if not each.declined]
-    return len(coming) > 1 and bool(event.uid) and not event.cancelled and not event.private
+    return len(coming) > 1 and bool(event.uid) and not (event.cancelled or event.private or event.free)
 
 
 def happenings_between(

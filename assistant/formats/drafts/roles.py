@@ -13,7 +13,7 @@ from assistant.formats.sheets.labels import FIRST_NAME, label
 from assistant.names import fold, quoted
 
 CLOCK_TIME = re.compile(r"\d\d?([:h]\d\d|\.\d\d(?![.\d])| ?[ap]\.?m)")
-DAY_OR_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d\d|^(mon|tue|wed|thu|fri)(s|(s|nes|rs)?day)?\b")
+_DAY_OR_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d\d|^(mon|tue|wed|thu|fri)(s|(s|nes|rs)?day)?\b")
 _NAMING = (ColumnRole.SUBJECT, ColumnRole.PEOPLE, ColumnRole.OPTIONAL, ColumnRole.CHOOSE)
 ATTENDING = (*_NAMING, ColumnRole.TICKS)
 
@@ -78,10 +78,10 @@ class _ColumnJudge:
         self.cast(
             ColumnRole.LENGTH, [each for each in self.having(ColumnRole.START) if each.mostly(r"[2-9][05]|120|180")]
         )
-        for role, test in ((ColumnRole.DATE, DAY_OR_DATE.search), (ColumnRole.START, CLOCK_TIME.match)):
+        for role, test in ((ColumnRole.DATE, _DAY_OR_DATE.search), (ColumnRole.START, CLOCK_TIME.match)):
             self.cast(role, [each for each in self.having(None) if each.mostly(test) and not self.having(role)])
         self.cast(ColumnRole.NOTES, [] if self.having(ColumnRole.START) else self.having(ColumnRole.ZONE))
-        last_days = [each for each in self.having(ColumnRole.END) if each.mostly(DAY_OR_DATE.search)]
+        last_days = [each for each in self.having(ColumnRole.END) if each.mostly(_DAY_OR_DATE.search)]
         self.cast(ColumnRole.IGNORE, [each for each in last_days if not each.mostly(CLOCK_TIME.search)])
 
     def find_subject(self) -> None:

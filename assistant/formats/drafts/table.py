@@ -9,12 +9,14 @@ from assistant.formats.drafts.column_names import role_of
 from assistant.formats.drafts.hints import ColumnRole, Hints, OpenQuestion, Undecided
 from assistant.formats.drafts.lengths import has_unit
 from assistant.formats.drafts.panels import looks_like_people
-from assistant.formats.drafts.roles import CLOCK_TIME, DAY_OR_DATE, SheetColumn, settled
-from assistant.formats.poll.answers import is_mark
+from assistant.formats.drafts.roles import CLOCK_TIME, SheetColumn, settled
+from assistant.formats.poll.respondents import find_layout
 from assistant.formats.sheets import Row, Sheet
 from assistant.formats.sheets.cells import ROWS_ABOVE, column_letter, one_line
-from assistant.formats.sheets.labels import label
+from assistant.formats.sheets.labels import NAME, label
+from assistant.formats.starter import next_week
 from assistant.names import fold, listing, quoted, suggestion
+from assistant.scheduling.timeline import Calendar
 
 _ASKED = (ColumnRole.PEOPLE, ColumnRole.OPTIONAL, ColumnRole.SUBJECT, ColumnRole.NAME, ColumnRole.ROOM)
 
@@ -41,7 +43,7 @@ def known_headings(sheet: Sheet) -> int:
 def read_table(sheet: Sheet, path: Path, hints: Hints) -> MeetingTable:
     """Raises Undecided for the columns that may or may not name people."""
     titles, headings, rows = _parted(sheet, hints)
-    if _is_poll(headings, rows):
+    if _is_poll(sheet, headings):
         advice = "name it under 'poll' in a scenario"
         raise BadFile([Remark(path, None, f"this looks like a poll, not a list of meetings; {advice}")])
     if not rows:
@@ -109,8 +111,9 @@ def _filled(row: Row) -> int:
     return sum(map(bool, row.cells))
 
 
-def _is_poll(headings: Row, rows: Sequence[Row]) -> bool:
-    """Whether there is a yes or a no under each of several times."""
-    top = headings if headings.cells else rows[0]
-    timed = [n for n, cell in enumerate(top.cells) if CLOCK_TIME.search(fold(cell)) or DAY_OR_DATE.search(fold(cell))]
-    return any(sum(is_mark(row.cell(n)) for n in timed) > 1 for row in rows[:ROWS_ABOVE])
+def _is_poll(sheet: Sheet, headings: Row) -> bool:
+    """Whether it has answers for times, and no heading that a poll would not have."""
+    telling = (ColumnRole.NAME, ColumnRole.PEOPLE, ColumnRole.SUBJECT, ColumnRole.LENGTH, ColumnRole.ROOM)
+    if any(role_of(cell) in telling and not NAME.fullmatch(label(cell)) for cell in headings.cells):
+        return False
+    return find_layout(sheet, Calendar(*next_week()))[0].marked

@@ -43,7 +43,7 @@ class Poll:
 
 def read_poll(path: Path, timeline: Timeline) -> Poll:
     """Raises BadFile, with every heading and cell that cannot be read."""
-    layouts = [(sheet, *_layout(sheet, timeline)) for sheet in read_sheets(path)]
+    layouts = [(sheet, *find_layout(sheet, timeline)) for sheet in read_sheets(path)]
     sheet, grid, headings = max(layouts, key=lambda layout: layout[1].evidence)
     columns = read_columns(grid, headings)
     reader = _Ballots(path, grid, columns, headings)
@@ -63,7 +63,7 @@ def read_poll(path: Path, timeline: Timeline) -> Poll:
     return Poll(respondents, tuple(reader.notices))
 
 
-def _layout(sheet: Sheet, timeline: Timeline) -> tuple[PollGrid, Headings]:
+def find_layout(sheet: Sheet, timeline: Timeline) -> tuple[PollGrid, Headings]:
     cells = (cell for row in sheet.rows for cell in row.cells if not is_mark(cell))
     headings = SlotHeadings(timeline) if isinstance(timeline, Slots) else CalendarHeadings(timeline, cells)
     if long := a_row_for_each_time(sheet.rows, headings):

@@ -97,6 +97,15 @@ def test_a_room_that_is_invited_is_no_person(draft):
     }
 
 
+@pytest.mark.parametrize("usually", [True, False])
+def test_one_occurrence_may_lose_its_room_or_gain_one(draft, usually):
+    room = ["ATTENDEE;CUTYPE=ROOM;CN=Atlas:mailto:atlas@example.org"]
+    series = event("Sync", "0111T1000", ANA, BEN, "RRULE:FREQ=DAILY;COUNT=2", *room * usually)
+    second = event("Sync", "0112T1000", ANA, BEN, "RECURRENCE-ID:20270112T090000Z", *room * (not usually))
+    meetings = draft({"ana.ics": calendar(series, second)}).problem.meetings.values()
+    assert [(each.online, bool(each.rooms)) for each in meetings] == [(not usually, usually), (usually, not usually)]
+
+
 def test_a_shared_event_that_is_no_meeting_of_one_day_is_busy_time(draft):
     events = event("Sync", "0112T1000", ANA, BEN), event("Party", "0113T2200", ANA, BEN, length="PT3H")
     document = draft({"ana.ics": calendar(*events)})

@@ -238,6 +238,8 @@ def test_what_cannot_be_told_is_asked_and_names_its_option(draft):
         ("Meeting,People,Start,End\nA,Ana,Mon 10:00,9:00", "not a time after the start"),
         ("Meeting,People,After\nA,Ana,Zed", ":2: unknown meeting 'Zed'"),
         ("Name,Mon 9-10,Tue 9-10\nAna,yes,no", "looks like a poll"),
+        ("Day,Time,Ana,Ben\nMon,09:00,1,0", "looks like a poll"),
+        ("Name,Montag\n,9-10\nAna,ja", "looks like a poll"),
     ],
 )
 def test_a_sheet_that_cannot_be_used_is_refused_with_its_cause(draft, text, cause):
