@@ -12,7 +12,7 @@ from assistant.formats.document import Document
 from assistant.formats.drafts.hints import Hints
 from assistant.formats.scenario.reading import read_scenario
 from assistant.formats.suffixes import SCENARIO_SUFFIXES, SHEET_SUFFIXES, SOURCE_SUFFIXES
-from assistant.formats.text import WINDOWS, decode, encoding_of, missing_file_hint, read_bytes, user_path
+from assistant.formats.text import decode, encoding_notices, missing_file_hint, read_bytes, user_path
 from assistant.formats.tree.nodes import Node, by_key
 from assistant.formats.tree.parsing import parse
 from assistant.formats.tree.reader import Reader
@@ -55,9 +55,7 @@ def reread(path: Path, content: bytes) -> Document:
     """What loading would give if the scenario or problem at `path` held these bytes. It need not exist."""
     reader = Reader(path)
     root = parse(decode(content, path), path, reader.mistakes)
-    if encoding_of(content) == WINDOWS:
-        guess = "this is not UTF-8, so it was read as Windows-1252; if a name looks wrong, save it as UTF-8"
-        reader.notices.append(Remark(path, None, guess))
+    reader.notices += encoding_notices(content, path)
     problem = _read_dcop(reader, root) if "domains" in by_key(root) else read_scenario(reader, root)
     notices, attachments = tuple(dict.fromkeys(reader.notices)), tuple(dict.fromkeys(reader.attachments))
     return Document(path, problem, content, notices, is_bundled(path), attachments)

@@ -84,6 +84,12 @@ def _decoded(data: bytes, encoding: str, errors: str) -> str:
     return text.lstrip(_BOM).replace("\r\n", "\n").replace("\r", "\n")
 
 
+def encoding_notices(data: bytes, path: Path) -> tuple[Remark, ...]:
+    """That the encoding is a guess, if it is."""
+    guess = "this is not UTF-8, so it was read as Windows-1252; if a name looks wrong, save it as UTF-8"
+    return (Remark(path, None, guess),) if encoding_of(data) == WINDOWS else ()
+
+
 def encoding_of(data: bytes) -> str:
     """A Unicode encoding where the bytes show one, and otherwise the Western Windows code page."""
     wide = (name for name, mark in _MARKS.items() if name != "utf-8" and data.startswith(mark))

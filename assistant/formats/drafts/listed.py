@@ -72,6 +72,7 @@ def draft_from_sheet(path: Path, hints: Hints) -> Outline:
         )
     title = next((one_line(cell) for row in table.titles for cell in row.cells if cell), path.stem)
     outline = Outline(title[:LONGEST_NAME].strip(), Calendar(*next_week(), zone=zone))
+    outline.account += sheet.notices
     if len(sheets) > 1:
         outline.tell(path, f"only the sheet {quoted(sheet.name)} is read, of {listing([each.name for each in sheets])}")
     _tell_columns(outline, path, table, reader)

@@ -71,13 +71,8 @@ class Block:
         return "\n".join([f"BEGIN:{self.kind}", *(each.text for each in self.properties), f"END:{self.kind}"])
 
 
-def read_blocks(path: Path) -> list[Block]:
-    """Every calendar, event, time zone and free/busy list in an .ics file."""
-    return _blocks(read_bytes(path), path)
-
-
 def read_calendars(path: Path) -> dict[Path, list[Block]]:
-    """The blocks of an .ics file, or of each one in a .zip, under a path that leads into the archive."""
+    """The calendars, events, zones and free/busy lists of an .ics file, or of each one in a .zip, by its path."""
     if not is_archive(data := read_bytes(path)):
         return {path: _blocks(data, path)}
     members = ((PurePosixPath(name.lstrip("/")), content) for name, content in unpack(data, path).items())

@@ -60,7 +60,7 @@ def read_poll(path: Path, timeline: Timeline) -> Poll:
         raise BadFile(reader.mistakes)
     if sum(bool(other.evidence) for _, other, _ in layouts) > 1:
         reader.notices.append(Remark(path, None, f"only the sheet {quoted(sheet.name)} is read"))
-    return Poll(respondents, tuple(reader.notices))
+    return Poll(respondents, (*sheet.notices, *reader.notices))
 
 
 def find_layout(sheet: Sheet, timeline: Timeline) -> tuple[PollGrid, Headings]:

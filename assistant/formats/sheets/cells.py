@@ -27,6 +27,7 @@ class Sheet:
 
     name: str
     rows: tuple[Row, ...]
+    notices: tuple[Remark, ...] = ()
 
 
 def sheet_of(name: str, lines: Iterable[tuple[int, Iterable[str]]], path: Path) -> Sheet:

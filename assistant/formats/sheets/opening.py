@@ -6,13 +6,14 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
 from assistant.errors import BadFile, Remark
 from assistant.formats.archives import is_archive
 from assistant.formats.sheets.cells import Sheet, sheet_of
-from assistant.formats.text import decode, read_bytes
+from assistant.formats.text import decode, encoding_notices, read_bytes
 
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 _DELIMITERS = "\t;,|"
@@ -27,7 +28,7 @@ def read_sheets(path: Path) -> list[Sheet]:
 
         sheets = read_workbook(data, path)
     else:
-        sheets = [_delimited(decode(data, path), path)]
+        sheets = [replace(_delimited(decode(data, path), path), notices=encoding_notices(data, path))]
     if not any(sheet.rows for sheet in sheets):
         raise BadFile([Remark(path, None, "the sheet is empty")])
     return [sheet for sheet in sheets if sheet.rows]

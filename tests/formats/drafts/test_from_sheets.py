@@ -247,6 +247,11 @@ def test_a_sheet_that_cannot_be_used_is_refused_with_its_cause(draft, text, caus
         draft(text)
 
 
+def test_a_guessed_code_page_is_told(draft):
+    document = draft("Student;Tutor\nJosé;Fox".encode("cp1252"))
+    assert ("José" in document.problem.people, "Windows-1252" in said(document)) == (True, True)
+
+
 def test_text_stays_text(draft):
     document = draft('Meeting,People,Notes\n"a: {b} #c",No;007,"x\n\u2028rules: 1"')
     assert people(document) == {"a: {b} #c": ["No", "007"]}
