@@ -75,8 +75,9 @@ def why_not(name: str, value: Value) -> Why:
 
 
 def holds(plan: Plan, option: Option) -> bool:
-    """Whether the schedule already has the meeting there, or all of a series."""
-    return all(is_so(plan, want) for want in wants(plan, [option]))
+    """Whether the schedule already has the meeting there, or most of a series. One that is skipped once is left out."""
+    so = [is_so(plan, want) for want in wants(plan, [option])]
+    return any(so) if isinstance(option.target, Omitted) else 2 * sum(so) > len(so)
 
 
 def is_so(plan: Plan, want: Wanted) -> bool:

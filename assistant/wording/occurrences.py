@@ -48,6 +48,17 @@ def folded(scenario: Scenario, names: Sequence[str]) -> list[str]:
     return list(dict.fromkeys(whole.get(name, name) for name in names)) if whole else list(names)
 
 
+def period(scenario: Scenario, occurrence: Meeting) -> str:
+    """Its own day or week: "on Wednesday", "in the second week"."""
+    calendar, day = scenario.timeline, occurrence.dates[0]
+    assert isinstance(calendar, Calendar) and occurrence.series
+    if not scenario.series[occurrence.series].repeat.weeks:
+        return f"on {day_name(calendar, day)}"
+    first = week_of(calendar.dates[0])
+    few = week_of(calendar.dates[-1]) - first < len(_WEEKS)
+    return f"in the {_WEEKS[week_of(day) - first]} week" if few else f"in the week of {short_date(day)}"
+
+
 def _called(scenario: Scenario, series: str, number: str) -> str | None:
     calendar, meeting = scenario.timeline, _occurrence(scenario, series, number)
     if meeting is None or meeting.series is None or not isinstance(calendar, Calendar):
@@ -56,17 +67,13 @@ def _called(scenario: Scenario, series: str, number: str) -> str | None:
         return series
     first, *rest = series.split(" ")
     plain = _EVERYDAY.fullmatch(first) and not any(word[:1].isupper() for word in rest)
-    noun, day = series[0].lower() + series[1:] if plain else series, meeting.dates[0]
-    owned = re.search(r"['’]s? |^the ", series, re.IGNORECASE)  # it has its determiner: "Ravi's one-to-one"
-    if scenario.series[series].repeat.weeks:
-        week = week_of(day) - week_of(calendar.dates[0])
-        if week_of(calendar.dates[-1]) - week_of(calendar.dates[0]) >= len(_WEEKS):
-            return f"{series if owned else 'the ' + noun} in the week of {short_date(day)}"
-        return f"{series} in the {_WEEKS[week]} week" if owned else f"the {_WEEKS[week]} week's {noun}"
-    weekday = day_name(calendar, day)
-    if owned:
-        return f"{series} on {weekday}"
-    return f"the {short_date(day)} {noun}" if " " in weekday else f"{weekday}'s {noun}"
+    noun, when = series[0].lower() + series[1:] if plain else series, period(scenario, meeting)
+    if re.search(r"['’]s? |^the ", series, re.IGNORECASE):  # it has its determiner: "Ravi's one-to-one"
+        return f"{series} {when}"
+    if when.startswith("in the week of"):
+        return f"the {noun} {when}"
+    dated = not when.endswith(("day", "week"))
+    return f"the {short_date(meeting.dates[0])} {noun}" if dated else f"{when[3:]}'s {noun}"
 
 
 def _occurrence(scenario: Scenario, series: str, number: str) -> Meeting | None:

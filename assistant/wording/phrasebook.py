@@ -24,7 +24,7 @@ from assistant.scheduling.timeline import Calendar, Timeline
 from assistant.scheduling.when import Period, Weekday, When, clock
 from assistant.scheduling.wishes import if_need_be
 from assistant.wording import clock as words
-from assistant.wording.occurrences import folded
+from assistant.wording.occurrences import folded, period
 from assistant.wording.veil import Veil
 
 T = TypeVar("T")
@@ -145,6 +145,10 @@ class Phrasebook:
 
     def repeats(self, name: str) -> bool:
         return isinstance(self.problem, Scenario) and name in self.problem.series
+
+    def period_of(self, occurrence: str) -> str:
+        assert isinstance(self.problem, Scenario)
+        return period(self.problem, self.problem.meetings[occurrence])
 
     def gathered(self, moves: Iterable[Move]) -> list[Move]:
         return gathered(self.problem, moves) if isinstance(self.problem, Scenario) else list(moves)

@@ -125,7 +125,11 @@ def _closed_up(gap: re.Match[str]) -> str:
 @cache
 def _environment() -> Environment:
     environment = _VeiledEnvironment(
-        loader=FileSystemLoader(_PACKAGE), undefined=StrictUndefined, autoescape=False, optimized=False, finalize=lambda said: str(said) or _NOTHING
+        loader=FileSystemLoader(_PACKAGE),
+        undefined=StrictUndefined,
+        autoescape=False,
+        optimized=False,
+        finalize=lambda said: str(said) or _NOTHING,
     )
     with suppress(OSError, RuntimeError):  # there is no safe temporary folder
         environment.bytecode_cache = SealedBytecode()

@@ -1,6 +1,6 @@
 """The answers to "why not?"."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -98,7 +98,7 @@ class Comparison(Answer):
         whole = [want.whole.meeting for want in self.wanted if want.whole]
         rest = (name for name in scenario.meetings_in(whole) if name not in self.alternative)
         moves = gathered(scenario, [*self.moves, *(Move(name, now[name], now[name]) for name in rest)])
-        moved = [move for move in moves if not move.in_place]
+        moved = [replace(m, but=tuple(n for n in m.but if now[n] or not m.before)) for m in moves if not m.in_place]
         return moved if len(self.moves) > 1 and moved else list(self.moves)
 
     @property

@@ -17,7 +17,7 @@ from assistant.dialogue.why.accounts import Account
 from assistant.dialogue.why.alternatives import best
 from assistant.dialogue.why.comparison import Already, Comparison, Verdict
 from assistant.dialogue.why.obstacles import foremost, obstacles, of_series, ruled_out
-from assistant.language.intents import During, Elsewhere, Omitted, Option, Why
+from assistant.language.intents import During, Elsewhere, Held, Omitted, Option, Why
 from assistant.solving import Solution, Status
 
 
@@ -93,7 +93,7 @@ def _sorted_out(plan: Plan, wanted: Sequence[Wanted]) -> tuple[list[Wanted], lis
     moving = {want.meeting: want for want in wanted if not is_so(plan, want)}
     astir = {want.whole for want in moving.values() if want.whole}
     rest = [want for want in wanted if want.meeting not in moving]
-    drawn_in = {want.meeting for want in rest if want.whole in astir and want.loose}
+    drawn_in = {want.meeting for want in rest if want.whole in astir and want.loose and want.option.target != Held()}
     return (
         [want for want in wanted if want.meeting in moving.keys() | drawn_in],
         [want for want in rest if want.whole not in astir],

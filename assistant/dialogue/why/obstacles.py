@@ -19,14 +19,16 @@ from assistant.dialogue.targets import Wanted
 from assistant.dialogue.why.accounts import Account, Reason, as_seen_by
 from assistant.dialogue.why.alternatives import suitable
 from assistant.dialogue.why.recurring import throughout
+from assistant.language.intents import Omitted
 from assistant.rules.catalogue import stated_rules
 from assistant.rules.listed import Breach
 from assistant.rules.meetings.in_order import InOrder
 from assistant.rules.meetings.own import OwnRule
 from assistant.rules.people.clashes import Clash
 from assistant.rules.people.personal import PersonalRule
-from assistant.rules.rooms.booking import NoRoom
+from assistant.rules.rooms.booking import NoRoom, Taken
 from assistant.rules.rooms.seating import TooSmall
+from assistant.scheduling.lists import joined
 from assistant.scheduling.rule import Fact, Rule, Viewpoint
 
 _FEW = 3  # facts that a sentence has room for
@@ -95,10 +97,12 @@ class Shorthanded(Obstacle):
 
 def obstacles(plan: Plan, want: Wanted, account: Account | None = None) -> tuple[Fact, ...]:
     """Facts that between them bar every wanted value: all that bar a single time, or few that cover many."""
+    if not want.domain:
+        return ()
+    if account and isinstance(want.option.target, Omitted):  # it may have been filling someone's wait
+        return together(reason.fact for reason in account.barring if reason.fact)
     survey = _Obstruction(plan, want, account.route if account else Route.DIRECT)
-    if want.loose or not want.domain:
-        return together(survey.cover()) if want.domain else ()
-    return together(survey.all_at_once(account))
+    return together(survey.cover() if want.loose else _by_meeting(survey.all_at_once(account)))
 
 
 def of_series(plan: Plan, wanted: Sequence[Wanted], account: Account) -> tuple[tuple[Fact, ...], bool]:
@@ -111,8 +115,8 @@ def of_series(plan: Plan, wanted: Sequence[Wanted], account: Account) -> tuple[t
         whole = (replace(fact, meeting=series) if isinstance(fact, OwnRule) else fact for fact in facts)
         return tuple(one if one in standing else fact for fact, one in zip(facts, whole, strict=True)), False
     facts = tuple(reason.fact for reason in foremost(account, account.barring) if reason.fact)
-    rest = throughout(scenario, (fact for fact in facts if not isinstance(fact, Clash)), len(account.values))
-    others = in_the_way((fact for fact in facts if isinstance(fact, Clash)), account.values)
+    rest = throughout(scenario, (fact for fact in facts if not isinstance(fact, Clash | Taken)), len(account.values))
+    others = in_the_way((fact for fact in facts if isinstance(fact, Clash | Taken)), account.values)
     return together([*rest, *([Collision(series, others)] if others else [])]), loose
 
 
@@ -253,13 +257,8 @@ def _by_meeting(facts: list[Fact]) -> list[Fact]:
     told: dict[object, Fact] = {}
     for fact in facts:
         key = (fact.other, fact.partly) if isinstance(fact, Clash) else fact
-        earlier = told.get(key)
-        both = (
-            isinstance(fact, Clash)
-            and isinstance(earlier, Clash)
-            and replace(fact, people=earlier.people + fact.people)
-        )
-        told[key] = both or fact
+        if isinstance(earlier := told.setdefault(key, fact), Clash) and isinstance(fact, Clash):
+            told[key] = replace(earlier, people=joined(earlier.people, fact.people))
     return list(told.values())
 
 
