@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from assistant.dialogue.answers import Answer
+from assistant.dialogue.privacy import hidden
 from assistant.dialogue.state import State
 from assistant.language import intents as i
 
@@ -13,7 +14,7 @@ def refocus(state: State, intent: i.Intent, answer: Answer) -> None:
     old, plan = state.context, state.plan
     if not answer.aside:
         state.answer = answer
-    people = set(people_named(intent) or answer.about_people)
+    people = set(people_named(intent)) or set(answer.about_people) - hidden(plan.problem, old.me)
     person = people.pop() if len(people) == 1 else old.person
     meetings = _meetings(intent) or answer.about_meetings or old.meetings
     state.context = replace(
@@ -53,6 +54,8 @@ def people_named(intent: i.Intent) -> tuple[str, ...]:
     match intent:
         case i.Change(edits):
             return tuple(name for edit in edits for name in edit.people_named)
+        case i.Why(options):
+            return tuple(name for option in options for name in option.chosen)
         case i.About(person=str(person)) | i.Standing(person) | i.Fairer(str(person)):
             return (person,)
     people: tuple[str, ...] = getattr(getattr(intent, "agenda", intent), "people", ())

@@ -34,7 +34,7 @@ def respond(state: State, intent: i.Intent) -> Answer:
     if handler.withdraws_offers:
         state.offers, state.tried = (), None
     if isinstance(intent, i.Change):
-        state.typed |= {edit.rule for edit in intent.edits if isinstance(edit, RuleEdit)}
+        state.typed |= {edit.rule if isinstance(edit, RuleEdit) else edit for edit in intent.edits}
     private = hidden(state.plan.problem, state.context.me).intersection(people_named(intent))
     if handler.needs_people and state.plan.scenario is None:
         answer: Answer = Note("no_people")

@@ -11,7 +11,7 @@ from assistant.dialogue.revising.revision import Revision
 from assistant.dialogue.targets import Wanted
 from assistant.dialogue.why.comparison import Comparison
 from assistant.language.context import Context
-from assistant.scheduling.rule import Rule
+from assistant.scheduling.rule import Edit, Rule
 from assistant.scheduling.scenario import Scenario
 from assistant.solving import Budget
 
@@ -28,7 +28,7 @@ class State:
     undone: list[Revision] = field(default_factory=list)
     answer: Answer | None = None  # the last one that "tell me more" can enlarge on
     tried: Revision | None = None  # the last change or what-if
-    typed: frozenset[Rule] = frozenset()  # the rules that the user has stated, which are no secret from them
+    typed: frozenset[Rule | Edit] = frozenset()  # what the user has stated, which is no secret from them
     # These hold for one plan only.
     offers: tuple[Revision | Way, ...] = ()
     wanted: tuple[Wanted, ...] = ()  # the alternative last asked about

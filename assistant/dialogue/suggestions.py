@@ -19,7 +19,7 @@ _TRIED = 5  # meetings, for one that has another possible time
 def examples(plan: Plan, me: str | None) -> tuple[i.Intent, ...]:
     """Three things to ask, about the user's own meetings if there are any."""
     scenario = plan.scenario
-    left_out = set(plan.dcop.left_out(plan.assignment))
+    left_out = set(plan.left_out)
     mine = [one.name for one in entries_of(plan, me)] if scenario and me in scenario.people and me else []
     held = mine or [name for name in plan.dcop.variables if name not in left_out]
     names = joined(scenario.meetings[name].series or name if scenario else name for name in held)[:_TRIED]

@@ -16,7 +16,7 @@ from assistant.dialogue.moves import Move, gathered
 from assistant.dialogue.privacy import hidden
 from assistant.language.intents import At, Option
 from assistant.rules.people.personal import PersonalRule
-from assistant.scheduling.rule import Rule
+from assistant.scheduling.rule import Edit, Rule
 from assistant.scheduling.scenario import Scenario
 from assistant.scheduling.series import beats
 from assistant.scheduling.spans import common
@@ -39,13 +39,13 @@ _SORTS = ("defence", "defense", "viva", "interview", "exam", "appraisal", "lectu
 class Phrasebook:
     """Words for one problem, addressed to `me`. With `full`, no list is cut short.
 
-    `typed` are the rules that they have stated themselves.
+    `typed` are the rules and edits that they have stated themselves.
     """
 
     problem: Scenario | Dcop
     me: str | None = None
     full: bool = False
-    typed: frozenset[Rule] = frozenset()
+    typed: frozenset[Rule | Edit] = frozenset()
 
     @cached_property
     def hidden(self) -> frozenset[str]:

@@ -14,39 +14,46 @@ from assistant.dialogue.ledger import Anonymous, Ledger, Shift
 from assistant.dialogue.lookups.availability import Engagement
 from assistant.dialogue.why.obstacles import Obstacle
 from assistant.rules.listed import Breach
-from assistant.rules.people.absences import Absent
+from assistant.rules.people.absences import Absent, Available, Limited
 from assistant.rules.people.clashes import Clash, Journey, Shared
 from assistant.rules.people.personal import PersonalRule
 from assistant.rules.people.wishes import Forgone, Wish
 from assistant.scheduling.lists import without
-from assistant.scheduling.rule import Fact, Rule
+from assistant.scheduling.rule import Edit, Fact, Rule
 from assistant.scheduling.scenario import Meeting, Person, Scenario
 
-_OF_ONE_TIME = (Absent, Breach, Engagement, Forgone, Obstacle, Wish)
-_IN_THE_SCHEDULE = (Clash, Journey, Shared)  # anyone can see the meetings, so only the name goes
+_SORTS = {
+    "time": (Absent, Breach, Clash, Engagement, Forgone, Journey, Obstacle, Wish),
+    "absence": (Limited,),
+    "concession": (Available,),
+}
 
 
 @dataclass(frozen=True)
 class Withheld(Rule):
-    """In place of a private fact. It was about a time that does not suit, or else a `standing_limit`."""
+    """In place of a private fact. All that is told of it is its `sort`."""
 
     key = "private"
 
-    standing_limit: bool = True
+    sort: str = "limit"
 
 
 @dataclass(frozen=True)
 class Veil:
-    """`typed` are the rules that the person asking has stated themselves, which are no secret from them."""
+    """`typed` are the rules and edits that the person asking has stated themselves, which are no secret from them."""
 
     scenario: Scenario
     hidden: frozenset[str]
-    typed: frozenset[Rule] = frozenset()
+    typed: frozenset[Rule | Edit] = frozenset()
 
     def __call__(self, thing: Any) -> Any:
         match thing:
             case Fact():
                 return self._parts(thing)[-1]
+            case Edit() if getattr(thing, "person", None) in self.hidden and thing not in self.typed:
+                return replace(thing, person=Anonymous.ONE)  # type: ignore[call-arg]
+            case (Edit(), *_):
+                return tuple(map(self, thing))
             case Loss():
                 return self._losses([thing])[-1]
             case Ledger():
@@ -70,9 +77,9 @@ class Veil:
             return (fact,)
         people = getattr(fact, "people", ())
         others = without(people, self.hidden)
-        if isinstance(fact, _IN_THE_SCHEDULE):
+        if isinstance(fact, Shared) or (others and isinstance(fact, Clash | Journey)):  # it holds without them
             return (replace(fact, people=others or (Anonymous.ONE,)),)
-        withheld = Withheld(not isinstance(fact, _OF_ONE_TIME))
+        withheld = Withheld(next((sort for sort, kinds in _SORTS.items() if isinstance(fact, kinds)), "limit"))
         if others and (fact.pooled or isinstance(fact, Rule)):
             public = replace(fact, people=others)
             if isinstance(public, Breach) and isinstance(public.rule, PersonalRule) and public.rule.people:
@@ -98,7 +105,7 @@ class Veil:
             amount += (loss.here - loss.there) * loss.times * max(1, bearers)
             place = len(told) if place is None else place
         if place is not None:
-            told.insert(place, Loss(Withheld(False), amount, 0))
+            told.insert(place, Loss(Withheld("time"), amount, 0))
         return tuple(told)
 
     def _ledger(self, ledger: Ledger) -> Ledger:

@@ -95,9 +95,7 @@ def listing(state: State, asked: Agenda) -> Listing:
         return Listing(asked, tuple(entry(plan, name) for name in plan.dcop.variables), len(plan.dcop.variables))
     timeline, held = scenario.timeline, _held(plan, asked)
     window = common(timeline.spans(asked.times), timeline.open) if asked.times else timeline.open
-    theirs = (
-        name for name in plan.dcop.left_out(plan.assignment) if set(asked.people) <= set(entry(plan, name).people)
-    )
+    theirs = (name for name in plan.left_out if set(asked.people) <= set(entry(plan, name).people))
     rows = folded_series(plan, held)
     told = {row.name for row in rows}
     left_out = () if asked.times or asked.room else tuple(n for n in theirs if scenario.meetings[n].series not in told)

@@ -56,6 +56,7 @@ class Openings(Answer):
     too_short: bool
     engagements: tuple[Engagement, ...]
     until: Placement | None
+    unseen: int  # private people, who are not counted among "everyone"
 
 
 @dataclass(frozen=True)
@@ -109,7 +110,7 @@ def free_times(state: State, asked: FreeTimes) -> Openings | FreePeople:
     plan, scenario = state.plan, scenario_of(state)
     timeline, private = scenario.timeline, hidden(scenario, state.context.me)
     who_is_free = bool(asked.times and not asked.people and not asked.length)
-    people = asked.people or [name for name in scenario.people if not (who_is_free and name in private)]
+    people = asked.people or [name for name in scenario.people if name not in private]
     gone = [away(timeline, scenario.people[name]) for name in people]
     window = _window(timeline, asked.times, gone)
     engagements = tuple(filter(None, (_engagement(plan, scenario, name, window.spans) for name in people)))
@@ -122,7 +123,8 @@ def free_times(state: State, asked: FreeTimes) -> Openings | FreePeople:
     enough = tuple(span for span in free if span[1] - span[0] >= (asked.length or 0))
     once = window.spans if len(window.spans) == 1 and not _vague(asked.times) else ()
     until = next((Placement(end) for start, end in clear for _, stop in once if start < stop < end), None)
-    return Openings(asked, window, whens(timeline, enough), enough == window.spans, bool(free), engagements, until)
+    whole, unseen = enough == window.spans, 0 if asked.people else len(private)
+    return Openings(asked, window, whens(timeline, enough), whole, bool(free), engagements, until, unseen)
 
 
 @handles(About, only=lambda asked: asked.aspect == "can_come" and asked.person, needs_schedule=True, personal=True)

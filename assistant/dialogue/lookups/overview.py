@@ -79,7 +79,7 @@ def overview(state: State, asked: Overview) -> Survey:
 @handles(Overview, only=lambda asked: asked.topic == "left_out", needs_schedule=True, needs_people=True)
 def left_out(state: State, asked: Overview) -> Dropouts:
     plan = state.plan
-    return Dropouts(plan, tuple(Dropout(plan, name) for name in plan.dcop.left_out(plan.assignment)))
+    return Dropouts(plan, tuple(Dropout(plan, name) for name in plan.left_out))
 
 
 @handles(Overview, only=lambda asked: asked.topic == "affected", needs_people=True)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from assistant.dcop import INFINITY, Assignment, Cost
 from assistant.dialogue.answers import Answer, Kind
 from assistant.dialogue.facts import in_the_way
-from assistant.dialogue.ledger import Ledger
+from assistant.dialogue.ledger import Ledger, Overhead, parties
 from assistant.dialogue.moves import Correction, Move, gathered
 from assistant.dialogue.plan import Plan
 from assistant.dialogue.revising.impasses import Impasse
@@ -47,6 +47,8 @@ class Comparison(Answer):
     near_miss: bool = False
     rearranged: Revision | None = None
     impasse: Impasse | None = None  # why rearranging is no help, where the obstacles do not say it all
+    excepting: Revision | None = None  # a series as it is wanted, but for the `exceptions`
+    exceptions: tuple[str, ...] = ()
     request: bool = False  # whoever asked would like to have it so
 
     @property
@@ -63,10 +65,24 @@ class Comparison(Answer):
         return sum((move.after is None) - (move.before is None) for move in self.moves) * self.plan.dcop.partial
 
     @property
-    def more_left_out_if_rearranged(self) -> int:
-        assert self.rearranged
-        counts = [len(plan.dcop.left_out(plan.assignment)) for plan in (self.rearranged.after, self.plan)]
-        return (counts[0] - counts[1]) * self.plan.dcop.partial
+    def way_round(self) -> Revision | None:
+        """How an impossible alternative could be had after all."""
+        return next((way for way in (self.rearranged, self.excepting) if way and way.after.solution.found), None)
+
+    @cached_property
+    def forced_by(self) -> Fact | None:
+        """Why the meeting could not keep its room or its people at the new time, where their change is a loss."""
+        (move, *others), account = self.moves, self.account
+        if others or not (self.plan.scenario and move.before and move.after and move.in_time):
+            return None
+        losing = {party for reason in account.alternative for party in parties(reason.constraint)}
+        option, kept = self.wanted[0].option, move.after
+        if move.room and Overhead.ROOMS in losing and not option.room:
+            kept = kept._replace(resource=move.before.resource)
+        if losing.intersection(move.joining) and not (option.chosen or option.not_chosen):
+            kept = kept._replace(chosen=move.before.chosen)
+        barring = replace(account, values={move.meeting: kept}).barring if kept != move.after else ()
+        return barring[0].fact if barring else None
 
     @cached_property
     def total(self) -> Cost:

@@ -14,14 +14,14 @@ from assistant.dialogue.state import State
 from assistant.dialogue.targets import Wanted, holds, is_so, other_than, usual, wants
 from assistant.dialogue.unoffered import NotOffered, not_offered
 from assistant.dialogue.why.accounts import Account
-from assistant.dialogue.why.alternatives import best
+from assistant.dialogue.why.alternatives import best, contenders
 from assistant.dialogue.why.comparison import Already, Comparison, Verdict
 from assistant.dialogue.why.obstacles import foremost, obstacles, of_series, ruled_out
 from assistant.language.intents import During, Elsewhere, Held, Omitted, Option, Why
 from assistant.solving import Solution, Status
 
 
-@handles(Why, needs_schedule=True, withdraws_offers=True)
+@handles(Why, needs_schedule=True, personal=True, withdraws_offers=True)
 def why(state: State, question: Why) -> Comparison | Already | NotOffered:
     plan = state.plan
     false = {premise.meeting: premise for premise in question.premises if not holds(plan, premise)}
@@ -40,7 +40,7 @@ def why(state: State, question: Why) -> Comparison | Already | NotOffered:
         return replace(refusal, corrections=corrections, beside=beside)
     comparison = compare(state, moving, best(plan, moving, state.budget), stays)
     if comparison.verdict is Verdict.IMPOSSIBLE:
-        comparison = _with_rearranging(state, comparison)
+        comparison = _with_exceptions(state, _with_rearranging(state, comparison))
     return remember(state, replace(comparison, corrections=corrections, request=question.request))
 
 
@@ -64,7 +64,7 @@ def compare(
 def remember(state: State, comparison: Comparison) -> Comparison:
     """Make it what "do it", "what would it take?" and /trace are about."""
     state.wanted, state.comparison = comparison.wanted, comparison
-    state.tried, state.offers = comparison.rearranged, _offers(comparison)
+    state.tried, state.offers = comparison.way_round or comparison.rearranged, _offers(comparison)
     return comparison
 
 
@@ -127,11 +127,23 @@ def _with_rearranging(state: State, comparison: Comparison) -> Comparison:
     return replace(comparison, moves=favoured.moves, account=favoured.account, rearranged=revision)
 
 
+def _with_exceptions(state: State, comparison: Comparison) -> Comparison:
+    """A series that cannot all be at one time may still have it on most days."""
+    plan, wanted = state.plan, comparison.wanted
+    if comparison.way_round or comparison.loose or len(comparison.options) > 1:
+        return comparison
+    stuck = tuple(want.meeting for want in wanted if contenders(plan, [want])[0].barred) if wanted[2:] else ()
+    if not stuck or 2 * len(stuck) >= len(wanted):
+        return comparison
+    rest = [replace(want, whole=None) for want in wanted if want.meeting not in stuck]
+    return replace(comparison, excepting=rearranged(plan, rest, state.budget), exceptions=stuck)
+
+
 def _offers(comparison: Comparison) -> tuple[Revision, ...]:
     """What "do it" would keep. Only a worse alternative needs a pin to stay."""
-    plan, rearrangement, verdict = comparison.plan, comparison.rearranged, comparison.verdict
+    plan, rearrangement, verdict = comparison.plan, comparison.way_round, comparison.verdict
     if verdict is Verdict.IMPOSSIBLE:
-        return (rearrangement,) if rearrangement and rearrangement.after.solution.found else ()
+        return (rearrangement,) if rearrangement else ()
     status = plan.solution.status if verdict is Verdict.TIE else Status.FEASIBLE
     origin = plan.origin if verdict is Verdict.TIE and plan.proven else Origin.CHOSEN
     solution = Solution(status, {**plan.assignment, **comparison.alternative}, plan.dcop.as_written(comparison.total))

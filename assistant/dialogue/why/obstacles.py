@@ -31,7 +31,7 @@ from assistant.rules.rooms.seating import TooSmall
 from assistant.scheduling.lists import joined
 from assistant.scheduling.rule import Fact, Rule, Viewpoint
 
-_FEW = 3  # facts that a sentence has room for
+_FEW = 2  # facts that a sentence has room for
 _MEMBERS_TOLD = 6
 
 
@@ -102,7 +102,8 @@ def obstacles(plan: Plan, want: Wanted, account: Account | None = None) -> tuple
     if account and isinstance(want.option.target, Omitted):  # it may have been filling someone's wait
         return together(reason.fact for reason in account.barring if reason.fact)
     survey = _Obstruction(plan, want, account.route if account else Route.DIRECT)
-    return together(survey.cover() if want.loose else _by_meeting(survey.all_at_once(account)))
+    # Those of a cover are never joined: that Ana or else Ben is away is not that both are.
+    return joined(survey.cover()) if want.loose else together(_by_meeting(survey.all_at_once(account)))
 
 
 def of_series(plan: Plan, wanted: Sequence[Wanted], account: Account) -> tuple[tuple[Fact, ...], bool]:

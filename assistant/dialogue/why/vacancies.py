@@ -52,7 +52,7 @@ class NothingToPut(Answer):
     kind: Kind = "why"
 
 
-@handles(WhyEmpty, needs_schedule=True, needs_people=True, withdraws_offers=True)
+@handles(WhyEmpty, needs_schedule=True, needs_people=True, personal=True, withdraws_offers=True)
 def why_empty(state: State, asked: WhyEmpty) -> Answer:
     plan, scenario = state.plan, scenario_of(state)
     if (there := listing(state, Agenda(asked.people, asked.times, asked.room))).rows:
