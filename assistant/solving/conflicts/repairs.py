@@ -6,10 +6,10 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
-from assistant.dcop import INFINITY, Assignment, Constraint, Dcop, Placement, Table
+from assistant.dcop import INFINITY, Assignment, Constraint, Cost, Dcop, Placement, Table
 from assistant.solving.conflicts.minimal import check
 from assistant.solving.deadline import Deadline, OutOfTime
-from assistant.solving.exact.cpsat import Objective, Run
+from assistant.solving.exact.cpsat import LEARNING, Objective, Run
 from assistant.solving.exact.model import Model
 from assistant.solving.exact.program import ones
 from assistant.solving.problem.folding import fold
@@ -20,6 +20,7 @@ from assistant.solving.results import Budget, Repair, Status
 from assistant.solving.search.solving import first_found, resolve
 
 _WHOLE = 12  # up to this many variables are all searched at once, which makes the ways out the cheapest of all
+_LEARNING_EFFORT = 0.05  # which settles most small cores sooner than the relaxation would
 _CHEAPEST_EFFORT = 0.5  # for choosing among sets that are equally small
 
 
@@ -65,6 +66,7 @@ class _Lifter:
         self._dcop, self._deadline, self._polished = dcop, deadline, polished
         self._hard = list(filter(forbids, dcop.constraints))
         self._candidates = {rule.id for rule in self._hard if liftable(rule)}
+        self._least: Cost = 0  # no smaller set mends the core
 
     def smallest(self, current: Assignment, most: int | None) -> Iterator[_Lifting]:
         """What mends the whole problem mends any core of it, so a smallest set for a core that mends all is smallest.
@@ -83,6 +85,7 @@ class _Lifter:
             elif verdict.core <= core:
                 return
             core |= verdict.core
+            self._least = max(self._least, bool(verdict.core))
 
     def _choose(self, core: set[str], found: list[set[str]], most: int | None) -> _Lifting | None:
         """The cheapest new smallest set that mends the core."""
@@ -97,10 +100,13 @@ class _Lifter:
         program, waivers = model.program, {rule.id: x for rule, x in zip(waivable, model.waivers, strict=True)}
         for earlier in found:
             program.any_of([~waivers[rule] for rule in earlier])
-        count = Objective(ones(model.waivers), high=INFINITY if most is None else most)
-        fewest = Run(program, count).finding(deadline.share(0.5))
+        count = Objective(ones(model.waivers), self._least, INFINITY if most is None else most)
+        fewest = Run(program, count, effort=_LEARNING_EFFORT, style=LEARNING).finding(deadline)
+        if fewest.status not in (Status.OPTIMAL, Status.INFEASIBLE):
+            fewest = Run(program, count).finding(deadline.share(0.5))
         if (values := fewest.values) is None:
             return None
+        self._least = max(self._least, fewest.bound)
         if self._polished:
             program.at_most(model.waivers, sum(values[literal] for literal in model.waivers))
             cheapest = Run(program, Objective(model.costs), effort=_CHEAPEST_EFFORT).finding(deadline.share(0.25))

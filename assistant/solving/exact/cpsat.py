@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, wait
 from dataclasses import dataclass, replace
-from itertools import chain, cycle
+from itertools import count
 from math import ceil, inf
 from threading import Thread
 from types import ModuleType
@@ -147,15 +147,15 @@ def decide(program: Program, deadline: Deadline, effort: float) -> Finding:
     """Any values, or proof that there are none.
 
     Clause learning alone settles most such questions fastest, but only the linear relaxation can count that there
-    are more meetings than hours. So the two take turns, each twice as long as the last.
+    are more meetings than hours. So the two take turns, ever longer ones.
     """
-    turn = _FIRST_TURN + program.size * _TURN_PER_ENTRY
-    for style, share in chain([(LEARNING, 0.2)], cycle([(RELAXING, 1), (LEARNING, 2)])):
-        finding = Run(program, Objective(), effort=min(turn * share, effort), style=style).finding(deadline)
-        if finding.status is not Status.UNKNOWN or (effort := effort - turn * share) <= 0:
+    first = _FIRST_TURN + program.size * _TURN_PER_ENTRY
+    turns = (turn for n in count() for turn in ((LEARNING, first * 6**n / 4), (RELAXING, first * 2**n)))
+    for style, turn in turns:
+        finding = Run(program, Objective(), effort=min(turn, effort), style=style).finding(deadline)
+        if finding.status is not Status.UNKNOWN or (effort := effort - turn) <= 0:
             break
         deadline.check()
-        turn *= max(1, share)
     return finding
 
 
