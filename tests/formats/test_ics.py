@@ -355,3 +355,15 @@ def test_a_moved_instance_is_gone_once_a_later_version_of_its_series_lacks_it(re
     series = event(*DAILY, "SEQUENCE:1", f"RRULE:FREQ=WEEKLY;BYDAY=TU{ending}")
     assert shown(read(series, event(*moved))) == []
     assert shown(read(series, event(*moved, "SEQUENCE:1"))) == ["13 10:00-13 11:00"]
+
+
+def test_an_added_period_of_dates_is_whole_days(read):
+    busy = read(event(*TUESDAY, "RDATE;VALUE=PERIOD:20270114/20270115"))
+    assert shown(busy) == ["12 11:00-12 12:00", "14 00:00-15 00:00"]
+
+
+def test_a_start_that_does_not_fit_its_rule_is_not_counted_by_it(read):
+    assert shown(read(event(*TUESDAY, "RRULE:FREQ=WEEKLY;BYDAY=TH;COUNT=1"))) == [
+        "12 11:00-12 12:00",
+        "14 11:00-14 12:00",
+    ]

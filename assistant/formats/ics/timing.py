@@ -97,7 +97,8 @@ class TimingReader:
             if (start := self.moment(line, text, timing, timing.start.tzinfo)) is None:
                 timing.slack = FOREVER
                 continue
-            first = start if isinstance(start, datetime) else datetime.combine(start, timing.start.timetz())
+            timed = isinstance(start, datetime) or rest
+            first = self._aware(start) if timed else datetime.combine(start, timing.start.timetz())
             length = _duration(rest) if rest else timing.length
             if length is None and (end := self.moment(line, rest, timing, first.tzinfo)):
                 length = EventLength(elapsed=self._aware(end).astimezone(UTC) - first)
