@@ -11,19 +11,17 @@ from assistant.conversation import COMMANDS
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-TAKES_MINUTES = "experiments.md"
 
 
 def page(name):
     return (ROOT / "docs" / name).read_text("utf-8")
 
 
-def blocks(language, but=""):
+def blocks(language):
     return [
         pytest.param(block, id=f"{path.stem}-{number}")
         for path in PAGES
         for number, block in enumerate(re.findall(rf"```{language}\n(.*?)```", path.read_text("utf-8"), re.DOTALL))
-        if path.name != but
     ]
 
 
@@ -46,7 +44,7 @@ def test_scenarios_solve(block, tmp_path):
     assert Conversation(document).result()["status"] == "optimal"
 
 
-@pytest.mark.parametrize("block", blocks("python", but=TAKES_MINUTES))
+@pytest.mark.parametrize("block", blocks("python"))
 def test_programs_run(block, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     exec(block, {})
