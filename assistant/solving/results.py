@@ -34,7 +34,7 @@ class Budget:
     """How long one search may take in all. Setting `stop` from any thread ends it early, with the best so far.
 
     A `brisk` search is for someone who is waiting for an answer. Once it has a solution, it ends when that stops
-    improving, and within two seconds.
+    improving, and within two seconds. A problem of 20 variables or fewer gets a fixed amount of work instead.
     """
 
     seconds: float = DEFAULT_TIME_LIMIT

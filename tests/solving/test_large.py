@@ -123,3 +123,11 @@ def test_a_proven_optimum_is_the_same_however_slow_the_neighbourhoods_are(monkey
     monkeypatch.setattr(Incumbent, "remind", lambda _: time.sleep(0.05))
     assert all(solution.status is Status.OPTIMAL for solution in quick)
     assert [solve(dcop, Budget(AMPLE)).assignment for dcop in problems] == [solution.assignment for solution in quick]
+
+
+def test_a_brisk_search_of_a_few_meetings_heeds_no_clock(monkeypatch):
+    monkeypatch.setattr("assistant.solving.deadline._PATIENCE", 0)
+    monkeypatch.setattr("assistant.solving.deadline._BRISK_SECONDS", 0)
+    dcop = compile_scenario(job("vivas", 12))
+    brisk, full = solve(dcop, Budget(AMPLE, brisk=True)), solve(dcop, Budget(AMPLE))
+    assert brisk.status is Status.OPTIMAL and brisk.cost == full.cost

@@ -23,6 +23,8 @@ _POLL_SECONDS = 0.02
 _ALWAYS = """num_workers:1 catch_sigint_signal:false cp_model_presolve:false cp_model_probing_level:0 symmetry_level:0
 use_sat_inprocessing:false add_mir_cuts:false add_cg_cuts:false add_rlt_cuts:false"""
 RELAXING = "linearization_level:2 add_lp_constraints_lazily:false root_lp_iterations:100000"
+RELAXING_LAZILY = """linearization_level:2 new_constraints_batch_size:1000 root_lp_iterations:100000
+max_cut_rounds_at_level_zero:4"""
 LEARNING = "linearization_level:0"
 
 

@@ -7,6 +7,8 @@ from assistant.solving.deadline import Deadline
 from assistant.solving.problem.network import Problem
 from assistant.solving.problem.tasks import Plan
 
+_FEW = 20
+
 
 class Incumbent:
     """Believes no plan until the constraints have costed it.
@@ -30,6 +32,15 @@ class Incumbent:
     @property
     def proven(self) -> bool:
         return self.cost <= self.bound
+
+    @property
+    def few(self) -> bool:
+        """Whether the tasks are so few that even a brisk search is given its chance to prove, and heeds no clock."""
+        return len(self.problem.tasks) <= _FEW
+
+    def renew_patience(self) -> None:
+        if not self.few:
+            self.deadline.improved()
 
     def offer(self, values: Plan, *, sideways: bool = False) -> bool:
         """Change some of the plan if that lowers its cost or, `sideways`, leaves it equal. Returns whether it fell."""
@@ -63,5 +74,5 @@ class Incumbent:
     def _show(self, plan: Plan, cost: Cost) -> None:
         if cost < self._shown:
             self._shown = cost
-            self.deadline.improved()
+            self.renew_patience()
             self._on_news(plan, cost)

@@ -5,10 +5,11 @@ and a proven optimum is the same plan every time.
 """
 
 import os
+from collections.abc import Iterator
 from itertools import count
 
 from assistant.solving.exact.counting import unavoidable_clashes
-from assistant.solving.exact.cpsat import Objective, Run, library
+from assistant.solving.exact.cpsat import RELAXING, RELAXING_LAZILY, Objective, Run, library
 from assistant.solving.exact.enumeration import every_plan, tiny
 from assistant.solving.exact.model import Model, size_of
 from assistant.solving.problem.tasks import Plan
@@ -20,10 +21,12 @@ from assistant.solving.search.knots import knot_bound
 # Sizes of a model, in variables.
 _SMALL = 2_000  # up to which the whole is first tried alone
 _BRISK_REACH = 6_000  # up to which it can be solved while someone waits
+_LAZY = 20_000  # beyond which the relaxation takes in only the rows that it breaks
 _FIRST_REACH = 60_000
 _REACH = 150_000  # beyond which it would take too much memory
 
 _SHORT_EFFORT = 0.1
+_BRISK_EFFORT = 1.5  # for the one round that a brisk search of a few tasks has
 _FIRST_EFFORT = 6.0
 _KEEPING_PACE = 1.3  # how much more effort neighbourhoods get through than the whole does in the same time
 _MOST_LANES = 4  # more would only queue for the interpreter
@@ -31,7 +34,7 @@ _SETTLED = (Status.OPTIMAL, Status.INFEASIBLE)
 
 
 def optimise(best: Incumbent, settled: Plan) -> None:
-    """Returns with a proof, or raises `OutOfTime`. `settled` is what a change has left of an earlier plan."""
+    """Until there is a proof, or time runs out. `settled` is what a change has left of an earlier plan."""
     if not best.proven and tiny(best.problem):
         best.offer(min(every_plan(best.problem), key=best.problem.cost))
         best.prove(best.cost)
@@ -39,24 +42,32 @@ def optimise(best: Incumbent, settled: Plan) -> None:
         return
     best.prove(best.problem.floor + unavoidable_clashes(best.problem))
     library()
-    best.deadline.improved()  # the wait for an import is no reason to lose patience
+    best.renew_patience()  # the wait for an import is no reason to lose patience
     if not best.proven and (size := size_of(best.problem, best.cost)) <= _SMALL:
         _Whole(best, _SHORT_EFFORT).finish()
     elif not best.proven and size > _BRISK_REACH:
         best.prove(knot_bound(best))
     improver = None
-    for turn in count():
+    for terms in _rounds(best):
         if best.proven:
             return
         best.deadline.check()
         improver = improver or Improver(best, settled)
-        _round(best, improver, turn)
+        _round(best, improver, *terms)
 
 
-def _round(best: Incumbent, improver: Improver, turn: int) -> None:
-    """The first round settles most problems, and is the same however many cores there are."""
-    effort, cores = _FIRST_EFFORT * 3**turn, min(_cores(), _MOST_LANES) if turn else 2
-    reach = _BRISK_REACH if best.deadline.budget.brisk else _REACH if turn else _FIRST_REACH
+def _rounds(best: Incumbent) -> Iterator[tuple[float, int, int]]:
+    """The effort, the largest model and the cores of each. The first is the same on any machine, and settles most."""
+    brisk = best.deadline.budget.brisk
+    if brisk and best.few:
+        yield _BRISK_EFFORT, _FIRST_REACH, 2
+        return
+    yield _FIRST_EFFORT, _BRISK_REACH if brisk else _FIRST_REACH, 2
+    for turn in count(1):
+        yield _FIRST_EFFORT * 3**turn, _BRISK_REACH if brisk else _REACH, min(_cores(), _MOST_LANES)
+
+
+def _round(best: Incumbent, improver: Improver, effort: float, reach: int, cores: int) -> None:
     if size_of(best.problem, best.cost) > reach:
         improver.improve(effort, cores, lambda: False)
         return
@@ -79,6 +90,7 @@ class _Whole:
             model.program,
             Objective(model.costs, best.bound, best.cost - 1),
             effort=effort,
+            style=RELAXING_LAZILY if len(model.program.highest) > _LAZY else RELAXING,
             on_values=lambda values: best.glimpse(model.plan(values)),
             on_bound=best.glimpse_bound,
         )
