@@ -9,6 +9,4 @@ The `requests` then compete for each frame in `ranking`, and `line` joins the wi
 from assistant.language.context import Context
 from assistant.language.reader import LineReader
 
-Reader = LineReader
-
-__all__ = ["Context", "LineReader", "Reader"]
+__all__ = ["Context", "LineReader"]

@@ -18,5 +18,6 @@ class Context:
     person: str | None = None  # the last one talked about: "he", "her"
     previous: Intent | None = None  # the last question or change that was understood, for "and M2?"
     asked_back: Intent | None = None  # the `AskBack` just put to the user, for a bare reply
+    astray: bool = False  # the last line was about something else, so a fragment is too
     offers: int = 0  # how many offers are waiting for "do it"
     invited: bool = False  # the last answer ended by offering them, so a bare "yes" takes the first

@@ -79,13 +79,19 @@ class _Line:
         forbids = any(aside.has("NOT") and has(aside.clause.tokens, ORDERS) for aside in self.asides)
         if forbids and any(isinstance(each.intent, _BARE_ACTS) for each in self.read):
             return True
+        untold = any(
+            aside.has("TIME") and left_in(replace(aside, phrases=tuple(aside.see("TIME"))), self.read)
+            for aside in self.asides
+        )
+        if untold and all(each.frame.inferred for each in self.requests):
+            return True  # a guess that leaves a time out is a bad one
         elsewhere = any(aside.has("ODD") for aside in self.asides) and not any(map(is_anchored, self.frames))
         return elsewhere and not any(map(_stands_alone, self.requests))
 
 
 def understood(tokens: Tokens, scene: Scene) -> Understanding:
     line = _Line(scene)
-    for clause in clauses(segments(tokens), signed=bool(scene.letter.signed)):
+    for clause in clauses(segments(tokens), signed=scene.letter.signed):
         line.add(clause)
     if lack := line.lack():
         raise lack

@@ -2,18 +2,27 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.people import sender
 from assistant.language.frames.phrases import ROLES, Phrase
-from assistant.language.intents import Accept, Change, Errand, Intent, Redo, Undo
+from assistant.language.intents import Accept, Change, Courtesy, Errand, Intent, Redo, Undo
 from assistant.language.request import Request
 from assistant.language.requests import catalogue
 from assistant.language.scene import Missing, Unclear
+from assistant.language.segments.cutting import ORDERS
 from assistant.language.suggestions import restated
 from assistant.language.tagging.lexicon import STRAY
+from assistant.language.tagging.tokens import tags_in
 
 _TIE = 0.01
 _OUR_WORDS = ("meeting", "meetings", "schedule", "timetable")
+_DECISIVE = tags_in(
+    "NOT MOVE CANCEL REMOVE ADD SWAP JOIN SKIP LEAVE REPLACE LONGER SHORTER PIN UNPIN BLOCK PREFER DISLIKE "
+    "RENAME SPLIT "
+    "ATTEND BACK_TO_BACK OPTIONAL AT_MOST MORE_THAN ONLINE TITLE"
+)
 _CLUE = 0.1
 _NEAR = 0.6  # how far behind a reading that lacks a part a whole one may be, and still be taken
 
@@ -105,34 +114,40 @@ def _bid(request: Request, frame: Frame, matched: Sequence[Phrase]) -> _Bid:
 
 
 def _built(bid: _Bid) -> list[Interpretation]:
-    """A "not" that is left over turns the meaning round, so such a reading is none."""
+    """A "not" or a verb that is left over would turn the meaning round, so such a reading is none."""
     request = bid.request
-    if any(phrase.tag == "NOT" for phrase in bid.left()):
+    if any(phrase.tag in _DECISIVE and not phrase.tokens[0].article for phrase in bid.left()):
         return []
     frame = replace(bid.frame, clues=request.clues, used=set())
     intent = request.build(frame)
-    left = [
-        phrase
-        for phrase in bid.left(frame.used)
-        if phrase.weight >= 1 or ("ODD" in phrase.tags and request.strays == "reported")
-    ]
-    if isinstance(intent, Change) and intent.keep:  # a person who is a clause's subject is more than a clue
-        left += [
-            each
-            for each in frame.see(request.clues)
-            if "NAMED" in each.tags and each.tokens[0].bare and each not in left
-        ]
-    if left and (request.strays == "refused" or (isinstance(intent, Change) and not is_anchored(frame))):
+    unexplained = bid.left(frame.used)
+    left = [each for each in unexplained if each.weight >= 1 or ("ODD" in each.tags and request.strays == "reported")]
+    if isinstance(intent, Change) and intent.keep:
+        left += [each for each in _overlooked(frame, request, unexplained) if each not in left]
+    adrift = not is_anchored(frame) and (isinstance(intent, Change) or any(each.weight == 1 for each in left))
+    if left and (adrift or request.strays == "refused"):
         return []
-    if isinstance(intent, Accept | Undo | Redo | Errand) and any(each.weight for each in bid.left(frame.used)):
+    if isinstance(intent, Accept | Undo | Redo | Errand | Courtesy) and any(each.weight for each in unexplained):
         return []
     return [Interpretation(intent, request, frame, bid.score(frame.used) + request.edge, tuple(left))]
+
+
+def _overlooked(frame: Frame, request: Request, unexplained: Sequence[Phrase]) -> Iterator[Phrase]:
+    """What is too much to pass by in a change that is kept: a clause's subject, or the "it" that an order is about."""
+    subjects = (*frame.see(request.clues), *unexplained)
+    yield from (each for each in subjects if each.tag == "PERSON" and "ME" not in each.tags and each.tokens[0].bare)
+    if "MEETING" not in request.takes:
+        yield from (
+            it
+            for verb, it in pairwise(frame.phrases)
+            if verb.tag in ORDERS and it.tag == "IT" and it in unexplained and verb.tag != "MAKE"
+        )
 
 
 def is_anchored(frame: Frame) -> bool:
     """Whether a clause, or the line before it, names something of the schedule's beyond doubt."""
     phrases = (*frame.scene.earlier, *frame.phrases)
-    return bool(frame.scene.letter.senders) or any(
+    return bool(sender(frame) or frame.scene.letter.about) or any(
         _anchors(phrase, phrases[n - 1] if n else None, phrases[n + 1 : n + 2]) for n, phrase in enumerate(phrases)
     )
 

@@ -28,6 +28,8 @@ from assistant.language.tagging.tagger import Tagger
 from assistant.language.tagging.tokens import NAMES, Token, Tokens, tagged
 from assistant.language.tagging.typos import mended
 from assistant.language.tagging.words import Word, split
+from assistant.rules.people.personal import PersonalRule
+from assistant.scheduling.edits import Adopt
 from assistant.scheduling.scenario import Scenario
 
 _DEEPEST = 2  # questions asked back in a row whose choices are worked out ahead
@@ -45,6 +47,8 @@ class LineReader:
     def read(self, text: str, context: Context) -> Intent:
         """What the text means. One that has several readings is asked back, and nothing raises."""
         scene = Scene(self._problem, self._names, context, opened(text, self._names))
+        if scene.letter.about:
+            scene = replace(scene, context=replace(context, meetings=scene.letter.about))
         if scene.letter.text == "?":
             return Help()
         words = self._words(scene)
@@ -79,6 +83,13 @@ class LineReader:
         """The reading of the tagging that loses least. Nothing is kept that comes of overlooking a name."""
         taggings = self._taggings(words, scene)
         likeliest = next(taggings)
+        if _has_just_set_a_limit(scene):
+            likeliest = [
+                replace(each.otherwise, lead=each.lead)
+                if each.otherwise and each.otherwise.tag == "NUMBER" and each.preposition != "at"
+                else each
+                for each in likeliest
+            ]
         best = first = _explored(likeliest, scene)
         for tokens in taggings if first.intent is None or first.lost > _SECOND_THOUGHT else ():
             other = _explored(tokens, scene)
@@ -89,7 +100,10 @@ class LineReader:
             ]
             if other.intent is None or (overlooked and isinstance(other.intent, AskBack)):
                 continue
-            if overlooked and isinstance(other.intent, Change) and other.intent.keep:
+            renamed = {each.start for each in tagged(tokens, NAMES) if each.values} != {
+                each.start for each in tagged(likeliest, NAMES) if each.values
+            }
+            if renamed and isinstance(other.intent, Change) and other.intent.keep:
                 other = replace(other, intent=offered(other.intent, inferred=True))
             other = replace(other, lost=other.lost + _SECOND_THOUGHT + 0.3 * len(overlooked))
             best = other if best.intent is None or other.lost < best.lost else best
@@ -125,3 +139,10 @@ def _explored(tokens: Tokens, scene: Scene) -> Understanding:
             return Understanding(choices[0].intent, lost, ())
         asked = AskBack(fork.about, choices, fork.unknown or None, scene.letter.typed)
         return Understanding(asked, lost + (_LACKING if isinstance(fork, Missing) else _ASKED_BACK), ())
+
+
+def _has_just_set_a_limit(scene: Scene) -> bool:
+    """After "at most 3 a day", "make it 2" is no time."""
+    previous = scene.context.previous
+    edits = previous.edits if isinstance(previous, Change) else ()
+    return any(isinstance(edit, Adopt) and isinstance(edit.rule, PersonalRule) for edit in edits)

@@ -68,8 +68,10 @@ def chosen(words: Sequence[Word], tokens: Tokens, asked: AskBack, scene: Scene) 
 
 def completed(tokens: Tokens, asked: AskBack, scene: Scene) -> Scene | None:
     """What was asked back, to be read again with the name, time or number that the reply gives."""
-    given = [token for token in tokens if token.tag not in _PADDING and token.pronoun != "me"]
+    given = [token for token in tokens if token.tag not in _PADDING and token.text != "i"]
     wanted = _WANTED.get(asked.about) or {asked.about.upper()}
+    if asked.about == "person" and not asked.choices and not asked.unknown:
+        wanted = PLACES | {"PERSON", "LENGTH"}  # all that a new meeting lacks may come at once
     if not given or not asked.text or not all(token.tag in wanted for token in given):
         return None
     said, text = scene.typed(given[0], given[-1]), asked.text
@@ -82,7 +84,7 @@ def completed(tokens: Tokens, asked: AskBack, scene: Scene) -> Scene | None:
     elif asked.about == "me" and len(names) == 1:
         context = replace(context, me=min(names))
     elif asked.about in _LEADS and not (
-        asked.about == "person" and (asked.choices or opened(text, scene.names).greeted)
+        asked.about == "person" and (asked.choices or opened(text, scene.names).voices)
     ):
         line = text.rstrip("?.! ")
         lead = "" if said.startswith("all") else _LEADS[asked.about]

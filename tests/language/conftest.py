@@ -1,10 +1,12 @@
 from datetime import date
+from functools import cache
 from pathlib import Path
 
 import pytest
 
-from assistant import load
-from assistant.language import Context, LineReader
+from assistant import Conversation, load
+from assistant.conversation import Console
+from assistant.language import Context, LineReader, ranking
 from assistant.language import intents as i
 
 HERE = Path(__file__).parent
@@ -33,3 +35,31 @@ def office():
 @pytest.fixture(scope="session")
 def agency():
     return Listener("agency.yaml")
+
+
+@pytest.fixture
+def winners(monkeypatch):
+    """The reading that wins each clause, as lines are read."""
+    found = []
+
+    def watched(frames):
+        reading = ranking.interpreted(frames)
+        found.extend([reading] if reading else [])
+        return reading
+
+    monkeypatch.setattr("assistant.language.line.interpreted", watched)
+    return found
+
+
+@pytest.fixture(scope="session")
+def session_after():
+    """A session on a scenario, after some turns."""
+
+    @cache
+    def session_after(scenario, *turns):
+        conversation = Conversation(load(HERE / scenario))
+        for turn in turns:
+            assert conversation.ask(turn).kind != "unknown"
+        return Console(conversation).desk.session
+
+    return session_after

@@ -73,6 +73,10 @@ def test_other_changes(office, line, edit):
 def test_a_series_is_meant_unless_a_day_picks_one_of_it(office):
     assert office("why isn't the stand-up at 10?") == i.Why((i.Option("Stand-up", office.at(11, 10)),))
     assert office("why isn't the stand-up at 10 on the 13th?") == i.Why((i.Option("Stand-up #2", office.at(13, 10)),))
+    second = i.Why((i.Option("Ravi's one-to-one #2", office.at(21, 14)),))
+    assert office("why isn't Ravi's one-to-one in the second week on Thursday 21 Jan at 14:00?") == second
+    assert office("why isn't the second week's one-to-one on Thursday 21 Jan at 14:00?") == second
+    assert office("why isn't the 13 Jan stand-up at 10?") == i.Why((i.Option("Stand-up #2", office.at(13, 10)),))
     asked = office("move Wednesday's stand-up to 10")
     assert [choice.label for choice in asked.choices] == ["Wednesday 13 January", "Wednesday 20 January"]
     moved = i.Change(moves=(i.Option("Stand-up #4", office.at(20, 10)),), keep=True)

@@ -20,14 +20,7 @@ SECTIONS = list(sections((bundled("grammar") / "words.txt").read_text("utf-8")))
 
 
 @pytest.mark.parametrize("request_", [r for r in REQUESTS if r.examples], ids=lambda request: request.build.__name__)
-def test_a_request_wins_its_own_examples_and_leaves_nothing(request_, office, monkeypatch):
-    winners = []
-
-    def watched(frames):
-        winners.append(ranking.interpreted(frames))
-        return winners[-1]
-
-    monkeypatch.setattr("assistant.language.line.interpreted", watched)
+def test_a_request_wins_its_own_examples_and_leaves_nothing(request_, office, winners):
     said = {"time": ["Tuesday 19 January"], "meeting": ["Kickoff", "Budget review"], "person": ["Ravi", "Nora"]}
     lines = filled([request_], parts_for(office.scenario, Context(office.scenario.schedule), said))
     assert len(lines) == len(request_.examples)

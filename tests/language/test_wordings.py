@@ -5,13 +5,10 @@ and the indented ones below it mean the same. They are model-written and model-l
 """
 
 from dataclasses import replace
-from functools import cache
 from pathlib import Path
 
 import pytest
 
-from assistant import Conversation, load
-from assistant.conversation import Console
 from assistant.dialogue.targets import holds
 from assistant.language import intents as i
 
@@ -28,17 +25,8 @@ def groups():
                 yield pytest.param(setting, first, rest, id=f"{path.stem}: {first}")
 
 
-@cache
-def session_after(scenario, *turns):
-    conversation = Conversation(load(HERE / scenario))
-    for turn in turns:
-        assert conversation.ask(turn).kind != "unknown"
-    return Console(conversation).desk.session
-
-
-def meaning(setting, text):
+def meaning(session, text):
     """The intent, less any premises that are true, and less the hedge on a question or a what-if."""
-    session = session_after(*setting)
     intent = session.reader.read(text, session.state.context)
     intent = intent.intent if isinstance(intent, i.Hedged) else intent
     if isinstance(intent, i.Why):
@@ -48,7 +36,8 @@ def meaning(setting, text):
 
 
 @pytest.mark.parametrize(("setting", "plain", "others"), list(groups()))
-def test_other_wordings_mean_the_same(setting, plain, others):
-    meant = meaning(setting, plain)
+def test_other_wordings_mean_the_same(setting, plain, others, session_after):
+    session = session_after(*setting)
+    meant = meaning(session, plain)
     assert not isinstance(meant, i.AskBack | i.NotUnderstood | i.OffTopic)
-    assert [text for text in others if meaning(setting, text) != meant] == []
+    assert [text for text in others if meaning(session, text) != meant] == []

@@ -245,7 +245,8 @@ def _ranked(frame: Frame, names: Sequence[str], rank: Phrase, *, plain: bool) ->
         raise Missing("meeting")
     if plain and context.listed:
         return [order[position]]
-    return [name for name in order if scene.start_of(name) == scene.start_of(order[position])]
+    at_once = [name for name in order if scene.start_of(name) == scene.start_of(order[position])]
+    return [name for name in at_once if context.me in attending(scene, name)] or at_once
 
 
 def is_left_out(scene: Scene, meeting: str) -> bool:

@@ -34,8 +34,16 @@ def parsed(tokens: Tokens) -> Iterator[Phrases]:
     tree = _parser().parse("".join(spelled))
     described = _PhraseMaker(tokens, places, describing=True).transform(tree)
     yield described
-    if any(phrase.tag == "MEETING" and (phrase.parts or phrase.head.tag != "MEETING") for phrase in described):
+    if any(map(_could_be_words, described)):
         yield _PhraseMaker(tokens, places, describing=False).transform(tree)
+
+
+def _could_be_words(phrase: Phrase) -> bool:
+    """ "Monday's huddle" can only be a meeting."""
+    if phrase.tag == "BESIDE":
+        return _could_be_words(phrase.parts[0])
+    owned = phrase.head.tag == "MEETING" and has(phrase.tokens, "OWNS")
+    return phrase.tag == "MEETING" and not owned and bool(phrase.parts or phrase.head.tag != "MEETING")
 
 
 @cache
@@ -154,7 +162,7 @@ def _is_definite(words: Sequence[Phrase], nouns: Sequence[Phrase]) -> bool:
     first = words[0].head
     if has(_tokens(nouns), "MEETING") or not nouns:
         return True
-    if nouns[0].head.article == "a":
+    if "a" in (nouns[0].head.article, first.article):
         return False
     pointed = first.article == "the" or bool((_POINTING | _ALL).intersection(first.lead))
     return (

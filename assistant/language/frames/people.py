@@ -1,5 +1,6 @@
 """Whom a frame speaks of."""
 
+import re
 from collections.abc import Sequence
 
 from assistant.language.frames.frame import Frame
@@ -80,16 +81,20 @@ def candidates(frame: Frame, phrase: Phrase) -> set[str]:
 
 
 def _speaker(scene: Scene, phrase: Phrase) -> str:
-    letter = scene.letter
-    if phrase.start < letter.written:
-        if not letter.signed:
-            return scene.choose_name("person", [name for name in scene.scenario.people if name not in letter.greeted])
-        if not letter.senders:
-            return scene.instead_of(letter.signed, "person", list(scene.scenario.people))
-        return scene.choose_name("person", letter.senders)
+    everyone = list(scene.scenario.people)
+    if voice := scene.letter.voice_at(phrase.start):
+        if voice.signed and not voice.senders:
+            return scene.instead_of(voice.signed, "person", everyone)
+        return scene.choose_name("person", voice.senders or [name for name in everyone if name not in voice.greeted])
     if scene.context.me is None:
         raise (Fork if phrase.text else Missing)("me")
     return scene.context.me
+
+
+def sender(frame: Frame) -> tuple[str, ...]:
+    """Whoever wrote the clause, if it is in a message from one known person."""
+    voice = frame.scene.letter.voice_at(frame.phrases[0].start) if frame.phrases else None
+    return voice.senders if voice and len(voice.senders) == 1 else ()
 
 
 def _last_named(frame: Frame) -> Sequence[str]:
@@ -116,7 +121,9 @@ def guests(frame: Frame, phrases: Sequence[Phrase]) -> list[str]:
     for phrase in phrases:
         typed = frame.scene.typed(phrase.head)
         frame.used.add(phrase)
-        if not phrase.head.unknown:
+        if "SHE" in phrase.tags and (newcomer := _newcomer(frame)):
+            found.append(newcomer)
+        elif not phrase.head.unknown:
             found += people(frame, [phrase])
         elif typed.istitle() and phrase.start > 0:
             found.append(typed)
@@ -128,4 +135,19 @@ def guests(frame: Frame, phrases: Sequence[Phrase]) -> list[str]:
 def is_named(frame: Frame) -> bool:
     """Whether the line is about someone of the schedule's beyond doubt. A mere "I" may be talking of anything."""
     said = (*frame.scene.earlier, *frame.phrases)
-    return bool(frame.scene.letter.senders) or any("NAMED" in each.tags or each.head.tag == "MEETING" for each in said)
+    return bool(sender(frame)) or any("NAMED" in each.tags or each.head.tag == "MEETING" for each in said)
+
+
+def _newcomer(frame: Frame) -> str | None:
+    """ "We have a new intern, Priya: add her"."""
+    scene = frame.scene
+    if any("NAMED" in each.tags for each in scene.earlier):
+        return None
+    typed = [
+        word
+        for each in scene.earlier
+        if each.tag == "STRAY" or each.head.unknown
+        for word in re.finditer(r"(?<=[\w,] )[A-Z][a-z]+", scene.letter.text[: each.head.end])
+        if word.start() >= each.start
+    ]
+    return typed[0][0] if len(typed) == 1 else None

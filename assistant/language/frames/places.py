@@ -1,5 +1,6 @@
 """What the places said for a meeting ask for: a time, a room, a shift, or a spot beside another meeting."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, timedelta
@@ -27,6 +28,7 @@ from assistant.scheduling.when import DAY, HOUR, Period, Slot
 from assistant.times import Moment
 
 DIRECTIONS = "EARLIER LATER TOO_EARLY TOO_LATE EITHER_WAY"
+_PARTICULAR = re.compile(r"\d(st|nd|rd|th)\b|\d[-/]\d+[-/]|\b(week|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)")
 
 
 def option(frame: Frame, meeting: str, places: Sequence[Phrase]) -> Option:
@@ -104,22 +106,13 @@ def _on_its_day(frame: Frame, meeting: str, places: Sequence[Phrase]) -> str:
         if scene.placement(name)
     }
     days = [day for sense in said_times(frame, places, any_week=_is_weekly(scene, meeting)) for day in days_of(sense)]
-    if not days or (_is_weekly(scene, meeting) and not any(map(str.isdigit, _dates_said(places)))):
+    if not days or (_is_weekly(scene, meeting) and not any(_PARTICULAR.search(place.text) for place in places)):
         return meeting
     weeks = {day.isocalendar()[:2] for day in days if isinstance(day, date)}
     fitting = [day for day in held if day in days or day.weekday() in days] or [
         day for day in held if not weeks or day.isocalendar()[:2] in weeks
     ]
     return scene.choose("occurrence", {label((Period(day),)): held[day] for day in fitting}) if fitting else meeting
-
-
-def _dates_said(places: Sequence[Phrase]) -> str:
-    return "".join(
-        word
-        for place in places
-        for word in place.text.split()
-        if word.endswith(("st", "nd", "rd", "th")) or word.count("-") == 2
-    )
 
 
 def _is_weekly(scene: Scene, meeting: str) -> bool:

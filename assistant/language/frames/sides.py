@@ -96,6 +96,8 @@ def contrast(frame: Frame, *, about_the_present: bool = False) -> tuple[list[Opt
     first, second, either_way = _split(frame)
     if any(phrase.denied == "EXCEPT" for phrase in second):
         return [barred(scene, each) for each in options(frame, second, _names(options(frame, first)))], []
+    if second and not first and about_the_present:
+        return options(frame, second), []  # "why there and not in the boardroom?"
     now, wanted = (first, second) if about_the_present else (second, first)
     clues = [phrase for phrase in now if phrase.tag in ("TIME", "ROOM")]
     if _has_meeting(now) and not _has_meeting(wanted[:1]):

@@ -25,7 +25,7 @@ ORDERS = tags_in(
 _PREDICATES = tags_in(
     "NEED WANT GET GO SAYS WORK AWAY OFF BUSY FREE CLOSED DEPART PREFER DISLIKE AVOID MIND ATTEND MEET LEAVE SKIP "
     "START END LASTS RETURN IF EFFECT ASKING WHAT_ABOUT EXPECTED WHETHER CHANGES NO_SCHEDULE WHOM_TO_TELL MORE "
-    "SIMPLER PUZZLED HELP NEVER_MIND BYE SENT OVERLOADED COMPARE POSSIBLE GOOD OVERLAP HAPPEN AT_MOST"
+    "SIMPLER PUZZLED HELP NEVER_MIND BYE SENT OVERLOADED COMPARE POSSIBLE GOOD OVERLAP HAPPEN AT_MOST REMOTE"
 )
 VERBS = AUXILIARIES | QUESTION_WORDS | ORDERS | _PREDICATES
 _JOINTS = tags_in("COMMA AND OR BUT SO BECAUSE")
@@ -179,7 +179,12 @@ def _stands_alone(piece: Segment) -> bool:
     tokens = piece.tokens
     if has(tokens[-1:], "SWAP") and has(tokens[-2:-1], "NOT INSTEAD"):
         return False
-    if has(tokens, VERBS) or _is_interjection(piece) or piece.joint in ("SO", "BECAUSE", "SAYS", "ASKS"):
+    if (
+        has(tokens, VERBS)
+        or tokens[0].text in ("me neither", "same here")
+        or _is_interjection(piece)
+        or piece.joint in ("SO", "BECAUSE", "SAYS", "ASKS")
+    ):
         return True
     if tokens[0].tag == "NOT":
         return not has(tokens[1:2], _THINGS | {STRAY}) or tokens[0].text == "no"
@@ -205,7 +210,7 @@ def _opens(piece: Segment, following: Segment, clauses: list[Segment]) -> bool:
 
 def _says_when_back(piece: Segment, last: Segment) -> bool:
     """ "Should be back by 12:30" ends the absence that was just told."""
-    allowed = AUXILIARIES | tags_in("PERSON RETURN BACK TIME MAYBE START NOW")
+    allowed = AUXILIARIES | tags_in("PERSON RETURN BACK TIME MAYBE START NOW NOT")
     named = any(token.values for token in tagged(piece.tokens, "PERSON"))
     back = has(piece.tokens, "RETURN BACK") and has(piece.tokens, "TIME") and not named
     return back and all(token.tag in allowed for token in piece.tokens) and not has(last.tokens, "MOVE PUT")

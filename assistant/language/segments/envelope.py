@@ -1,8 +1,10 @@
 """Take the header, the greeting and the signature off a pasted message, and learn from them who wrote it."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cache
+from itertools import pairwise
 
 from assistant.language.tagging.names import NameIndex
 from assistant.language.tagging.words import split, tidy
@@ -17,7 +19,7 @@ _VERB = r"wrote|writes|says|said|texted|e-?mailed|messaged|replied|asks|asked|se
 _WROTE = rf"(?:just )?(?:{_VERB})(?: (?:me|us|this|back|in))*"
 _WHERE = rf"(?: (?:on|in|via|by) (?:the )?{_MEDIUM}| this morning| earlier| just now)*"
 _FIELDS = r"(?:sent|date|to|cc|subject):"
-_RECEIVED = rf"(?:fyi,? )?(?:(?:i )?(?:just )?got )?(?:this |an? )?(?:{_MEDIUM} )*(?:just )?(?:in |came in )?"
+_RECEIVED = rf"(?:(?:fyi|fwd?),? )?(?:(?:i )?(?:just )?got )?(?:this |an? )?(?:{_MEDIUM} )*(?:just )?(?:in |came in )?"
 _LONGEST = 4000  # characters
 _CLOSING = (
     r"(?:(?:many )?thanks|thank you|thx|cheers|(?:all the )?best(?: wishes| regards)?"
@@ -51,35 +53,63 @@ _INTRODUCTION = _compiled(
     rf"(?:this is |it'?s |i'?m |i am |(?=[^,.!]{{1,40}} here\b)){_NAME}(?: here)?(?: ?[,!:]|{_FULL_STOP}| -|\n)"
 )
 _SIGNATURE = _compiled(
-    rf"(?:(?<=[.!?\n,]) ?{_CLOSING}[,!.]?\s+-?|(?<=[.!?\n]) ?[-~]+ ?|\n|(?<=\w{{4}}[.!?]) ){_NAME}(?: x+)?[.!]?$"
+    rf"(?:(?<=[.!?\n,]) ?{_CLOSING}[,!.]?\s+-?|(?<=[.!?\n]) ?[-~]+ ?|\n"
+    rf"|(?<=[.!?])(?<!\bdr\.)(?<!\bm[rs]\.)(?<!\bmrs\.)(?<!\bprof\.) ){_NAME}(?: x+)?[.!]?$"
 )
 _FAREWELL = _compiled(rf"(?<=[.!?\n]) ?(?:{_CLOSING}[,!.]?|sent from my \w+)$")
 
 
 @dataclass(frozen=True)
-class Letter:
-    """`text` is what was typed, less any envelope. In its first `written` characters, "I" is the sender.
+class Voice:
+    """Up to `end`, "I" is whoever signed: one of `senders`. With nobody signed, it is not one who is `greeted`."""
 
-    `senders` are the people whom the sender's name, `signed`, may stand for.
-    """
+    end: int
+    signed: str = ""
+    senders: tuple[str, ...] = ()
+    greeted: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Letter:
+    """`text` is what was typed, less any envelopes. `about` are the meetings that a subject line names."""
 
     typed: str
     text: str
-    signed: str = ""
-    senders: tuple[str, ...] = ()
-    written: int = 0
-    greeted: tuple[str, ...] = ()  # whom its greeting may be for, and who therefore did not write it
+    voices: tuple[Voice, ...] = ()
+    about: tuple[str, ...] = ()
     is_message: bool = False  # it had a header, a greeting or a signature
+
+    @property
+    def signed(self) -> bool:
+        return any(voice.signed for voice in self.voices)
+
+    def voice_at(self, position: int) -> Voice | None:
+        return next((voice for voice in self.voices if position < voice.end), None)
 
 
 def opened(typed: str, names: NameIndex) -> Letter:
-    whole = "\n".join(line for line in (tidy(line).lstrip("> ") for line in typed.splitlines()) if line)
+    """A chat log is several messages, each begun by a line with a header."""
+    lines = [line for line in (tidy(line).lstrip("> ") for line in typed.splitlines()) if line]
+    whole = "\n".join(lines)
     if len(whole) > _LONGEST:
         return Letter(whole, _running(whole))
+    starts = [n for n, line in enumerate(lines) if n and _people(_headed(f"{line}\n", names)[0], names)]
+    starts = starts if _headed(whole, names)[0] else []
+    letters = [_message("\n".join(lines[start:end]), names) for start, end in pairwise([0, *starts, len(lines)])]
+    text, voices = "", list[Voice]()
+    for letter in letters:
+        text += ". " * bool(text)
+        voices += [replace(voice, end=len(text) + voice.end) for voice in letter.voices]
+        text += letter.text
+    return Letter(whole, text, tuple(voices), letters[0].about, letters[0].is_message)
+
+
+def _message(whole: str, names: NameIndex) -> Letter:
     text = whole[found.end() :] if (found := _FORWARDED.match(whole)) and ":" in whole else whole
     signed, text = _headed(text, names)
-    text = text.lstrip(" \n")
+    text, about = text.lstrip(" \n"), list[str]()
     while field := _FIELD.match(text):
+        about += _meetings_in(field[0], names) if field[0].lower().startswith("subject") else []
         text = text[field.end() :].lstrip(" \n-|/")
     quoted = re.fullmatch(r'"(.+)"(.*)', text, re.DOTALL)
     body, comment = (quoted[1], quoted[2]) if quoted else (text, "")
@@ -87,19 +117,17 @@ def opened(typed: str, names: NameIndex) -> Letter:
     introduced, body = _past_the_greeting(body, names)
     signature, body = _before_the_signature(body, names)
     wrapped, signed = not quoted and body != whole and not body.startswith("/"), signed or introduced or signature
-    body, comment = _running(_FAREWELL.sub("", body) if signed else body), _running(comment).lstrip(".,- ")
+    body, comment = _running(_FAREWELL.sub("", body) if wrapped else body), _running(comment).lstrip(".,- ")
     if not body:
         return Letter(whole, _running(whole))
-    written = len(body) if signed or greeted else 0
-    return Letter(
-        whole,
-        f"{body}. {comment}" if comment else body,
-        signed,
-        _people(signed, names),
-        written,
-        greeted,
-        wrapped or bool(signed),
-    )
+    voices = (Voice(len(body), signed, _people(signed, names), greeted),) if signed or greeted else ()
+    return Letter(whole, f"{body}. {comment}" if comment else body, voices, tuple(about), wrapped or bool(signed))
+
+
+def _meetings_in(subject: str, names: NameIndex) -> Sequence[str]:
+    words = split(subject, names.words)
+    found = (match for start in range(len(words)) for match in names.matches(words[start:]))
+    return next((match.names for match in found if match.tag == "MEETING" and len(match.names) == 1), ())
 
 
 def _past_the_greeting(body: str, names: NameIndex) -> tuple[str, str]:

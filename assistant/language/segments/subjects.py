@@ -22,10 +22,20 @@ def missing_subject(tokens: Tokens, earlier: Sequence[Tokens], *, signed: bool) 
     first = body[0]
     if not (_judges_a_time(body, after_a_person=bool(subjects)) if first.tag == "TIME" else _is_a_predicate(body)):
         return []
-    if subjects:
+    if subjects and subjects[-1].pronoun != "me":
         return [replace(subjects[-1], lead=("for",) if first.tag == "TIME" else ())]
     known = signed or any(has(clause, "PERSON") for clause in earlier)
-    return [Token("PERSON", "", first.start, first.start, pronoun="me", guessed=not known)]
+    return [
+        Token(
+            "PERSON",
+            "",
+            first.start,
+            first.start,
+            lead=("for",) if first.tag == "TIME" else (),
+            pronoun="me",
+            guessed=not known,
+        )
+    ]
 
 
 def _has_one(body: Tokens) -> bool:

@@ -104,7 +104,8 @@ def _valued(spot: _Spot, slots: Sequence[str]) -> Tokens:
         case "TIME" if token.text.split()[0] in ("every", "each"):
             return [Token("EVERY", "every", token.start, token.end, lead=token.lead), token]
         case "MEETING" if _is_indefinite(spot):
-            return [replace(token, tag="KIND", lead=(*token.lead, "a"), otherwise=token)]
+            another = spot.last.tag in ("NEW", "OTHER")
+            return [replace(token, tag="KIND", lead=(*token.lead, "a"), otherwise=None if another else token)]
         case "MEETING" if _lends_its_slot(spot):
             return [Token("SAME_TIME", "during", token.start, token.start), token]
         case "ONE" if token.text == "one" and _counts(spot):
@@ -127,7 +128,12 @@ def _is_indefinite(spot: _Spot) -> bool:
         n -= 1
     first = spot.stretch[n]
     new = first.tag == "NEW" and first.article != "the"
-    return new or first.article == "a" or first.text.split()[0] in ("another", "a", "an")
+    return (
+        new
+        or (first.tag == "LENGTH" and first.bare and spot.token.tag != "BREAK")
+        or first.article == "a"
+        or first.text.split()[0] in ("another", "a", "an")
+    )
 
 
 def _lends_its_slot(spot: _Spot) -> bool:

@@ -33,12 +33,19 @@ def amount_at(words: Sequence[Word], before: Sequence[Word], *, calendar: bool) 
     A time's value is its parsed phrase. What could be either of two keeps the other as its `otherwise`.
     """
     time = time_at(words, before) if calendar else None
+    if (
+        words[0].text in ("early", "late")
+        and before
+        and (_is_unit(before[-1].text) or before[-1].text in ("be", "running"))
+    ):
+        time = None  # "20 minutes late on Thursday"
     other = length_at(words, before) or _number_at(words)
     if not (time and other) or time[0] != other[0]:
         return max((each for each in (time, other) if each), key=lambda each: each[0], default=None)
     before_a_noun = (
         len(words) > 1 and lexicon().tags(words[1].text) in ((STRAY,), ("PUT",), ("MOVE",)) and words[1].text.isalpha()
     )
+    before_a_noun |= words[0].text.isalpha() and len(words) > 1 and words[1].text.isalpha()
     counted = other[1].tag != "NUMBER" or _last(before) in _BOUNDS or (before_a_noun and _last(before) not in _TIMING)
     first, second = (
         (other, time)
@@ -109,14 +116,16 @@ def _run(words: Sequence[Word], before: Sequence[Word]) -> int:
     earlier = {tag for word in before for tag in lexicon().tags(word.text)}
     comparing = "PREFER" in earlier and not any(text[0].isdigit() for text in texts[:run]) and texts[0] != "from"
     stops = {"from", "to"} if earlier & _MOVING else {"to"} if comparing else set()
+    stops |= {"from"} if before and before[-1].text == "away" and "KEEP" in earlier else set()
     stops |= {"for"} if earlier & _BOOKING else set()
     said = [word.text for word in before]
     if (
-        "left" in said[-1:]
+        {"MOVE", "LATER"} <= earlier
+        or "left" in said[-1:]
         or ("leave" in said[:-1] and "on" not in said)
         or (said[-1:] in (["off"], ["wait"]) and "put" in said)
     ):
-        stops |= {"until", "till"}  # a meeting that is left "till Friday" is on Friday
+        stops |= {"until", "till", "til"}  # a meeting that is left "till Friday" is on Friday
     ends = (n for n in range(run) if texts[n] in stops or _counts_something(words[n:], [*said, *texts[:n]]))
     return next(ends, run)
 

@@ -76,6 +76,10 @@ def _rejoined(words: list[Word], names: Collection[str]) -> Iterator[Word]:
     """A name's word that was typed with a hyphen in it: "post-mortem"."""
     while words:
         joined = fold(words[0].typed + words[2].typed) if len(words) > 2 and words[1].text == "-" else ""
+        cut_short = [
+            name for name in names if len(joined) > 4 and name.startswith(joined) and words[0].text not in names
+        ]
+        joined = cut_short[0] if len(cut_short) == 1 and words[0].end == words[1].start else joined  # "co-ord"
         length = 3 if joined in names else 1
         yield replace(words[0], text=joined, typed=joined, end=words[2].end) if length == 3 else words[0]
         words = words[length:]

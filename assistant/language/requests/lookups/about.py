@@ -8,10 +8,11 @@ from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings
 from assistant.language.frames.moments import covers, times
 from assistant.language.frames.people import attending, particular, people
-from assistant.language.frames.places import option
+from assistant.language.frames.places import option, other_of
 from assistant.language.frames.sides import placings
 from assistant.language.request import ASKING, request
 from assistant.language.requests.lookups import LOOKING
+from assistant.language.scene import Unclear
 
 _MOST_LISTED = 6
 _IT = "MEETING|IT|THEM"
@@ -20,6 +21,8 @@ _IT = "MEETING|IT|THEM"
 @request(
     "why|ask MEETING LENGTH !PLACE|MOVE",
     "why MEETING LASTS|LONGER|SHORTER !PLACE",
+    "ask|query MEETING OR|EARLIER|LATER BESIDE !CAN|MOVE|GOOD",
+    f"ONLINE|IN_PERSON OR {_IT}",
     f"WHEN|WHERE|WHO|HOW_LONG {_IT} !DIARY",
     "WHO|HOW_LONG DIARY",
     "WHEN|WHERE|WHO|HOW_LONG !PERSON|PLACE|STRAY|MEETINGS|ROOMS|WE|PEOPLE",
@@ -31,12 +34,14 @@ _IT = "MEETING|IT|THEM"
     "WHAT|SHOW MEETING !STRAY|PLACE|PERSON|DIARY",
     f"ONLINE|IN_PERSON|WEEKLY|DAILY|REPEAT|PIN {_IT}",
     acts=ASKING,
-    takes=f"{LOOKING} MEETING WHERE WHO HOW_LONG END ORGANISER OPTIONAL REQUIRED ROOMS LAST MEET",
+    takes=f"{LOOKING} MEETING WHERE WHO HOW_LONG END ORGANISER OPTIONAL REQUIRED ROOMS LAST MEET ONLINE IN_PERSON OR",
     clues="PERSON TIME ROOM",
     common=True,
     examples=("when is {meeting}?", "who attends {meeting}?", "how long is {meeting}?"),
 )
 def about(frame: Frame) -> i.Intent:
+    if frame.has("BESIDE") and frame.take("EARLIER LATER"):  # "is it before or after the retro?"
+        return i.About((*meetings(frame), other_of(frame, frame.see("BESIDE")[0])), "when")
     scene = frame.scene
     if not frame.has("MEETING") and frame.has("PEOPLE WHO") and not scene.context.meetings:
         return i.Overview("people")
@@ -59,6 +64,7 @@ def about(frame: Frame) -> i.Intent:
 
 
 @request(
+    f"YOU|WE|ANYONE NEED|WANT PERSON {_IT} !WHEN|WHERE|WHAT|WHO",
     f"BE|DO|WILL|HAVE PERSON..{_IT} !WHEN|WHERE|WHAT|HOW|HOW_LONG|TIME|WHO",
     f"ATTEND|OPTIONAL|REQUIRED|JOIN|NEED|MUST PERSON {_IT} !WHEN|WHERE|WHAT|HOW|HOW_LONG|WHO|PLACE",
     "BE PERSON ATTEND|OPTIONAL|REQUIRED !PLACE|WHEN|WHAT|WHO",
@@ -72,6 +78,8 @@ def about(frame: Frame) -> i.Intent:
 )
 def attends(frame: Frame) -> i.Intent:
     names, aspect = meetings(frame), frame.has("CAN FREE")
+    if frame.has("CAN") and frame.has("ATTEND") and not set(people(frame)) & set(attending(frame.scene, names[0])):
+        raise Unclear  # they ask to join it
     parts = [i.About(names, "can_come" if aspect else "who", person) for person in people(frame)]
     if len(parts) > 1:
         return i.Several(tuple(parts)) if aspect and len(parts) <= 3 else i.About(names, "who")
@@ -81,7 +89,7 @@ def attends(frame: Frame) -> i.Intent:
 @request(
     (
         f"ask|query BE|DO|WILL {_IT} TIME|ROOM|BESIDE "
-        "!WHEN|WHO|WHAT|CAN|MUST|NEED|GOOD|BAD|BEST|POSSIBLE|WORK|FIT|SLOT|SIZED"
+        "!WHEN|WHO|WHAT|CAN|MUST|NEED|GOOD|BAD|BEST|POSSIBLE|WORK|FIT|SLOT|SIZED|EARLIER|LATER"
     ),
     acts="ask",
     takes="MEETING PLACE PUT BOOK",
@@ -98,6 +106,7 @@ def is_at(frame: Frame) -> i.Intent:
 
 
 @request(
+    "WHO BE TIME !MEETING|STRAY|ROOM|AWAY|OFF|BUSY|NOT|FIRST|LAST|MEETINGS|PERSON|FREE|OVERLAP|MOST|LEAST|WORST_OFF",
     "WHO NAMED|ME|SHE MEET|with.PERSON|DOING|HAVE !MEETING|FREE|NOT|MOST|LEAST",
     acts=ASKING,
     takes="PERSON TIME MEET ATTEND",

@@ -1,15 +1,20 @@
 """Someone's first, last or next meeting."""
 
+from dataclasses import replace
 from typing import Literal
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.moments import days_of
 from assistant.language.request import ASKING, request
 from assistant.language.requests.lookups import LOOKING, agenda_of
 from assistant.language.scene import Unclear
+from assistant.scheduling.when import Period
 
 
 @request(
+    "ask|query BE|DO|WILL PERSON END TIME !MEETING|STRAY",
+    "verbless NEXT ONE !MEETING",
     "WHEN START|END IT !MEETING|PERSON",
     "ask|query|verbless FIRST|LAST|NEXT|EARLIEST|LATEST ONE|KIND|MEETINGS PERSON|TIME !MEETING",
     "WHEN|WHAT|WHO FIRST|LAST|NEXT|EARLIEST|LATEST !MEETING|STRAY|CAN|IT|FREE",
@@ -33,4 +38,7 @@ def ends(frame: Frame) -> i.Intent:
     which: Literal["first", "last", "next"] = (
         "next" if frame.has("NEXT") else "last" if frame.has("LAST LATEST END LEAVE DEPART") else "first"
     )
-    return i.EndOfAgenda(which, agenda_of(frame))
+    agenda = agenda_of(frame)
+    if frame.says(r"(by|before) \d\S*"):  # "am I done by 12?" is about the whole day
+        agenda = replace(agenda, times=tuple(map(Period, days_of(agenda.times))))
+    return i.EndOfAgenda(which, agenda)

@@ -33,7 +33,7 @@ def ranking(frame: Frame) -> i.Intent:
     "HOW PERSON !MEETING|TIME|HOW_TO|OWNS|STRAY|BUSY",
     "HOW|BE|DO PERSON HAPPY|UNHAPPY|AFFECTED|GOOD|BAD !MEETING|TIME|WHEN|WHAT",
     "HOW for.PERSON SCHEDULE|IT|WORK !MEETING|TIME",
-    "PERSON GET PREFERENCES !MEETING|WHO",
+    "PERSON GET PREFERENCES !MEETING|WHO|EVERYONE",
     "ask|query|verbless|why PERSON COST !MEETING|PLACE|MEAN|AT_MOST",
     "why PERSON UNHAPPY !MEETING|PLACE",
     "WHAT IT MEAN for.PERSON !MEETING|PLACE",
@@ -51,7 +51,7 @@ def standing(frame: Frame) -> i.Intent:
 
 
 @request(
-    "WHO|ANYONE EXCEPT HOURS|PREFERENCES",
+    "WHO|ANYONE DENIED HOURS|PREFERENCES",
     "WHO|ANYONE|PERSON SLOT|TIMES|ONE|MEETINGS DISLIKE|AVOID|BAD",
     "WHO|ANYONE|PERSON SLOT|TIMES|ONE|MEETINGS NOT PREFER|WANT",
     "WHO|ANYONE|PERSON GET|HAVE|UNHAPPY|PUT SLOT|TIMES|ONE|MEETINGS DISLIKE|AVOID|BAD",
@@ -59,10 +59,10 @@ def standing(frame: Frame) -> i.Intent:
     "WHO|ANYONE|WHAT|MEETINGS EXCEPT|VERSUS PREFERENCES",
     "EVERYONE GET|HAVE PREFERENCES|WANT",
     acts=ASKING,
-    takes=f"{LOOKING} PERSON UNHAPPY",
+    takes=f"{LOOKING} PERSON UNHAPPY DENIED WORK",
     needs="person",
     examples=("who got a time that they dislike?",),
 )
 def disliked(frame: Frame) -> i.Intent:
-    frame.take("PERSON")
+    frame.take("PERSON DENIED")
     return i.Disliked(people(frame, [each for each in frame.see("PERSON") if each.head.pronoun in ("", "me")]))

@@ -13,7 +13,8 @@ _OPEN = "FREE|AVAILABILITY|GAP"
 
 
 @request(
-    "WHO BE TIME !MEETING|STRAY|ROOM|AWAY|OFF|BUSY|NOT|FIRST|LAST|MEETINGS|PERSON",
+    "WHO NOT ANYTHING|MEETINGS TIME !MEETING",
+    "ask HAVE PERSON FREE LENGTH !MEETING",
     f"{_OPEN} PERSON|WHO|ANYONE|WE|TIME|WHEN|THEM !ROOM|ROOMS",
     f"{_OPEN} PERSON|WHO|ANYONE|WE TIME|WHEN|BESIDE !ROOM|ROOMS",
     f"{_OPEN} PERSON WHEN TIME|LENGTH !ROOM|ROOMS",
@@ -39,9 +40,11 @@ _OPEN = "FREE|AVAILABILITY|GAP"
     examples=("when is {person} free?", "when are {person} and {colleague} both free?"),
 )
 def free_times(frame: Frame) -> i.Intent:
-    scene, who = frame.scene, people(frame)
-    if frame.has("WHO") and not frame.has("FREE AVAILABILITY GAP CAN") and not frame.says("is (in|around|here)"):
+    if (frame.has("YOU") and not frame.has("PERSON FIND")) or any(
+        not each.preposition for each in frame.see("MEETING")
+    ):
         raise Unclear
+    scene, who = frame.scene, people(frame)
     if frame.has("MEETING") and (not who or frame.has("EVERYONE")):
         who = attending(scene, one_meeting(frame))
     elif frame.has("WE") and not who and len(scene.context.meetings) == 1:

@@ -5,6 +5,8 @@ from typing import Literal
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.moments import times
+from assistant.language.frames.people import persons
 from assistant.language.request import ASKING, request
 from assistant.language.requests.lookups import LOOKING, agenda_of
 
@@ -36,7 +38,7 @@ def totals(frame: Frame) -> i.Intent:
 @request(
     "LOAD !MEETING|ME|NAMED",
     "LOAD NAMED BE|HOW !MEETING|OWNS",
-    "MOST|LEAST BUSY|MEETINGS|HOURS|PUT|FREE",
+    "ask|query|tell MOST|LEAST BUSY|MEETINGS|HOURS|PUT|FREE !BE|HAVE",
     "WHO|WHEN|WHAT MOST|LEAST BUSY|MEETINGS|HOURS|PUT|FREE|PEOPLE|SLOT|HAVE",
     "WHO|WHEN|WHAT MOST|LEAST BUSY|MEETINGS|HOURS|PUT|FREE|SLOT PERSON|TIME",
     "WHO MORE|SPREAD MEETINGS",
@@ -49,6 +51,10 @@ def totals(frame: Frame) -> i.Intent:
     examples=("who has the most meetings?",),
 )
 def busiest(frame: Frame) -> i.Intent:
+    if len(compared := frame.see("NAMED")) > 1:
+        return i.Several(
+            tuple(i.Totals("meetings", i.Agenda(tuple(persons(frame, each)), times(frame))) for each in compared)
+        )
     most = (frame.has("MOST LONGEST MORE LOAD") and not frame.has("LEAST")) or frame.says("biggest|largest")
     most = most != frame.has("FREE")
     if (frame.has("LONGEST SHORTEST SIZED") and not frame.has("WHO WHEN SCHEDULE")) or (

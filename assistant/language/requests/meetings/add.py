@@ -5,7 +5,7 @@ from itertools import count
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import said_times, stretched
-from assistant.language.frames.people import guests
+from assistant.language.frames.people import guests, sender
 from assistant.language.frames.places import rooms_in, ticks, timed
 from assistant.language.frames.relations import ordering, repeat_of
 from assistant.language.request import STATING, changed, request
@@ -23,10 +23,13 @@ _UNNAMED = frozenset({"meeting", "one", "session", "event", "appointment", "thin
 
 
 @request(
+    "BOOK|ADD a.STRAY PERSON !MEETING|NOT",
+    "NEED|WANT|HAVE|DO OTHER|NEW KIND !MEETING|NOT",
+    "verbless LENGTH KIND|ONE with.PERSON !MEETING|NOT",
     "BOOK PERSON..with.PERSON !MEETING|NOT|BUSY|BE",
     f"{_MAKING} {_NEW} PERSON !MEETING|NOT",
     f"ADD|BOOK|NEW {_NEW}|ONE !MEETING|NOT",
-    "ADD|BOOK|NEW|NEED|WANT|PUT|FIT|GET|GIVE|FIND LENGTH|SLOT with.PERSON !MEETING|NOT",
+    "ADD|BOOK|NEW|NEED|WANT|PUT|FIT|GET|GIVE LENGTH|SLOT with.PERSON !MEETING|NOT",
     (
         "ADD|BOOK|NEW|NEED|WANT|PUT|FIT LENGTH|ONE with.PERSON|for.PERSON|between.PERSON "
         "!MEETING|NOT|BREAK|FREE|GAP|MEETINGS"
@@ -36,7 +39,8 @@ _UNNAMED = frozenset({"meeting", "one", "session", "event", "appointment", "thin
     "PERSON..PERSON NEED|WANT LENGTH !MEETING|NOT|BREAK|FREE|GAP|MEETINGS|DAILY",
     acts=f"{STATING} propose query takes",
     takes=(
-        "PERSON PLACE LENGTH TITLE KIND ONE NEW OTHER MEET PUT BOOK ADD WEEKLY DAILY FORTNIGHTLY EVERY "
+        "BUNCH SAME_PEOPLE PERSON PLACE LENGTH TITLE KIND ONE NEW OTHER MEET PUT BOOK ADD WEEKLY DAILY "
+        "FORTNIGHTLY EVERY "
         "REPEAT ONLINE OPTIONAL JOIN ATTEND SCHEDULE FIT CONTENT"
     ),
     strays="expected",
@@ -109,7 +113,14 @@ def _attendees(frame: Frame) -> tuple[str, ...]:
     ]
     frame.used.update(asks)
     who = guests(frame, [each for each in said if each not in asks])
-    if not frame.has("NAMED EVERYONE SHE THEY") and not any(each.head.unknown for each in said):
-        raise Unclear if frame.has("STRAY") and not frame.says("meeting") else Missing("person")
-    speaker = scene.letter.senders[0] if len(scene.letter.senders) == 1 else scene.context.me
+    alike = (
+        [name for each in frame.see("KIND") for name in each.head.values] if frame.has("OTHER NEW SAME_PEOPLE") else []
+    )
+    if len(alike) == 1 and not frame.has("NAMED"):
+        return scene.meeting(alike[0]).attendees
+    if frame.says("with you and") and sender(frame) and scene.context.me:
+        who = [*sender(frame), scene.context.me, *who]
+    if not frame.has("NAMED EVERYONE SHE THEY") and len(who) < 2 and not any(each.head.unknown for each in said):
+        raise Unclear if frame.has("STRAY") and not (frame.says("meeting") or frame.has("KIND")) else Missing("person")
+    speaker = next(iter(sender(frame)), scene.context.me)
     return tuple(dict.fromkeys([speaker, *who] if len(who) == 1 and speaker and not frame.has("for.PERSON") else who))

@@ -1,5 +1,7 @@
 """A meeting is no more."""
 
+from dataclasses import replace
+
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings
@@ -21,7 +23,7 @@ from assistant.scheduling import edits as e
     "suppose NOT..MEETING !PLACE|PERSON|to.MEETING|in.MEETING|MOVE|STRAY",
     "WITHOUT|LEFT_OUT MEETING !PLACE|NAMED|IF_NEED_BE|CAN",
     acts=CHANGING,
-    takes="MEETING SCHEDULE OFF",
+    takes="MEETING SCHEDULE OFF REPEAT",
     clues="PERSON TIME ROOM",
     needs="person",
     examples=("what if {meeting} were cancelled?", "cancel {meeting}"),
@@ -43,4 +45,8 @@ def cancel(frame: Frame) -> i.Intent:
     frame.inferred |= (frame.has("WANT LIFT") and frame.has("NOT")) or (
         len(names) > 1 and frame.has("DIARY") and not frame.see("MEETING")[0].parts
     )
-    return changed(frame, map(e.Cancel, names))
+    change = changed(frame, map(e.Cancel, names))
+    a_whole_series = any(map(scene.is_series, names)) and not (
+        frame.has("SEVERAL REPEAT") or frame.says("all|for good|whole")
+    )
+    return replace(change, keep=False) if a_whole_series else change

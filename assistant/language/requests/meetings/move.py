@@ -5,13 +5,14 @@ from dataclasses import replace
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings
-from assistant.language.frames.places import length_of, shifted
+from assistant.language.frames.moments import on_days, stretched
+from assistant.language.frames.places import day_of, length_of, shifted
 from assistant.language.frames.present import holds, times_of
 from assistant.language.frames.sides import contrast, distinct
 from assistant.language.request import changed, request
 from assistant.language.requests.meetings import IT
 from assistant.language.requests.why import PLACING, contrasted, makes_way
-from assistant.language.scene import Missing, Unclear
+from assistant.language.scene import Missing, Scene, Unclear
 from assistant.rules.meetings.windows import NotWithin, Within
 from assistant.scheduling.edits import Adopt
 from assistant.scheduling.rule import Rule
@@ -27,7 +28,7 @@ from assistant.scheduling.rule import Rule
     f"MOVE {IT} LENGTH|DAYS !NOT|PLACE|BACK|OFF|to.LENGTH|HOW_LONG",
     f"PUT|MOVE {IT} THEN !NOT|PLACE",
     acts="tell",
-    takes=f"{PLACING} EXCEPT ONLY ATTEND END OFF",
+    takes=f"{PLACING} EXCEPT ONLY ATTEND END OFF DAILY",
     clues="PERSON",
     edge=0.2,
     common=True,
@@ -47,6 +48,8 @@ def move(frame: Frame) -> i.Intent:
         return changed(frame, (Adopt(NotWithin(each.meeting, times_of(scene, each))) for each in premises))
     if (not all(holds(scene, each) for each in premises) and not frame.has("DENIED")) or not frame.told:
         return contrasted(frame, wanted, premises)  # whoever has the present time wrong should hear so first
+    if frame.has("MOVE") and not frame.says("mornings|afternoons|evenings|any day"):
+        wanted = [_on_its_own_day(scene, each) for each in wanted]
     binding = frame.has("MUST NEED ONLY KEEP SHOULD") and not frame.has("MOVE")
     rules = {each: _rule(frame, each, binding=binding) for each in distinct(wanted)}
     return changed(
@@ -86,3 +89,13 @@ def _unplaced(frame: Frame) -> i.Intent | None:
             tuple(i.Option(name, i.Later() if frame.has("PUSH") else i.Elsewhere()) for name in names), request=True
         )
     raise Missing("time")
+
+
+def _on_its_own_day(scene: Scene, option: i.Option) -> i.Option:
+    """ "Move it to the afternoon" is to the afternoon of its day."""
+    target, placed = option.target, scene.calendar and scene.placement(option.meeting)
+    if not (placed and isinstance(target, i.During) and option.is_timed) or scene.is_series(option.meeting):
+        return option
+    return replace(
+        option, target=i.During(stretched(scene, on_days(scene, [day_of(scene, option.meeting)], target.times)))
+    )

@@ -3,7 +3,8 @@
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings
-from assistant.language.frames.places import ticks
+from assistant.language.frames.moments import days_of, edge, said_times
+from assistant.language.frames.places import day_of, ticks
 from assistant.language.request import CHANGING, changed, request
 from assistant.language.requests.meetings import IT
 from assistant.language.scene import Missing, Unclear
@@ -11,6 +12,9 @@ from assistant.scheduling import edits as e
 
 
 @request(
+    f"LONGER|SHORTER {IT} to.TIME|until.TIME|TIME !NOT|LENGTH",
+    f"{IT} LENGTH ENOUGH|NEED !PLACE|NOT|BREAK|GAP",
+    "WE NEED LENGTH !PLACE|NOT|BREAK|GAP|PERSON|FREE|MEETINGS|DAILY|STRAY",
     f"{IT} LENGTH !PLACE|NOT|MOVE|BREAK|GAP|STRAY",
     f"LONGER|SHORTER|LASTS|HOW_LONG|NEED|MAKE|TAKE|GIVE|ADD|REMOVE|AT_MOST|ONLY {IT} LENGTH !PLACE|NOT|BREAK|GAP",
     f"MOVE {IT} to.LENGTH !PLACE|NOT",
@@ -21,6 +25,8 @@ from assistant.scheduling import edits as e
     examples=("make {meeting} {hours} long",),
 )
 def resize(frame: Frame) -> i.Intent:
+    if frame.has("TIME"):
+        return changed(frame, (e.Resize(name, _until(frame, name)) for name in meetings(frame)))
     frame.used.update(
         each for each in frame.see("DENIED") if each.text[0].isdigit() or each.tag == "LENGTH"
     )  # the length that it is not to have
@@ -39,3 +45,13 @@ def resize(frame: Frame) -> i.Intent:
             for name in names
         ),
     )
+
+
+def _until(frame: Frame, name: str) -> int:
+    """ "Extend it to 12:30"."""
+    scene, calendar = frame.scene, frame.scene.calendar
+    said = said_times(frame, frame.see("TIME"))[0]
+    length = calendar.tick(day_of(scene, name), edge(said)) - scene.start_of(name) if calendar else 0
+    if length <= 0 or days_of(said):
+        raise Unclear
+    return length

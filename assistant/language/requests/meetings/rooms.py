@@ -12,7 +12,8 @@ from assistant.scheduling.edits import Adopt, Drop
 
 
 @request(
-    f"{IT} ONLINE|IN_PERSON !PERSON",
+    f"{IT} ONLINE|IN_PERSON !PERSON|ROOM|DENIED|OR|NOT",
+    f"{IT} NOT..ONLINE|IN_PERSON !PERSON|ROOM|DENIED|OR",
     f"{IT} ONLINE|IN_PERSON MOVE|MAKE|PUT|HAVE|DO",
     f"{IT} NOT NEED ROOMS",
     acts=CHANGING,

@@ -8,9 +8,10 @@ from assistant.scheduling import edits as e
 
 @request(
     "SENT",
-    "NOT SEND|SENT JOIN|SCHEDULE|IT HAVE|BE !PERSON|MEETING",
+    "INVITES OFF|SEND|AWAY BE|HAVE !NOT|PERSON|MEETING",
+    "NOT SEND|SENT|OFF|AWAY INVITES|SCHEDULE HAVE|BE !PERSON|MEETING",
     acts=STATING,
-    takes="PERSON SCHEDULE",
+    takes="PERSON SCHEDULE INVITES",
     needs="person",
     examples=("the invitations are out",),
 )

@@ -55,7 +55,13 @@ def own_times(frame: Frame, person: str) -> Times:
         frame, frame.see("not.TIME"), minutes, zone
     )
     if found := said or _implied(frame):
-        return found
+        lengths = [ticks(frame, each) for each in frame.see("LENGTH")] if not said and len(found) == 1 else []
+        return (
+            tuple(
+                replace(when, end=when.start + each) for when in found for each in lengths if isinstance(when, Period)
+            )
+            or found
+        )
     raise Missing("time")
 
 
@@ -68,7 +74,11 @@ def _implied(frame: Frame) -> Times:
         return (Period(None, min(max(each.end for each in calendar.hours) - HOUR, 16 * HOUR), DAY),)
     if calendar and frame.has("BESIDE"):
         return beside_times(frame)
-    if frame.has("THEN TOO") or frame.says("(make|do) (it|that)") or any(each.tag == "TIME" for each in scene.earlier):
+    if (
+        frame.has("THEN TOO")
+        or frame.says("(make|do|block) (it|that)")
+        or any(each.tag == "TIME" for each in scene.earlier)
+    ):
         return then(frame)
     sudden = calendar and frame.has("AWAY OFF") and (len(calendar.dates) == 1 or frame.says("sick|ill|unwell|poorly"))
     return this_day(scene) if sudden else ()
@@ -84,6 +94,10 @@ def on_one_day(frame: Frame, said: Times) -> Times:
     """Where the calendar has several Tuesdays, "on Tuesday" is asked back. "On Tuesdays" is not."""
     calendar, days = frame.scene.calendar, days_of(said)
     periods = [when for when in said if isinstance(when, Period)]
+    if calendar and not days and len(calendar.dates) > 1 and _is_a_one_off(frame):
+        dates = [each.day for each in this_day(frame.scene) if isinstance(each, Period)] or calendar.dates
+        dated = {label((Period(day),)): tuple(replace(each, day=day) for each in periods) for day in dates}
+        return frame.scene.choose("time", dated | ({"every day": said} if len(dated) > 1 else {}))
     if is_recurring(frame) and len(days) < 3:
         return (
             tuple(
@@ -129,3 +143,13 @@ def absence(frame: Frame, person: str) -> Times:
     if edge(again) <= first.start:
         raise Fork("time")
     return (replace(first, end=edge(again)),)
+
+
+def _is_a_one_off(frame: Frame) -> bool:
+    """ "Won't be there till 9" is about one day, where "can't do before 9" is about all."""
+    habit = frame.has("DAILY EVERY") or frame.says(
+        r"mornings|afternoons|evenings|always|never|usually|week|from now on"
+    )
+    return not habit and (
+        frame.has("WILL RETURN") or frame.says("(have|has|need|needs) to (leave|go|get away)|leaving|running")
+    )

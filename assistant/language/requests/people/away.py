@@ -4,7 +4,9 @@ from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import (
     always,
+    is_all_day,
     is_in_the_calendar,
+    times,
 )
 from assistant.language.frames.people import is_named, people
 from assistant.language.request import STATING, changed, request
@@ -21,16 +23,18 @@ _WHEN = "TIME|THEN|TOO|not.TIME|EARLIER|LATER|TOO_EARLY|TOO_LATE|BESIDE"
 @request(
     f"verbless not.TIME for.PERSON {_NO_MEETING}|TIME|EXCEPT",
     f"PERSON AWAY|BUSY|BLOCK {_NO_MEETING}|NOT",
-    f"PERSON AWAY|BUSY|BLOCK|OFF|CLEAR|SKIP|WITHOUT {_WHEN} {_NO_MEETING}|NOT",
+    f"PERSON AWAY|BUSY|BLOCK|OFF|CLEAR|SKIP {_WHEN} {_NO_MEETING}|NOT",
+    f"WITHOUT..PERSON {_WHEN} {_NO_MEETING}|NOT",
+    f"BLOCK IT PERSON {_NO_MEETING}|NOT|TIME",
     f"PERSON NOT CAN|FREE|ATTEND|WORK|POSSIBLE|MEET|MAY {_WHEN} {_NO_MEETING}|PREFER|WANT|AWAY",
     f"PERSON NOT FREE|ATTEND {_NO_MEETING}|PREFER|WANT|AWAY",
     (
         "PERSON NOT BE|WILL|DO|MUST|SHOULD|START|KEEP TIME "
-        f"{_NO_MEETING}|PREFER|WANT|AWAY|OFF|BUSY|MIND|DISLIKE|GOOD|ODD|LEAVE|HAVE"
+        f"{_NO_MEETING}|PREFER|WANT|AWAY|OFF|BUSY|MIND|DISLIKE|GOOD|ODD|LEAVE|HAVE|a.TIME"
     ),
     f"NOT TIME|THEN for.PERSON {_NO_MEETING}|PREFER|WANT|GOOD|BEST|PROBLEM",
     f"NOT PUT|BOOK|GIVE PERSON TIME {_NO_MEETING}|PREFER|WANT",
-    f"PERSON NOT HAVE SLOT|ANY_TIME|AVAILABILITY|MEETINGS|ANYTHING TIME {_NO_MEETING}|PREFER|WANT",
+    f"PERSON NOT HAVE SLOT|ANY_TIME|AVAILABILITY|MEETINGS|ANYTHING TIME {_NO_MEETING}|PREFER|WANT|for.LUNCH",
     f"verbless NAMED..NOT..TIME {_NO_MEETING}",
     f"KEEP|HAVE|GIVE|NEED|WANT|GET|LEAVE|MAKE PERSON TIME..FREE {_NO_MEETING}|NOT|LENGTH",
     f"KEEP PERSON FREE TIME {_NO_MEETING}|NOT|LENGTH",
@@ -44,12 +48,16 @@ _WHEN = "TIME|THEN|TOO|not.TIME|EARLIER|LATER|TOO_EARLY|TOO_LATE|BESIDE"
     f"propose|query YOU|WE PERSON AWAY|BUSY TIME {_NO_MEETING}|NOT",
     f"propose|query PERSON NOT|AVOID PUT|BOOK|HAVE TIME {_NO_MEETING}",
     acts=STATING,
-    takes=f"{OF_PEOPLE} PLACE LENGTH RETURN LEAVE AWAY BUSY FREE KEEP START BACK AVAILABILITY",
+    takes=f"{OF_PEOPLE} PLACE LENGTH RETURN LEAVE AWAY BUSY FREE KEEP START BACK AVAILABILITY IT",
     strays="expected",
     common=True,
     examples=("what if {person} is away {time}?", "{person} is away {time}"),
 )
 def away(frame: Frame) -> i.Intent:
+    if frame.says("(time|slot) for lunch"):
+        raise Unclear
+    if frame.has("LENGTH") and frame.has("TIME") and is_all_day(times(frame)):
+        raise Unclear  # some hours of a day are no absence until it is said which
     scene = frame.scene
     need_not = frame.precedes("NOT", "MUST NEED") and not frame.has("CAN")
     if need_not or (frame.has("LEAVE") and not frame.has("ODD")):

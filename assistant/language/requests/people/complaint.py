@@ -23,6 +23,8 @@ _OURS = "PERSON|TIME|SCHEDULE|MEETINGS|THEM|WE|IT|OTHERS|PEOPLE"
 
 
 @request(
+    f"tell PERSON MEETINGS WITHOUT|NOT BREAK {_PLAIN}",
+    f"tell PERSON NOT SLOT for.LUNCH {_PLAIN}",
     f"why SCHEDULE|MEETINGS TIME {_PLAIN}|PERSON|NOT",
     f"tell|why PERSON HAVE|BE NUMBER|LENGTH MEETINGS TIME|DAILY {_PLAIN}|ONLY|CAN|WANT|NOT",
     f"MOVE|TAKE|REMOVE ANYTHING|a.ONE|a.MEETINGS|OTHERS PERSON|OFF|from.TIME|to.TIME {_PLAIN}|IF",
@@ -48,13 +50,15 @@ _OURS = "PERSON|TIME|SCHEDULE|MEETINGS|THEM|WE|IT|OTHERS|PEOPLE"
     f"propose|tell FIX PERSON..OWNS..TIME|SCHEDULE {_PLAIN}",
     acts="tell propose query why why_not ask takes",
     takes=(
-        "PERSON TIME SCHEDULE MEETINGS NUMBER LENGTH DAYS DAILY OFF ONLY NOT BUSY BAD OVERLOADED "
+        "PERSON TIME SCHEDULE MEETINGS NUMBER LENGTH DAYS DAILY OFF ONLY NOT BUSY BAD OVERLOADED WITHOUT "
         "BACK_TO_BACK BREAK WAIT GAP EAT ATTEND MORE LONGER FIT OTHERS SIZED TRIP"
     ),
     strays="ignored",
     examples=("{person} has too many meetings on {day}",),
 )
 def complaint(frame: Frame) -> i.Intent:
+    if frame.has("WHAT SHOW") and frame.has("SPREAD"):
+        raise Unclear  # "what's my balance?"
     scene = frame.scene
     frame.take("NUMBER LENGTH DAYS LUNCH")
     if frame.has("NOT") and frame.has("OVERLOADED BAD BUSY") and not frame.has("BREAK LUNCH EAT CAN"):

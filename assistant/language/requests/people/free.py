@@ -32,6 +32,8 @@ _PLAIN = "!MEETING|ROOM|ONLY|NUMBER|DAYS|LENGTH"
     examples=("what if {person} were free {time}?",),
 )
 def free(frame: Frame) -> i.Intent:
+    if frame.act == "tell" and frame.has("WOULD") and frame.has("WORK GOOD"):
+        raise Unclear  # "11 would work" is about a meeting
     a_wish = frame.has("GOOD") and frame.says("better|nicer|easier|ideal|preferable")
     if a_wish or (frame.has("STRAY") and frame.has("CANCEL OFF") and not is_named(frame)):
         raise Unclear

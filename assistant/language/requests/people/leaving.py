@@ -18,7 +18,7 @@ from assistant.language.frames.moments import (
 )
 from assistant.language.frames.people import is_named
 from assistant.language.request import STATING, changed, request
-from assistant.language.requests.people import OF_PEOPLE, each_persons, on_one_day
+from assistant.language.requests.people import OF_PEOPLE, absence, each_persons, on_one_day
 from assistant.language.scene import Missing, Unclear
 from assistant.rules.people.absences import Away
 from assistant.scheduling.edits import Adopt
@@ -33,7 +33,7 @@ _PLAIN = "!MEETING|ROOM|IT|NOT"
     f"PERSON MUST|NEED GO|OFF|AWAY TIME {_PLAIN}|FREE|STRAY",
     f"PERSON LEAVE|DEPART|END EARLIER {_PLAIN}|FREE",
     acts=STATING,
-    takes=f"{OF_PEOPLE} EARLIER LATEST AWAY",
+    takes=f"{OF_PEOPLE} EARLIER LATEST AWAY RETURN",
     strays="expected",
     examples=("{person} has to leave at 3 on {day}",),
 )
@@ -48,6 +48,8 @@ def leaves(frame: Frame) -> i.Intent:
 
 def _gone(frame: Frame, person: str) -> Times:
     scene = frame.scene
+    if frame.has("RETURN"):
+        return absence(frame, person)
     said = said_times(frame, frame.see("TIME"), scene.scenario.people[person].zone)
     whole_days = any(map(is_all_day, said))
     if not said or (whole_days and frame.has("EARLIER END")):

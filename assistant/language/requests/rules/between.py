@@ -111,10 +111,11 @@ def in_order(frame: Frame) -> i.Intent:
         and (frame.has("NOT") or not frame.has("BACK_TO_BACK"))
     ):
         names = tuple(sorted(names, key=scene.start_of))
-    touching = frame.has("BACK_TO_BACK") != frame.has("NOT") and not frame.has("LENGTH IN_ORDER")
+    touching = frame.has("BACK_TO_BACK") and not frame.has("NOT") and not frame.has("LENGTH IN_ORDER")
     least, most = gaps(frame, frame.see("LENGTH"), flipped=frame.has("NOT"))
     if not frame.has("LENGTH IN_ORDER"):
         least, most = (0, 0) if touching else (scene.scenario.timeline.step, None)
+    frame.inferred = frame.has("NOT") and not frame.has("BACK_TO_BACK LENGTH")  # "there's no break between them"
     return adopted(frame, InOrder(names, min_gap=least, max_gap=most))
 
 

@@ -3,6 +3,7 @@
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import always, days_of, times, without
+from assistant.language.frames.people import sender
 from assistant.language.frames.places import length_of
 from assistant.language.request import CHANGING, STATING, changed, request
 from assistant.language.scene import Unclear
@@ -35,7 +36,7 @@ def nothing_then(frame: Frame) -> i.Intent:
     ):
         raise Unclear
     frame.inferred = not frame.has("NOT CLOSED EVERYONE WE")
-    who = scene.letter.senders[:1] if scene.letter.signed and not frame.has("CLOSED EVERYONE WE") else ()
+    who = sender(frame) if not frame.has("CLOSED EVERYONE WE") else ()
     if frame.has("PREFER SOFT AVOID"):
         return changed(frame, (Adopt(Avoids(name, said)) for name in who or scene.scenario.people))
     if who or not scene.calendar:

@@ -51,7 +51,7 @@ def room_open(frame: Frame) -> i.Intent:
 
 
 @request(
-    f"ROOM IF_NEED_BE|AVOID|DISLIKE {_PLAIN}|NOT|TIME",
+    f"ROOM IF_NEED_BE|AVOID|DISLIKE {_PLAIN}|NOT|TIME|NAMED",
     f"ROOM NOT PREFER|SOFT {_PLAIN}|TIME",
     acts=CHANGING,
     takes="ROOM PUT BOOK ONLY KEEP SOFT PERSON",

@@ -9,6 +9,7 @@ _SMALL_TALK = "MEETING|PLACE|NAMED|DENIED|NOT"
 
 
 @request(
+    "YES for.ME TIME !MEETING|NOT",
     "DO_IT",
     "MAKE HAPPEN !MEETING|PLACE|PERSON",
     f"YES !{_SMALL_TALK}",
@@ -22,6 +23,8 @@ _SMALL_TALK = "MEETING|PLACE|NAMED|DENIED|NOT"
 )
 def accept(frame: Frame) -> i.Intent:
     """A "yes" or an "ok" takes what was just offered. Otherwise it only acknowledges, as "great" always does."""
+    if frame.take("TIME"):
+        return i.Courtesy("ok")  # "all good for me this week"
     agreed = frame.has("YES") or frame.says("^(ok|alright|all right|fine)")
     wanted = frame.has("DO_IT KEEP TAKE HAPPEN") or (agreed and frame.scene.context.invited)
     if wanted and not frame.told:
@@ -49,8 +52,9 @@ def decline(frame: Frame) -> i.Intent:
     ):
         if frame.has("SCRATCH"):
             return i.Undo()
-        if frame.has("NEVER_MIND NOT") and all(
-            each.tag in ("NEVER_MIND", "NOT", "DO", "DO_IT", "NO") for each in frame.phrases
+        if frame.says("leave it|as it was") or (
+            frame.has("NEVER_MIND NOT")
+            and all(each.tag in ("NEVER_MIND", "NOT", "DO", "DO_IT", "NO") for each in frame.phrases)
         ):
             return frame.scene.choose("reading", {"Undo the last change": i.Undo()}, unknown="", fork=Missing)
     return i.Decline()

@@ -15,15 +15,18 @@ _KINDS: dict[str, Literal["send", "remind", "sync", "book", "content", "rename",
     "CONTENT": "content",
     "OUTSIDE": "book",
     "MONTHLY": "other",
+    "REMOTE": "other",
     "SEND": "send",
 }
 _OURS = "MEETING|NAMED|EVERYONE|SCHEDULE|MEETINGS|PEOPLE"
 
 
 @request(
+    "REMOTE",
+    "suppose|ask REMOTE",
     "NAMED..KNOW",
-    f"SEND {_OURS}|IT|THEM|JOIN",
-    "SEND !STRAY",
+    f"SEND {_OURS}|IT|THEM|INVITES !HOW_TO",
+    "SEND !STRAY|HOW_TO",
     f"REMIND {_OURS}",
     "REMIND MEETING PLACE",
     f"SYNC {_OURS}|FORMAT|IT",
@@ -34,7 +37,8 @@ _OURS = "MEETING|NAMED|EVERYONE|SCHEDULE|MEETINGS|PEOPLE"
     "MONTHLY MEETING|IT",
     acts="tell propose query takes",
     takes=(
-        "PERSON MEETING PLACE LENGTH NUMBER TITLE SCHEDULE MEETINGS JOIN PUT BOOK ADD FORMAT WHAT SHOW OFF PEOPLE SEND"
+        "PERSON MEETING PLACE LENGTH NUMBER TITLE SCHEDULE MEETINGS JOIN PUT BOOK ADD FORMAT WHAT SHOW OFF "
+        "PEOPLE SEND INVITES ATTEND VERSUS"
     ),
     edge=1.5,
     strays="expected",
@@ -53,7 +57,9 @@ def cannot_do(frame: Frame) -> i.Intent:
         and any(each.tag in ("PERSON", "BE", "HAVE") for each in before)
         and not frame.has("NEED WANT")
     )
-    if stated or (verb.tag == "SEND" and any(each.weight and not each.head.pronoun for each in before)):
+    if (stated and verb.tag != "REMOTE") or (
+        verb.tag == "SEND" and any(each.weight and not each.head.pronoun for each in before)
+    ):
         raise Unclear
     frame.used.update(frame.phrases)
     return i.CannotDo(next(kind for tag, kind in _KINDS.items() if frame.has(tag)))

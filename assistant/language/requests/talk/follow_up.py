@@ -8,7 +8,18 @@ from assistant.dcop import Dcop
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings, one_meeting
-from assistant.language.frames.moments import Times, amended, days_of, hour_of, on_days, said_times, stretched, times
+from assistant.language.frames.moments import (
+    Times,
+    amended,
+    covers,
+    days_of,
+    hour_of,
+    is_all_day,
+    on_days,
+    said_times,
+    stretched,
+    times,
+)
 from assistant.language.frames.people import particular, people
 from assistant.language.frames.phrases import Phrase
 from assistant.language.frames.places import one_room, option, timed
@@ -24,6 +35,7 @@ _PART = "MEETING|PERSON|PLACE"
 
 
 @request(
+    "IT BE from.PERSON !PLACE|MEETING",
     f"verbless {_PART}",
     f"verbless WHAT_ABOUT|MEANT|SAME|TOO|EXPECTED|DENIED|IF {_PART}",
     "verbless MEETING PLACE|PERSON SAME|TOO",
@@ -36,11 +48,13 @@ _PART = "MEETING|PERSON|PLACE"
     strays="refused",
 )
 def follow_up(frame: Frame) -> i.Intent:
+    if frame.scene.so_far and not (frame.has("WHAT_ABOUT TOO SAME MEANT") or frame.has("PLACE")):
+        raise Unclear  # a bare name after a request is a signature
     previous, places = (
         frame.scene.context.previous,
         [each for each in placings(frame) if each.tag != "MEETING" and not each.denied],
     )
-    if (places and frame.has("MEETING")) or (
+    if ((places or frame.has("not.PLACE")) and frame.has("MEETING")) or (
         "verbless" not in frame.acts and not isinstance(previous, i.Why | i.Change)
     ):
         raise Unclear
@@ -49,6 +63,10 @@ def follow_up(frame: Frame) -> i.Intent:
     frame.take("DENIED")
     if isinstance(previous, i.Change) and frame.act != "why_not" and (again := _changed(frame, previous, places)):
         return _redone(frame, previous, again)
+    if isinstance(previous, i.Change) and _corrects(frame) and not frame.has("MEETING"):
+        raise Unclear
+    if frame.scene.context.astray and not frame.has("MEETING NAMED ROOM"):
+        raise Unclear
     if frame.has("MEETING"):
         return _for_meetings(frame, previous, meetings(frame))
     return _for_people(frame, previous) if frame.has("PERSON") else _for_places(frame, previous, places)
@@ -57,7 +75,8 @@ def follow_up(frame: Frame) -> i.Intent:
 def _corrects(frame: Frame) -> bool:
     said = (*frame.scene.earlier, *frame.phrases)
     return any(
-        phrase.denied or phrase.tag in ("MEANT", "NO", "SORRY", "ONLY") or "just" in phrase.head.lead for phrase in said
+        phrase.denied or phrase.tag in ("MEANT", "NO", "SORRY", "ONLY") or {"just", "from"} & set(phrase.head.lead)
+        for phrase in said
     ) and not frame.has("WHAT_ABOUT IF")
 
 
@@ -128,7 +147,7 @@ def _for_places(frame: Frame, previous: i.Intent | None, places: Sequence[Phrase
             and len(frame.scene.all_meetings) > 1
             and all(each.tag in ("TIME", "ROOM") for each in places)
         ):
-            if frame.says(r"^\d+$") or frame.has("IF GOOD WORK POSSIBLE") or frame.act == "why_not":
+            if not is_all_day(times(frame)) or frame.has("IF GOOD WORK POSSIBLE NOW to.TIME") or frame.act == "why_not":
                 raise Unclear
             return i.Agenda((), times(frame), one_room(frame))
     return i.Why((option(frame, one_meeting(frame), places),), request=frame.has("PLEASE"))
@@ -162,6 +181,10 @@ def _moved(frame: Frame, last: Sequence[i.Option], places: Sequence[Phrase]) -> 
 
 def _changed(frame: Frame, previous: i.Change, places: Sequence[Phrase]) -> i.Change | None:
     """The last change with the part replaced, if it has such a part."""
+    if one := _narrowed_to(frame):
+        edited = (_with(old, meeting=one) for old in previous.edits)
+        moves = (replace(each, meeting=one, target=_on_the_day_of(frame.scene, one, each)) for each in previous.moves)
+        return replace(previous, edits=tuple(filter(None, edited)), moves=tuple(moves))
     if frame.has("MEETING") and len(previous.moves) == 1:
         return replace(previous, moves=tuple(_carried(frame.scene, previous.moves, name) for name in meetings(frame)))
     if previous.moves and not frame.has("MEETING PERSON"):
@@ -181,6 +204,24 @@ def _changed(frame: Frame, previous: i.Change, places: Sequence[Phrase]) -> i.Ch
             return None
         edits = [new for old in edits if (new := _with(old, times=_instead_of(frame, getattr(old, "rule", old))))]
     return replace(previous, edits=tuple(dict.fromkeys(edits)), moves=()) if edits else None
+
+
+def _narrowed_to(frame: Frame) -> str | None:
+    """ "Only Wednesday's", after a change to a series, is that occurrence."""
+    scene = frame.scene
+    series = [name for name in scene.context.meetings if scene.is_series(name)]
+    if len(series) != 1 or not frame.has("TIME") or not frame.says("only|just") or not is_all_day(said := times(frame)):
+        return None
+    fitting = [name for name in scene.occurrences(series[0]) if covers(scene, said, name)]
+    return fitting[0] if len(fitting) == 1 else None
+
+
+def _on_the_day_of(scene: Scene, occurrence: str, option: i.Option) -> i.Target | None:
+    return (
+        timed(scene, occurrence, [hour_of(scene, option.target.start)])
+        if isinstance(option.target, i.At)
+        else option.target
+    )
 
 
 def _instead_of(frame: Frame, rule: object) -> Times:

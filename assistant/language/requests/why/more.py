@@ -9,6 +9,7 @@ from assistant.language.scene import Unclear
 
 
 @request(
+    "IT WORK|GOOD for.EVERYONE !MEETING|PLACE",
     "ask|propose AFFECTED|UNHAPPY ANYONE !NAMED|ME|MEETING|PLACE|SCHEDULE",
     "ask IT BAD|GOOD VERSUS EARLIER !MEETING|TIME|PERSON",
     "ask WHO PREFERENCES IT !MEETING|PLACE",

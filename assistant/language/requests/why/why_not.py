@@ -1,11 +1,12 @@
 """Why isn't a meeting somewhere else? Could it be? What if it were? None of these keeps anything."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.places import option
-from assistant.language.frames.present import holds
+from assistant.language.frames.present import holds, then
 from assistant.language.frames.sides import barred, contrast, distinct, opposite
 from assistant.language.request import request
 from assistant.language.requests.people import is_about_a_meeting
@@ -61,6 +62,8 @@ def why_not(frame: Frame) -> i.Intent:
     ):
         raise Unclear
     wanted, premises = contrast(frame)
+    if _leans_on_a_reason(frame, wanted):
+        wanted = [i.Option(wanted[0].meeting, i.During(then(frame), outside=True))]
     so = all(holds(scene, each) for each in wanted) and frame.has("PLACE")
     doubted = frame.has("BAD MUST NEED BEST GOOD REQUIRED OTHER_TIMES NOT") or (
         frame.act == "why_not" and frame.has("OFF")
@@ -80,6 +83,13 @@ def why_not(frame: Frame) -> i.Intent:
     elif frame.act == "suppose" and not premises and (frame.has("PIN") or frame.says("had to")):
         return i.Rearrange(distinct(wanted))  # the other meetings make way for a rule
     return contrasted(frame, wanted, premises)
+
+
+def _leans_on_a_reason(frame: Frame, wanted: Sequence[i.Option]) -> bool:
+    """In "the engineer can't come till 3, can we push it?", the first part says when not."""
+    said = {each.tag for each in frame.scene.earlier}
+    vague = len(wanted) == 1 and wanted[0].target in (i.Elsewhere(), i.Later(), i.Earlier()) and not wanted[0].room
+    return vague and {"NOT", "TIME"} <= said and frame.scene.so_far is None and frame.act == "propose"
 
 
 def _is_about_a_person(frame: Frame) -> bool:

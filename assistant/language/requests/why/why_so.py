@@ -13,6 +13,7 @@ from assistant.language.scene import Unclear
 @request(
     "MEETING",
     "PLACE",
+    "THEN not.PLACE",
     "MEETING PLACE",
     "ONE|MEETINGS|ANYTHING PLACE",
     "SIZED ROOMS",
