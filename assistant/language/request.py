@@ -28,7 +28,7 @@ class Trigger:
 
     `A|B` is either tag, `A..B` one tag somewhere before another, and `!A` a tag that must not be there. `with.PERSON`
     has that preposition or article, and `not.TIME` is denied. A term in lower case lists acts in place of the
-    request's own. `Phrase.tags` has the tags that are not in grammar/words.txt.
+    request's own. `Phrase.tags` has the tags that are not in grammar/words.
     """
 
     acts: frozenset[str]

@@ -1,4 +1,4 @@
-"""Each line of kinds.txt is read by the request that it stands under, and no word of it is left over.
+"""Each line in kinds/ is read by the request that it stands under, and no word of it is left over.
 
 "@" names a scenario and ">" gives a turn that comes first, as in wordings/. The lines are model-written and
 model-labelled.
@@ -12,7 +12,8 @@ from assistant.language import intents as i
 
 
 def kinds():
-    for block in Path(__file__).with_name("kinds.txt").read_text("utf-8").strip().split("\n\n"):
+    files = sorted(Path(__file__).with_name("kinds").glob("*.txt"))
+    for block in "\n".join(file.read_text("utf-8") for file in files).strip().split("\n\n"):
         setting = tuple(line[2:] for line in block.split("\n") if line[0] in "@>")
         for name, _, lines in (line.partition(": ") for line in block.split("\n") if line[0] not in "@>"):
             yield pytest.param(setting, name, lines.split(" | "), id=f"{name}: {lines[:30]}")

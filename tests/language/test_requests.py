@@ -10,13 +10,13 @@ from assistant.language import Context, ranking
 from assistant.language import intents as i
 from assistant.language.requests import catalogue
 from assistant.language.suggestions import filled, parts_for
-from assistant.language.tagging.lexicon import phrases, sections
+from assistant.language.tagging.lexicon import listed_words, phrases, sections
 from assistant.resources import bundled
 from assistant.rules.people.max_per_day import MaxPerDay
 from assistant.scheduling.edits import Adopt
 
 REQUESTS = [request for requests in catalogue().values() for request in requests]
-SECTIONS = list(sections((bundled("grammar") / "words.txt").read_text("utf-8")))
+SECTIONS = list(sections(listed_words()))
 
 
 @pytest.mark.parametrize("request_", [r for r in REQUESTS if r.examples], ids=lambda request: request.build.__name__)

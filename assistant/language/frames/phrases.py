@@ -61,7 +61,7 @@ class Phrase:
             "UNSAID": tag == "PERSON" and head.guessed and not text,  # the "I" of "can't do Monday"
             "SEVERAL": tag == "MEETING" and head.every,
             "DIARY": tag == "MEETING" and head.every and not (head.values or {"those", "these"} & set(head.lead)),
-            "LUNCH": tag == "TIME" and re.fullmatch(r"lunch( ?time| break)?s?", text),
+            "LUNCH": tag == "TIME" and re.match(r"lunch( ?time| break)?s?\b", text),
             "DAILY": tag == "DAYS" and text == "a day",
             "DAY": tag in ("SCHEDULE", "HOURS") and text.endswith("day"),
             "ODD": tag == STRAY and self.preposition in ("", "of"),  # it may be the subject or the object

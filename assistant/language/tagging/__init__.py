@@ -1,1 +1,1 @@
-"""From text to tokens: the scenario's names, times, and the phrases of grammar/words.txt."""
+"""From text to tokens: the scenario's names, times, and the phrases of grammar/words."""

@@ -1,4 +1,4 @@
-"""The words and phrases of grammar/words.txt, and the tags that they stand for."""
+"""The words and phrases of grammar/words/, and the tags that they stand for."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -52,7 +52,12 @@ class Lexicon:
 
 @cache
 def lexicon() -> Lexicon:
-    return Lexicon((bundled("grammar") / "words.txt").read_text(encoding="utf-8"))
+    return Lexicon(listed_words())
+
+
+def listed_words() -> str:
+    topics = sorted((bundled("grammar") / "words").glob("*.txt"))
+    return "\n".join(topic.read_text(encoding="utf-8") for topic in topics)
 
 
 def sections(source: str) -> Iterator[tuple[Tags, str, list[str]]]:

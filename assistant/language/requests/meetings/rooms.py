@@ -13,7 +13,7 @@ from assistant.scheduling.edits import Adopt, Drop
 
 @request(
     f"{IT} ONLINE|IN_PERSON !PERSON|ROOM|DENIED|OR|NOT",
-    f"{IT} NOT..ONLINE|IN_PERSON !PERSON|ROOM|DENIED|OR",
+    f"{IT} NOT..ONLINE|IN_PERSON !PERSON|ROOM|DENIED|OR|ANYONE",
     f"{IT} ONLINE|IN_PERSON MOVE|MAKE|PUT|HAVE|DO",
     f"{IT} NOT NEED ROOMS",
     acts=CHANGING,
