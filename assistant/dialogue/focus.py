@@ -26,6 +26,7 @@ def refocus(state: State, intent: i.Intent, answer: Answer) -> None:
         person=person if plan.scenario and person in plan.scenario.people else None,
         previous=intent if isinstance(intent, _REPEATABLE) else old.previous,
         asked_back=intent if isinstance(intent, i.AskBack) else None,
+        astray=isinstance(intent, i.OffTopic),
         offers=len(state.offers),
         invited=bool(state.offers) and answer.invites,
     )

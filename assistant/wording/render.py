@@ -25,6 +25,7 @@ _TEMPLATES = ("wording/templates/*.j2", "rules/**/*.j2")
 _LINE = "\N{LINE SEPARATOR}"
 _NOTHING = "\ufdd0"  # not a character, so in nobody's text; marks where an expression was empty
 _GAP = re.compile(f" *[\n{_NOTHING}][ \n{_NOTHING}]*")
+_STOP = re.compile(r"[.,:;?)](?!\w)")
 _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
 _phrasebook: ContextVar[Phrasebook] = ContextVar("phrasebook")
@@ -117,9 +118,8 @@ def _macro(name: str) -> Callable[..., str]:
 
 
 def _closed_up(gap: re.Match[str]) -> str:
-    """Line breaks are one space. What says nothing leaves at most one, and none before a stop."""
-    following = gap.string[gap.end() : gap.end() + 1]
-    return "" if not gap[0].strip(_NOTHING) or (_NOTHING in gap[0] and following in ".,:;?)") else " "
+    """Line breaks are one space, and what says nothing leaves at most one. Neither leaves any before a stop."""
+    return "" if not gap[0].strip(_NOTHING) or _STOP.match(gap.string, gap.end()) else " "
 
 
 @cache

@@ -153,3 +153,43 @@ def test_every_other_look_up_reads_as_sentences(world):
         ask(talk, intent)
     left_out = ask(talk, i.Overview("left_out"))[0].listed
     assert set(left_out) == talk.plan.assignment.keys() - oracle.times.keys()
+
+
+@pytest.fixture
+def abroad(talk_about):
+    """Kolkata is four and a half hours ahead of Berlin in January."""
+    return talk_about({
+        "calendar": {"from": "2027-01-11", "to": "2027-01-12", "hours": ["06:00-17:00"], "timezone": "Europe/Berlin"},
+        "people": {
+            "Priya": {"timezone": "Asia/Kolkata", "unavailable": "Tue 11:00-12:00"},
+            "Ana": {"unavailable": "Tue 18:00-19:00", "hours": "09:00-17:00"},
+        },
+        "meetings": {"Call": {"attendees": ["Priya", "Ana"], "at": "Mon 10:00"}},
+    })  # fmt: skip
+
+
+def test_an_answer_names_both_clocks(abroad):
+    asked = i.Preferences(("Priya",), (Period(DATES[1], 660, 720),), "absences")
+    assert abroad.reply(asked).text == (
+        "Priya is not away on Tuesday between 11:00 and 12:00 Berlin time,"
+        " but is on Tuesday between 11:00 and 12:00 Kolkata time."
+    )
+    assert "Tuesday between 06:00 and 06:30, and on Tuesday between 07:30 and 17:00 Berlin time" in (
+        abroad.reply(i.FreeTimes(("Priya",), (Period(DATES[1]),))).text
+    )
+
+
+def test_nobody_is_called_free_after_closing(abroad):
+    assert abroad.reply(i.FreeTimes(("Ana",), (Period(DATES[1], 960, 1140),))).text == (
+        "Ana is free on Tuesday between 16:00 and 17:00. No meetings are held in the rest of that time."
+    )
+
+
+def test_short_hours_are_not_an_absence_from_the_day(abroad):
+    assert abroad.reply(i.Preferences((), (Period(DATES[0]),), "absences")).text == "Nobody is away on Monday."
+
+
+def test_an_agenda_has_the_time_that_is_taken_otherwise(abroad):
+    assert abroad.reply(i.Agenda(("Priya",), (Period(DATES[1]),))).text == (
+        "Priya has no meetings on Tuesday. Priya is away on Tuesday between 11:00 and 12:00 Kolkata time."
+    )

@@ -13,10 +13,10 @@ from assistant.rules.meetings.after import After
 from assistant.rules.people.personal import PersonalRule
 from assistant.scheduling.rule import Fact, Rule
 from assistant.scheduling.scenario import Person, Scenario
-from assistant.scheduling.spans import Span, common
+from assistant.scheduling.spans import Span, common, minus
 from assistant.scheduling.stretches import touching, whens
-from assistant.scheduling.when import When
-from assistant.scheduling.wishes import Absence, absences, away, if_need_be
+from assistant.scheduling.when import Period, When
+from assistant.scheduling.wishes import Absence, absences, if_need_be
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Taste(Fact):
     declined: tuple[When, ...]
     if_need_be: tuple[When, ...]
     absent: bool
-    off_duty: bool  # some of that time is outside their hours
+    off_duty: bool  # some of that time is outside their hours or, if it is whole days, all of it
     on_own_clocks: tuple[When, ...]
 
 
@@ -87,7 +87,9 @@ def taste(scenario: Scenario, person: Person, times: tuple[When, ...]) -> Taste:
     busy, declined, maybe = (whens(timeline, common(some, window)) for some in spans)
     gone = touching(timeline, person.unavailable, window, person.zone)
     own = () if gone else touching(timeline, person.unavailable, timeline.spans(times, person.zone), person.zone)
-    absent, off_duty = (bool(common(some, window)) for some in (away(timeline, person), causes.get(Absence.HOURS, ())))
+    off, whole_days = causes.get(Absence.HOURS, ()), bool(times) and _whole_days(times)
+    off_duty = not minus(window, off) if whole_days else bool(common(off, window))
+    absent = off_duty or any(common(some, window) for why, some in causes.items() if why is not Absence.HOURS)
     return Taste(replace(person, unavailable=gone), busy, declined, maybe, absent, off_duty, own)
 
 
@@ -116,5 +118,8 @@ def _window(scenario: Scenario, times: tuple[When, ...]) -> tuple[Span, ...]:
     timeline = scenario.timeline
     if not times:
         return timeline.open
-    whole_days = all(getattr(when, "all_day", False) for when in times)
-    return (whole_days and common(timeline.spans(times), timeline.open)) or timeline.spans(times)
+    return (_whole_days(times) and common(timeline.spans(times), timeline.open)) or timeline.spans(times)
+
+
+def _whole_days(times: tuple[When, ...]) -> bool:
+    return all(isinstance(when, Period) and when.all_day for when in times)
