@@ -97,7 +97,7 @@ class Board:
 
     @property
     def left_out(self) -> tuple[str, ...]:
-        return self.plan.dcop.left_out(self.plan.assignment)
+        return self.plan.left_out
 
     def share(self, person: str) -> str:
         """The summary for one person."""

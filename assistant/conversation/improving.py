@@ -17,7 +17,7 @@ from assistant.solving import Status, resolve
 def better(session: Session) -> Plan | None:
     """The best that the search has found, if it beats the present schedule."""
     plan, search = session.state.plan, session.search
-    return search.best() if search and search.beats(plan) else None
+    return search.best if search and search.beats(plan) else None
 
 
 def take(desk: Desk, name: str, insist: bool) -> Answer:
@@ -44,7 +44,7 @@ def carry_on(session: Session) -> None:
 def outcome(session: Session) -> Note:
     """What a search that has ended means for the present schedule."""
     assert session.search
-    plan, best = session.state.plan, session.search.best()
+    plan, best = session.state.plan, session.search.best
     if found := better(session):
         return Note("found_better", facts=_contrast(plan, found))
     if best and best.proven and plan.origin is Origin.SOLVED:
@@ -55,5 +55,4 @@ def outcome(session: Session) -> Note:
 
 def _contrast(before: Plan, after: Plan) -> dict[str, object]:
     moved = sum(before.assignment[name] != value for name, value in after.assignment.items())
-    fewer = len(before.dcop.left_out(before.assignment)) - len(after.dcop.left_out(after.assignment))
-    return {"before": before, "after": after, "moved": moved, "more": max(0, fewer) if after.dcop.partial else 0}
+    return {"before": before, "after": after, "moved": moved, "more": before.rank[0] - after.rank[0]}

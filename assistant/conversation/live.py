@@ -80,7 +80,7 @@ class LiveConsole(Console):
         if not self.has_news or session.search is None:
             return None
         ended = not session.search.running
-        if self._following and (best := session.search.best() if ended else improving.better(session)):
+        if self._following and (best := session.search.best if ended else improving.better(session)):
             session.begin(best)
             last = session.last
             if isinstance(last, Note):

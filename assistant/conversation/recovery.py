@@ -14,11 +14,13 @@ from assistant.conversation.session import Session
 from assistant.dcop import Dcop
 from assistant.dialogue.answers import Answer, Note
 from assistant.dialogue.plan import Plan, first_plan
+from assistant.dialogue.revising.differences import differences
 from assistant.errors import BadFile, Remark, WhythenError
 from assistant.formats.document import Document
 from assistant.formats.loading import reread
 from assistant.formats.unsaved import UnsavedChanges, read_unsaved
 from assistant.scheduling.scenario import Scenario
+from assistant.wording import say
 
 
 @dataclass(frozen=True)
@@ -70,7 +72,7 @@ def offer(desk: Desk) -> Note | None:
         return Note("unreadable_changes", "clarify", {"files": left.unreadable}) if left.unreadable else None
     _, newest = left.changes[0]
     facts = {"time": newest.time, "older": len(left.changes) - 1, "edited": _edited_since(newest, document)}
-    return Note("changes_left", "clarify", facts | {"path": document.path.name})
+    return Note("changes_left", "clarify", facts | {"path": document.path.name, "told": _told(desk.session, newest)})
 
 
 def restore(desk: Desk, name: str, insist: bool) -> Answer:
@@ -112,6 +114,15 @@ def _source(document: Document) -> str:
 
 def _edited_since(changes: UnsavedChanges, document: Document) -> bool:
     return bool(changes.before) and changes.before != document.content
+
+
+def _told(session: Session, changes: UnsavedChanges) -> list[str]:
+    """The changes to the rules, in words. If they no longer load, restoring them will say why."""
+    try:
+        before, after = (reread(session.document.path, text).problem for text in (changes.before, changes.after))
+    except BadFile:
+        return []
+    return [say(replace(session.phrasebook, problem=after), each) for each in differences(before, after)]
 
 
 def _plan(session: Session, changes: UnsavedChanges) -> Plan:

@@ -80,7 +80,7 @@ def _schedule(plan: Plan) -> Json:
     if any(domain.pools for domain in domains):
         report["chosen"] = _chosen(plan.assignment)
     if any(domain.omittable for domain in domains):
-        report["left_out"] = list(plan.dcop.left_out(plan.assignment))
+        report["left_out"] = list(plan.left_out)
     return report
 
 

@@ -9,7 +9,7 @@ from contextlib import suppress
 from dataclasses import replace
 from threading import Event, Thread
 
-from assistant.dcop import INFINITY, Cost, Dcop
+from assistant.dcop import Dcop
 from assistant.dialogue.plan import Plan
 from assistant.scheduling.scenario import Scenario
 from assistant.solving import Budget, Progress, Solution, Status
@@ -23,7 +23,7 @@ class BackgroundSearch:
         self.problem, self._dcop = problem, dcop
         self._began, self._stop = time.monotonic(), Event()
         self._latest = Progress(None, None, 0.0)
-        self._best: Solution | None = None
+        self.best: Plan | None = None
         self._result: Future[Solution] = Future()
         self._thread = Thread(target=self._search, args=(run, Budget(seconds, self._stop, self._note)))
         self._thread.start()
@@ -44,18 +44,15 @@ class BackgroundSearch:
                 budget.on_progress(progress)
             if budget.stop.is_set():
                 self.stop()
-            elif progress.seconds > patience and (plan := self.best()):
+            elif progress.seconds > patience and (plan := self.best):
                 return plan
             wait([self._result], _POLL)
         return Plan(self.problem, self._dcop, self._result.result())
 
-    def best(self) -> Plan | None:
-        return Plan(self.problem, self._dcop, solution) if (solution := self._best) else None
-
     def beats(self, plan: Plan) -> bool:
         """Whether something better than this plan has been found, under the same rules."""
-        best = self._best
-        return best is not None and plan.problem is self.problem and self._rank(best) < self._rank(plan.solution)
+        best = self.best
+        return best is not None and plan.problem is self.problem and best.rank < plan.rank
 
     def gave(self, plan: Plan) -> bool:
         """Whether this plan is the search's last word."""
@@ -76,17 +73,14 @@ class BackgroundSearch:
         except Exception as fault:
             self._result.set_exception(fault)
             return
-        self._best = solution if solution.found else self._best
+        self.best = Plan(self.problem, self._dcop, solution) if solution.found else self.best
         self._result.set_result(solution)
 
     def _note(self, progress: Progress) -> None:
         self._latest = progress
         if progress.assignment:
-            self._best = Solution(Status.FEASIBLE, progress.assignment, progress.cost, progress.bound)
-
-    def _rank(self, solution: Solution) -> tuple[int, Cost]:
-        omitted = len(self._dcop.left_out(solution.assignment)) if self._dcop.partial else 0
-        return omitted, INFINITY if solution.cost is None else solution.cost
+            solution = Solution(Status.FEASIBLE, progress.assignment, progress.cost, progress.bound)
+            self.best = Plan(self.problem, self._dcop, solution)
 
 
 def _give_way() -> None:

@@ -63,7 +63,9 @@ def test_the_changes_are_offered_and_come_back_unsaved(opened, state_folder, yes
     opened("Ben is away early").close()
     chat = opened()
     assert offers(chat) and schedule(chat) == {"Retro": "early"}
+    assert "Ben is away" in chat.opening.text
     chat.answer(yes)
+    assert "Ben is away" in chat.answer("what changed?").text
     assert schedule(chat) == {"Retro": "midday"} and chat.conversation.unsaved
     assert Path("plan.yaml").read_text() == PLAN
     chat.answer("/save")
@@ -85,6 +87,20 @@ def test_they_outlive_being_ignored_and_a_second_crash(opened):
     opened("when is Retro?", "yes").close()
     opened("/restore").close()
     assert schedule(opened("/restore")) == {"Retro": "midday"}
+
+
+def test_the_offer_gives_away_nothing_private(opened):
+    Path("plan.yaml").write_text(PLAN.replace("prefers: early", "prefers: early, private: true"))
+    opened("/as Ana", "I am away early").close()
+    chat = opened()
+    assert offers(chat) and "Ana" not in chat.opening.text
+
+
+def test_a_sheet_that_was_never_saved_as_a_scenario_comes_back_too(opened):
+    Path("talks.csv").write_text("Meeting,Attendees,Length\nRetro,Ana; Ben,1h\nDemo,Ana; Cy,1h\n")
+    opened("cancel Demo", source="talks.csv").close()
+    assert list(schedule(opened("/restore", "/save", source="talks.csv"))) == ["Retro"]
+    assert list(load("talks.yaml").problem.meetings) == ["Retro"]
 
 
 def test_restoring_can_be_undone(opened):
