@@ -19,6 +19,7 @@ from assistant.rules.people.keep_free import KeepFree
 from assistant.rules.people.max_cost import MaxCost
 from assistant.rules.people.max_days import MaxDays
 from assistant.rules.people.max_per_day import MaxPerDay, MaxTimePerDay
+from assistant.rules.people.max_per_week import MaxPerWeek
 from assistant.rules.people.max_wait import MaxWait
 from assistant.rules.people.wishes import Avoids, Prefers, Wishes
 from assistant.rules.rooms.booking import OneAtATime
@@ -51,6 +52,7 @@ RULES: tuple[type[Rule], ...] = (
     OneAtATime,
     MaxPerDay,
     MaxTimePerDay,
+    MaxPerWeek,
     MaxDays,
     Break,
     MaxWait,

@@ -52,6 +52,7 @@ EXAMPLES = [
     r.RoomCost("Atlas", 3),
     r.MaxPerDay(1),
     r.MaxTimePerDay(60, people=("Ana",), days=MON),
+    r.MaxPerWeek(1, days=MON),
     r.MaxDays(1, but=("Ben",)),
     r.Break(30),
     r.MaxWait(0),

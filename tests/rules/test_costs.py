@@ -17,6 +17,7 @@ from assistant.rules.people.keep_free import KeepFree
 from assistant.rules.people.max_cost import MaxCost
 from assistant.rules.people.max_days import MaxDays
 from assistant.rules.people.max_per_day import MaxPerDay, MaxTimePerDay
+from assistant.rules.people.max_per_week import MaxPerWeek
 from assistant.rules.people.max_wait import MaxWait
 from assistant.scheduling.scenario import Meeting, Person, Room, Scenario
 from assistant.scheduling.timeline import Calendar, Slots
@@ -99,6 +100,7 @@ def test_a_named_room_needs_the_seats_too():
         (MaxPerDay(0, days=(Period(Weekday.TUESDAY),)), 1),
         (MaxPerDay(1, but=("Ana",)), 0),
         (MaxTimePerDay(140), 2),
+        (MaxPerWeek(3), 1),
         (MaxDays(1), 1),
         (Break(15), 1),
         (Break(151), 3),

@@ -19,6 +19,7 @@ from assistant.rules.people.keep_free import KeepFree
 from assistant.rules.people.max_cost import MaxCost
 from assistant.rules.people.max_days import MaxDays
 from assistant.rules.people.max_per_day import MaxPerDay, MaxTimePerDay
+from assistant.rules.people.max_per_week import MaxPerWeek
 from assistant.rules.people.max_wait import MaxWait
 from assistant.scheduling.scenario import Meeting, Person, PollAnswers, Repeat, Room, Scenario, Series, Weights
 from assistant.scheduling.timeline import Calendar, Slots
@@ -140,6 +141,7 @@ def test_the_rules_sample_means_what_it_always_has():
             MaxPerDay(2, people=("Coders",), but=("Uma",)),
             MaxTimePerDay(240, days=(Period(MON),), cost=3),
             MaxDays(6),
+            MaxPerWeek(40),
             Break(15, cost=5),
             MaxWait(120, people=("Quinn",), cost=Fraction(1, 2)),
             KeepFree(60, within=(hours(11, 15),)),

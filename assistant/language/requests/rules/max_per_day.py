@@ -30,7 +30,7 @@ _CAP = "AT_MOST|ONLY"
 def max_per_day(frame: Frame) -> i.Intent:
     if frame.has("WEEKLY") or frame.says("a week") or not is_all_day(times(frame)):
         frame.used.update(frame.phrases)
-        return i.CannotDo("other")  # a limit on a week, or on a part of a day
+        return i.CannotDo("other")  # a limit on a week's hours, or on a part of a day
     frame.take("DAILY")
     if any(each.text != "a day" for each in frame.see("DAYS")):
         raise Unclear

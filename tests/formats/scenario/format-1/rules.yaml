@@ -34,6 +34,7 @@ rules:
     days: Mon
     cost: 3
   - max_days: 6
+  - max_per_week: 40
   - {break: 15m, cost: 5}
   - {max_wait: 2h, people: [Quinn], cost: 0.5}
   - {keep_free: 1h, within: 11:00-15:00}
