@@ -62,6 +62,7 @@ def wanted(plan: Plan, option: Option) -> Wanted:
         return Wanted(option, tuple(value for value, fits in zip(domain, fitting, strict=True) if fits))
     if isinstance(option.target, Omitted):
         return Wanted(option, replace(domain, starts=()))
+    option = _beside(plan.scenario, option)
     rooms = [room for room in domain.resources if option.room in (None, room)]
     if option.other_room and now:
         rooms = [room for room in rooms if room != now.resource]
@@ -141,7 +142,7 @@ def _occurrence(plan: Plan, scenario: Scenario, option: Option, name: str) -> Wa
         want = replace(want, domain=replace(want.domain, starts=starts))
     else:
         want = wanted(plan, own)
-    return replace(want, option=_beside(scenario, want.option), whole=option)
+    return replace(want, whole=option)
 
 
 def _beside(scenario: Scenario, option: Option) -> Option:
@@ -161,7 +162,7 @@ def _starts(plan: Plan, scenario: Scenario, option: Option, domain: Placements) 
         return int(plan.assignment[name].start)
 
     starts, length, now = domain.starts, domain.length, plan.assignment.get(option.meeting)
-    match target := _beside(scenario, option).target:
+    match target := option.target:
         case None:
             return (now.start,) if now else starts
         case Held() | Omitted():

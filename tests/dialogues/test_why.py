@@ -111,3 +111,28 @@ def test_every_intent_has_a_handler():
         blank = object.__new__(kind)
         vars(blank).update(dict.fromkeys(kind.__dataclass_fields__))
         assert handler_of(blank)
+
+
+def test_a_rule_that_others_break_is_still_a_reason(talk_about):
+    talk = talk_about({
+        "slots": ["early", "late"],
+        "meetings": {
+            "A": {"attendees": ["Ben"]},
+            "B": {"attendees": ["Ben"]},
+            "C": {"attendees": ["Ana"], "choose": {"from": ["Ben", "Cleo"]}},
+        },
+        "schedule": {"A": "early", "B": "early", "C": "early"},
+    })  # fmt: skip
+    assert "Ben" in talk.reply(i.Why((i.Option("C", i.At(1)),))).text
+    assert talk.session.last.obstacles
+    assert talk.reply(i.Simpler()).text.startswith("That can't be done")
+
+
+def test_a_meeting_may_be_wanted_after_a_whole_series(talk_about):
+    talk = talk_about({
+        "calendar": {"from": "2027-01-11", "to": "2027-01-12", "hours": ["09:00-10:00"]},
+        "people": {"Ana": {"prefers": "Mon"}, "Ben": {"prefers": "09:00-09:30"}},
+        "meetings": {"Sync": {"attendees": ["Ben"], "repeat": "daily"}, "Budget": {"attendees": ["Ana"]}},
+    })  # fmt: skip
+    said = talk.reply(i.Why((i.Option("Budget", i.Later("Sync")),))).to_json()
+    assert said["alternative"] == {"Budget": "2027-01-12T09:30:00+00:00"}

@@ -5,9 +5,10 @@ from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from assistant.cedar import Method
 from assistant.dcop import INFINITY, Assignment, Cost
 from assistant.dialogue.answers import Answer, Kind
-from assistant.dialogue.facts import in_the_way
+from assistant.dialogue.facts import Loss, in_the_way
 from assistant.dialogue.ledger import Ledger, Overhead, parties
 from assistant.dialogue.moves import Correction, Move, gathered
 from assistant.dialogue.plan import Plan
@@ -68,6 +69,11 @@ class Comparison(Answer):
     def way_round(self) -> Revision | None:
         """How an impossible alternative could be had after all."""
         return next((way for way in (self.rearranged, self.excepting) if way and way.after.solution.found), None)
+
+    @property
+    def net_losses(self) -> tuple[Loss, ...]:
+        """The largest first. The other methods may name only constraints that cost the same either way."""
+        return replace(self.account, method=Method.NET).losses
 
     @cached_property
     def forced_by(self) -> Fact | None:

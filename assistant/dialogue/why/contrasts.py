@@ -52,9 +52,10 @@ def compare(
     if comparison.verdict is not Verdict.IMPOSSIBLE:
         return comparison
     plan, account = state.plan, comparison.account
-    if len(wanted) == 1:
-        return replace(comparison, obstacles=obstacles(plan, wanted[0], account))
-    if len(comparison.options) == 1:
+    # Nothing may stand in its own way, and yet a rule on it stay broken by others.
+    if len(wanted) == 1 and (facts := obstacles(plan, wanted[0], account)):
+        return replace(comparison, obstacles=facts)
+    if len(wanted) > 1 == len(comparison.options):
         facts, near_miss = of_series(plan, wanted, account)
         return replace(comparison, obstacles=facts, near_miss=near_miss)
     facts = together(reason.fact for reason in foremost(account, account.barring) if reason.fact)
