@@ -16,7 +16,7 @@ from assistant.scheduling.scenario import Person, Scenario
 from assistant.scheduling.spans import Span, common, merged, minus, overlapping
 from assistant.scheduling.stretches import in_brief, touching
 from assistant.scheduling.timeline import Timeline
-from assistant.scheduling.when import When
+from assistant.scheduling.when import Period, When
 from assistant.scheduling.wishes import Absence, absences, away
 
 _F = TypeVar("_F", bound=Fact)
@@ -121,10 +121,10 @@ def _times(
             return person.hours
         brief = touching(timeline, in_brief(timeline, causes[why], person.zone), possible, person.zone)
         written = touching(timeline, person.unavailable, possible, person.zone) if why is Absence.UNAVAILABLE else brief
-        return min(written, brief, key=len)
+        return written if len(written) < _FEW else min(written, brief, key=len)
 
     times = tuple((why, told(why)) for why, spans in matter.items() if spans)
-    if (count := sum(len(some) for _, some in times)) <= _FEW:
+    if (count := sum(len(some) for _, some in times)) <= _FEW and not any(Period() in some for _, some in times):
         return times, None
     free = in_brief(timeline, minus(timeline.open, away(timeline, person)), person.zone)
     return times, free if len(free) < count else None

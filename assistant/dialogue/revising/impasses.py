@@ -2,24 +2,25 @@
 
 from dataclasses import dataclass, replace
 
-from assistant.dcop import Assignment, Dcop, Exclusive, Placements
+from assistant.dcop import INFINITY, Assignment, Constraint, Dcop, Exclusive, Placements, StartCost
 from assistant.dialogue.facts import TooLong
 from assistant.dialogue.plan import Plan
 from assistant.dialogue.revising.demands import Pooled, demands
 from assistant.dialogue.revising.revision import ASKED, Revision
 from assistant.dialogue.revising.reworking import SMALL
-from assistant.dialogue.revising.shortages import Shortage, shortage
+from assistant.dialogue.revising.shortages import Shortage, open_starts, shortage
 from assistant.language.intents import Change
+from assistant.rules.listed import ListedRule
 from assistant.rules.people.absences import Limited
 from assistant.rules.people.clashes import Shared
 from assistant.rules.rooms.booking import Unshared
-from assistant.scheduling.edits import Edit
+from assistant.scheduling.edits import Adopt, Edit
 from assistant.scheduling.lists import joined
 from assistant.scheduling.rule import Fact
 from assistant.scheduling.scenario import Scenario
 from assistant.solving import Budget, Conflict, Status, find_conflict
 
-_WORK = 0.6  # seconds, to find the conflict that a change to a large problem runs into
+_WORK = 0.4  # seconds, to find the conflict that a change to a large problem runs into
 _PATIENCE = 6  # how many times longer a search may take where there was no schedule to begin with
 
 
@@ -70,7 +71,7 @@ def impasse(revision: Revision, budget: Budget) -> Impasse:
     problem, dcop = revision.after.problem, revision.confined
     if isinstance(problem, Scenario) and (hopeless := _hopeless(problem, dcop)):
         return Impasse(True, Conflict((), minimal=True), hopeless)
-    if (conflict := find_conflict(dcop, hurried(budget, revision, _WORK))) is None:
+    if (conflict := _conflict(revision, hurried(budget, revision, _WORK))) is None:
         return Impasse(proven=True)
     constraints = tuple(c for c in conflict.constraints if c.source.rule != ASKED)
     count = shortage(problem, dcop, constraints) if isinstance(problem, Scenario) else None
@@ -82,6 +83,35 @@ def impasse(revision: Revision, budget: Budget) -> Impasse:
     meetings = count.meetings if count else () if shares_rooms else joined(*(c.scope for c in conflict.constraints))
     held = tuple(name for name in meetings if not getattr(dcop.variables[name].domain, "omittable", False))
     return Impasse(True, replace(conflict, constraints=constraints), tuple(told), count, held)
+
+
+def _conflict(revision: Revision, budget: Budget) -> Conflict | None:
+    """Counting proves at once what takes a search long, so a large problem is first cut down to what is counted."""
+    dcop, scenario = revision.confined, revision.after.scenario
+    local = revision.before.solution.found and not any(
+        isinstance(e, Adopt) and isinstance(e.rule, ListedRule) for e in revision.change.edits
+    )
+    if scenario is None or len(dcop.variables) <= SMALL:
+        return find_conflict(dcop, budget)
+    if (local or any(_stuck(dcop, name) for name in dcop.variables)) and (conflict := find_conflict(dcop, budget)):
+        return conflict
+    if (count := shortage(scenario, dcop, hard := list(filter(_is_hard, dcop.constraints)))) is None:
+        return None if local else find_conflict(dcop, budget)
+    counted = tuple(c for c in hard if count.rests_on(c))
+    return find_conflict(replace(dcop, constraints=counted), budget) or Conflict(counted, minimal=False)
+
+
+def _stuck(dcop: Dcop, name: str) -> bool:
+    domain = dcop.variables[name].domain
+    return isinstance(domain, Placements) and not (
+        domain.omittable or open_starts(name, domain, dcop.constraints_on(name))
+    )
+
+
+def _is_hard(constraint: Constraint) -> bool:
+    if isinstance(constraint, StartCost):
+        return INFINITY in constraint.costs.values()
+    return bool(getattr(constraint, "penalty", INFINITY) == INFINITY)
 
 
 def _hopeless(scenario: Scenario, dcop: Dcop) -> tuple[Fact, ...]:

@@ -18,6 +18,7 @@ class Manner(StrEnum):
     """What a new schedule is the best of."""
 
     AS_IT_WAS = "as_it_was"  # no constraint changed
+    UNTOUCHED = "untouched"  # the schedule still fits, and the change neither strains nor frees any of it
     WHOLE = "whole"
     NEARBY = "nearby"  # those that differ only where the change reaches
     FEWEST = "fewest"  # those with the fewest moves
@@ -37,6 +38,8 @@ def reworked(before: Plan, dcop: Dcop, budget: Budget, *, few_moves: bool) -> tu
     if not least.found:
         return least, Manner.NEARBY
     base, free = least.assignment, _reached(before, dcop, least.assignment)
+    if free is None:
+        return replace(least, fewest_moves=False), Manner.UNTOUCHED
     if free and least.seconds < _WORK:
         around = dcop.around(base, {name: dcop.variables[name].domain for name in free})
         if (better := resolve(around, base, replace(brisk, work=_WORK - least.seconds))).found:
@@ -71,26 +74,40 @@ def _fewest(before: Plan, dcop: Dcop, budget: Budget) -> Solution:
     """Where nothing has to move and nothing could be brought in, there is nothing to search for."""
     now = {name: before.assignment[name] for name in dcop.variables if name in before.assignment}
     fits = all(name in now and now[name] in variable.domain for name, variable in dcop.variables.items())
-    if fits and not (dcop.partial and dcop.left_out(now)) and (cost := dcop.cost(now)) < INFINITY:
+    if (
+        fits
+        and not (dcop.partial and dcop.left_out(now) and _loosened(before.dcop, dcop))
+        and (cost := dcop.cost(now)) < INFINITY
+    ):
         return Solution(Status.FEASIBLE, now, cost, fewest_moves=True)
     return resolve(dcop, now, budget, few_moves=True)
 
 
-def _reached(before: Plan, dcop: Dcop, base: Assignment) -> list[str]:
-    """The meetings that had to move, that now cost more, that are left out, or that have gained some freedom."""
-    old, new = ({c.id: c for c in problem.constraints} for problem in (before.dcop, dcop))
+def _reached(before: Plan, dcop: Dcop, base: Assignment) -> list[str] | None:
+    """The meetings that had to move, that now cost more, that are left out, or that have gained some freedom.
+
+    Of very many that have, only those are taken that can use it alone. With none of any sort, this is None.
+    """
+    old = {c.id: c for c in before.dcop.constraints}
     moved = {name for name, value in base.items() if before.assignment.get(name, ()) != value}
-    changed = [c for c in new.values() if old.get(c.id) != c or not moved.isdisjoint(c.scope)]
+    changed = [c for c in dcop.constraints if old.get(c.id) != c or not moved.isdisjoint(c.scope)]
     dearer = (c for c in changed if c.cost(base) > (old[c.id].cost(before.assignment) if c.id in old else 0))
-    strained = moved.union(*(c.scope for c in dearer), dcop.left_out(base))
-    freed = {name for c in old.values() if not _no_looser(new.get(c.id), c) for name in c.scope}
-    freed |= {name for name, was in before.dcop.variables.items() if dcop.variables.get(name) != was}
-    freed = (freed & base.keys()) - strained
+    strained = moved.union(*(c.scope for c in dearer))
+    freed = (_loosened(before.dcop, dcop) & base.keys()) - strained
+    if not (strained or freed):
+        return None
     if len(freed) > SMALL:
         freed = {
             name for name in freed if _best_step(dcop, base, name) > _best_step(before.dcop, before.assignment, name)
         }
-    return [name for name in dcop.variables if name in strained or name in freed]
+    return [name for name in dcop.variables if name in strained or name in freed or base[name] is None]
+
+
+def _loosened(old: Dcop, new: Dcop) -> set[str]:
+    """The meetings that may have values which they had not, or have them more cheaply."""
+    now = {constraint.id: constraint for constraint in new.constraints}
+    freed = {name for c in old.constraints if not _no_looser(now.get(c.id), c) for name in c.scope}
+    return freed | {name for name, was in old.variables.items() if new.variables.get(name) != was}
 
 
 def _no_looser(new: Constraint | None, old: Constraint) -> bool:

@@ -45,6 +45,14 @@ class Shortage(Fact):
     timed: bool = False
     daily: int = 0
 
+    def rests_on(self, constraint: Constraint) -> bool:
+        """Whether this hard constraint may have been counted."""
+        if isinstance(constraint, Exclusive):
+            return constraint.resource in self.rooms
+        if isinstance(constraint, Diary):
+            return constraint.member in self.people
+        return set(constraint.scope) <= set(self.meetings) or (isinstance(constraint, Distinct) and not self.people)
+
 
 class _Capacity(NamedTuple):
     places: int

@@ -23,7 +23,7 @@ from assistant.solving.deadline import Stopwatch
 
 _MOST = 3  # ways, besides fitting in what fits
 _STEPS = 4  # the most constraints that one way lifts
-_SEARCH, _CHECK, _CHECKS = 0.5, 0.15, 0.5  # seconds of work: for a search, for one check, and for all the checks
+_SEARCH, _CHECK, _CHECKS = 0.35, 0.15, 0.35  # seconds of work: for a search, for one check, and for all the checks
 
 
 def with_ways_out(found: Impasse, revision: Revision, as_loaded: Scenario | Dcop, budget: Budget) -> Impasse:
@@ -49,7 +49,7 @@ def _others(trial: "_Trial", found: Impasse, lifting: Sequence[Way]) -> Iterator
         return
     piecemeal = not lifting or any(len(edit.people_named) > 2 or way.lifts[1:] for way in lifting for edit in way.lifts)
     conflict = found.conflict.constraints if found.conflict else ()
-    rules = joined(c.source.origin for c in conflict if piecemeal or c.source.origin in trial.asked)
+    rules = joined(trial.asked, (c.source.origin for c in conflict if piecemeal))
     ladders = (
         *remedies.without_the_absent(scenario, trial.revision.confined, conflict, trial.asked),
         *([(Adopt(looser, rule),) for looser in rule.loosenings(scenario)] for rule in rules),
@@ -106,7 +106,7 @@ class _Trial:
         repairs = search(lambda constraint: constraint.source.rule != OnePlace.key)
         if repairs and len(repairs[0].lifted) == 1:
             return repairs, True
-        if not (any_rule := search(lambda _: True)):
+        if (repairs and len(dcop.variables) > SMALL) or not (any_rule := search(lambda _: True)):
             return repairs, False
         fewer = not repairs or len(any_rule[0].lifted) < len(repairs[0].lifted)
         return any_rule if fewer else repairs, any_rule[0].fewest

@@ -20,7 +20,7 @@ from assistant.scheduling.edits import Adopt
 from assistant.scheduling.scenario import Scenario
 from assistant.solving import Status, first_found
 
-_CHECK, _CHECK_IF_SMALL = 0.25, 3.0  # seconds of work, to see whether one cap can be kept
+_CHECK, _CHECK_IF_SMALL = 0.15, 3.0  # seconds of work, to see whether one cap can be kept
 
 
 @dataclass(frozen=True)

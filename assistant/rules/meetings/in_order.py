@@ -11,6 +11,9 @@ from assistant.rules.listed import Breach, RuleKey, Takes
 from assistant.rules.meetings.between import MeetingsRule, between_keys
 from assistant.scheduling.rule import Adopt, Edit, Fact, Viewpoint
 from assistant.scheduling.scenario import Scenario
+from assistant.scheduling.when import HOUR
+
+_OVERNIGHT = 8 * HOUR  # a gap so long is no limit worth stating
 
 
 @dataclass(frozen=True)
@@ -49,7 +52,7 @@ class InOrder(MeetingsRule):
         """Other gaps will do, unless the two have changed places."""
         if (gap := _gap(constraint, then)) < 0:
             return super().easings(scenario, constraint, then)
-        most = None if self.max_gap is None else max(self.max_gap, gap)
+        most = None if self.max_gap is None or gap > max(self.max_gap, _OVERNIGHT) else max(self.max_gap, gap)
         return [(Adopt(replace(self, min_gap=min(self.min_gap, gap), max_gap=most), self),)]
 
     def merged(self, other: Fact) -> Self | None:

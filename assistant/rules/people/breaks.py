@@ -20,6 +20,7 @@ class Break(PersonalRule):
     usual_cost = 10
     mends = "back_to_back"
     floor = True
+    minds_busy = True
 
     def diary(self, scenario: Scenario, person: Person, fields: DiaryFields) -> Diary | None:
         busy = absences(scenario.timeline, person).get(Absence.BUSY, ())

@@ -33,6 +33,7 @@ class KeepFree(PersonalRule):
     usual_cost = 20
     mends = "lunch"
     floor = True
+    minds_busy = True
 
     _: KW_ONLY
     within: tuple[When, ...] = ()

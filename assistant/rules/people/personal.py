@@ -13,8 +13,10 @@ from assistant.rules.people.grievances import Grievance, Rota
 from assistant.scheduling.lists import joined, without
 from assistant.scheduling.rule import Adopt, Drop, Edit, Fact, Lapsed, Rule, Viewpoint
 from assistant.scheduling.scenario import Person, Scenario
+from assistant.scheduling.stretches import in_brief
 from assistant.scheduling.timeline import Calendar, Timeline
 from assistant.scheduling.when import Period, When
+from assistant.scheduling.wishes import Absence, absences
 
 PERSONAL_KEYS = (
     RuleKey("people", "people", Takes.PEOPLE, "Whom the rule is about, each alone. Default: everyone."),
@@ -71,16 +73,21 @@ def dated(numbers: Iterable[int]) -> tuple[date, ...]:
 
 @dataclass(frozen=True)
 class Needed(Fact):
-    """A rule about one person, and the meetings that they are needed in, or may be `chosen` for."""
+    """A rule about one person, and the meetings that they are needed in, or may be `chosen` for.
+
+    `busy` are the times that they are busy, where the rule reckons with those.
+    """
 
     rule: "PersonalRule"
     meetings: tuple[str, ...]
     chosen: bool = False
+    busy: tuple[When, ...] = ()
 
     def merged(self, other: Fact) -> Self | None:
         """Those of one pool are told of together."""
-        alike = isinstance(other, Needed) and self.chosen and other.chosen and self.rule.merged(other.rule)
-        return replace(self, rule=alike) if alike else super().merged(other)
+        if isinstance(other, Needed) and self.chosen and other.chosen and not (self.busy or other.busy):
+            return (both := self.rule.merged(other.rule)) and replace(self, rule=both)
+        return super().merged(other)
 
 
 @dataclass(frozen=True)
@@ -91,6 +98,7 @@ class PersonalRule(ListedRule):
     """
 
     floor: ClassVar[bool] = False  # its limit is a least amount, so a lower one is gentler
+    minds_busy: ClassVar[bool] = False  # a busy time counts as a meeting does
     daily: ClassVar[bool] = True  # it is about each day alone
     mends: ClassVar[str | None] = None  # the kind of complaint that it answers
 
@@ -146,7 +154,15 @@ class PersonalRule(ListedRule):
 
     def demand(self, scenario: Scenario, constraint: Constraint) -> Fact:
         assert isinstance(constraint, Diary)
-        return Needed(self.about(constraint.member), constraint.scope, bool(constraint.conditional))
+        timeline, person = scenario.timeline, scenario.people[constraint.member]
+        busy = absences(timeline, person).get(Absence.BUSY, ()) if self.minds_busy else ()
+        chosen = len(constraint.conditional) == len(constraint.scope)
+        return Needed(
+            self.about(person.name),
+            without(constraint.scope, () if chosen else constraint.conditional),
+            chosen,
+            in_brief(timeline, busy, person.zone),
+        )
 
     def easings(self, scenario: Scenario, constraint: Constraint, then: Assignment) -> list[tuple[Edit, ...]]:
         """Only for the one person: the limit a little looser, then as loose as `then` needs, or else none."""
