@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from math import ceil, floor, gcd
 
 from assistant.dcop import INFINITY, Allowance, Clearance, Diary, Idle, Load, Spread
@@ -26,15 +26,19 @@ def spread(variables: Variables, rule: Spread) -> None:
     if len(days) > rule.limit:
         used = [_used(variables, sittings) for sittings in days.values()]
         variables.program.at_most(used, rule.limit, variables.breaches(rule, len(days) - rule.limit))
-        # Three sittings at two a day take two days. That is implied, but the relaxation would say one and a half.
         for cap in _caps(variables, rule):
-            for today, sittings in zip(used, days.values(), strict=True):
-                _at_most(variables, [*_load(cap, sittings), (-cap.limit, today)], 0)
-            certain = [n for n in rule.scope if n not in rule.conditional and variables.omitted(n) == FALSE]
-            total = sum(
-                cap.length_of[n] if cap.step else 1 for n in certain if variables.starts(n).keys() <= cap.days.keys()
-            )
-            variables.program.linear(ones(used), low=ceil(total / cap.limit))
+            _days_needed(variables, cap, zip(used, days.values(), strict=True))
+
+
+def _days_needed(variables: Variables, cap: Load, days: Iterable[tuple[int, list[Occupancy]]]) -> None:
+    """Three sittings at two a day take two days. That is implied, but the relaxation would say one and a half."""
+    used = []
+    for today, sittings in days:
+        _at_most(variables, [*_load(cap, sittings), (-cap.limit, today)], 0)
+        used.append(today)
+    held = (name for name in cap.scope if name not in cap.conditional and variables.omitted(name) == FALSE)
+    lengths = [cap.length_of[name] for name in held if variables.starts(name).keys() <= cap.days.keys()]
+    variables.program.linear(ones(used), low=ceil((sum(lengths) if cap.step else len(lengths)) / cap.limit))
 
 
 def idle(variables: Variables, rule: Idle) -> None:
