@@ -16,7 +16,9 @@ def check_package() -> None:
     assert Path(assistant.__file__).is_relative_to(sys.prefix), "the checkout was imported, not the installed copy"
     installed = [path for path in files("whythen") or [] if not path.parts[0].endswith((".dist-info", ".."))]
     assert {path.parts[0] for path in installed} == {"assistant"}
-    assert {".lark", ".j2", ".tcss", ".yaml", ".ics", ".typed", ".html", ".css", ".js"} <= {path.suffix for path in installed}
+    assert {".lark", ".j2", ".tcss", ".yaml", ".ics", ".typed", ".html", ".css", ".js"} <= {
+        path.suffix for path in installed
+    }
 
 
 def check_command() -> None:

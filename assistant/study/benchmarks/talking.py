@@ -106,7 +106,11 @@ def _conversation(week: Scenario, time_limit: float) -> Conversation:
 
 def _typed(forms: list[str], week: Scenario, count: int) -> Iterator[str]:
     rng, meetings = Random(0), [name for name, meeting in week.meetings.items() if not meeting.series]
-    days = [f"{day:%A} {day.day} {day:%B}" for day in week.timeline.dates[:5]] if isinstance(week.timeline, Calendar) else []
+    days = (
+        [f"{day:%A} {day.day} {day:%B}" for day in week.timeline.dates[:5]]
+        if isinstance(week.timeline, Calendar)
+        else []
+    )
     people = [name for name, diary in week.diaries.items() if diary]
     for form in islice(cycle(forms), count):
         day = rng.choice(days)
