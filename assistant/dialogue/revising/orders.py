@@ -35,7 +35,8 @@ def released(plan: Plan, change: Change, as_loaded: Scenario | Dcop) -> tuple[Ed
     """An order overrules a pin, a named room, and a window set in this conversation, where they stand in its way."""
     scenario = plan.scenario
     if scenario is None:
-        return tuple(Drop(Pin(option.meeting)) for option in change.moves)
+        on_them = plan.dcop.constraints_on(*(option.meeting for option in change.moves))
+        return tuple(Drop(c.source.origin) for c in on_them if isinstance(c.source.origin, Pin))
     assert isinstance(as_loaded, Scenario)
     said = {edit.rule.meetings_named for edit in change.edits if isinstance(edit, Adopt)}
     gone, back = list[Rule](), list[Rule]()

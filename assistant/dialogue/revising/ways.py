@@ -12,6 +12,7 @@ from assistant.dialogue.revising.orders import wanted_by_order
 from assistant.dialogue.revising.revision import ASKED, Revision, attempt
 from assistant.dialogue.revising.reworking import SMALL
 from assistant.errors import WhythenError
+from assistant.rules.people.absences import Available
 from assistant.rules.people.clashes import OnePlace
 from assistant.rules.revise import revised
 from assistant.scheduling.edits import Adopt, AllowPartial, Drop, Edit, RuleEdit, Waive
@@ -35,11 +36,16 @@ def with_ways_out(found: Impasse, revision: Revision, as_loaded: Scenario | Dcop
     trial = _Trial(revision, budget)
     repairs, fewest = ([], False) if far_off or (found.conflict and not found.conflict.constraints) else trial.repairs()
     lifting = [way for repair in repairs if (way := trial.gentlest(repair))]
-    lifting = list({way.lifts: way for way in lifting}.values())
+    lifting = sorted({way.lifts: way for way in lifting}.values(), key=_changes_a_rule)
     ways = _ranked(lifting, _others(trial, found, lifting), revision, found)
     steps = {len(way.lifts) for way in (*ways, *fitting)}
     smallest = steps == {1} or (fewest and steps == {len(repairs[0].lifted)})
     return replace(found, ways=(*ways[:_MOST], *fitting), fewest=smallest)
+
+
+def _changes_a_rule(way: Way) -> bool:
+    """Having someone come after all asks for an hour or so, and leaves every rule of the meetings as it is."""
+    return not all(isinstance(edit, Adopt) and isinstance(edit.rule, Available) for edit in way.lifts)
 
 
 def _others(trial: "_Trial", found: Impasse, lifting: Sequence[Way]) -> Iterator[Way]:

@@ -25,7 +25,7 @@ from assistant.scheduling.edits import Adopt, Edit
     "NOT MEETING TIME !ANYTHING|MUST|NAMED|BE|DO|WILL|HAVE|CAN|NEED",
     "MUST|SHOULD MEETING BE NOT TIME|ROOM !MOVE|NOW",
     acts=STATING,
-    takes="MEETING TIME ROOM DENIED EXCEPT PUT BOOK KEEP EVERY START OFF",
+    takes="MEETING TIME ROOM DENIED EXCEPT MOVE PUT BOOK KEEP EVERY START OFF",
     clues="PERSON",
     needs="person",
     examples=("{meeting} can't be {time}",),
