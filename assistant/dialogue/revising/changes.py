@@ -28,7 +28,7 @@ from assistant.language.intents import (
 )
 from assistant.rules.people.absences import Away
 from assistant.rules.revise import revised
-from assistant.scheduling.edits import Adopt, Drop, Leave, MarkSent
+from assistant.scheduling.edits import Adopt, Drop, Edit, Leave, MarkSent
 from assistant.scheduling.lists import without
 from assistant.solving import Solution, Status
 
@@ -50,9 +50,9 @@ def change(state: State, asked: Change) -> Answer:
 
 def _correction(last: Change, asked: Change) -> Change | None:
     """What was meant, if this takes back all of the last change and says something else in its place."""
-    undoing = [Drop(edit.rule) if isinstance(edit, Adopt) else None for edit in last.edits]
+    undoing: list[Edit] = [Drop(edit.rule) for edit in last.edits if isinstance(edit, Adopt)]
     rest = without(asked.edits, undoing)
-    corrects = asked.keep and undoing and not last.moves and len(asked.edits) == len(undoing) + len(rest)
+    corrects = asked.keep and undoing and not last.moves and len(asked.edits) == len(last.edits) + len(rest)
     return replace(asked, edits=rest) if corrects and rest else None
 
 

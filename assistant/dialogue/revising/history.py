@@ -92,7 +92,7 @@ def whom_to_tell(state: State, asked: WhomToTell) -> Answer:
         if amendments := _amendments(name, known.scenario, assignment, state.plan):
             zone = scenario.people[name].zone or getattr(scenario.timeline, "zone", None)
             readers[Memo((), amendments, zone if len(zones) > 1 else None)].append(name)
-    me = [] if asked.people else [state.context.me]
+    me = [state.context.me] if state.context.me and not asked.people else []
     memos = tuple(replace(memo, people=others) for memo, all_ in readers.items() if (others := without(all_, me)))
     return Mailing(memos, asked.people, scenario.sent, only_me=bool(readers) and not memos)
 
@@ -129,7 +129,7 @@ def _amendments(person: str, old: Scenario, was: Assignment, plan: Plan) -> tupl
             *others,
             off,
             move.but,
-            series and series.repeat,
+            series.repeat if series else None,
         )
 
     def resized(name: str) -> bool:

@@ -119,7 +119,9 @@ class MeetingReader:
             usual = self._reader.read(
                 fields.get("at"), partial(UsualTime.read, calendar=calendar, repeat=series.repeat)
             )
-            held = [replace(one, at=usual and usual.start(one, calendar)) for one in occurrences(calendar, series)]
+            held = [
+                replace(one, at=usual.start(one, calendar) if usual else None) for one in occurrences(calendar, series)
+            ]
             if usual and held and all(one.at is None for one in held):
                 self._reader.mistake(fields["at"], f"the calendar never offers {usual} to a meeting as long as this")
             self.meetings |= {one.name: one for one in held}

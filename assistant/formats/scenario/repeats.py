@@ -8,6 +8,7 @@ from assistant import limits
 from assistant.errors import WhythenError
 from assistant.formats.tree.nodes import Node, ScalarNode
 from assistant.formats.tree.reader import Reader
+from assistant.formats.tree.writing import Data
 from assistant.names import fold, quoted
 from assistant.scheduling.scenario import Meeting, Repeat
 from assistant.scheduling.series import periods
@@ -38,7 +39,7 @@ def read_repeat(reader: Reader, node: Node, timeline: Timeline | None) -> Repeat
     return repeat if len(reader.mistakes) == known else None
 
 
-def repeat_text(repeat: Repeat) -> str | list[str]:
+def repeat_text(repeat: Repeat) -> Data:
     if repeat.weeks:
         return "weekly" if repeat.weeks == 1 else f"every {repeat.weeks} weeks"
     return [str(day) for day in sorted(repeat.days)] or "daily"

@@ -1,8 +1,9 @@
 """At most so many meetings a day, or so much time in them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from math import ceil
+from typing import ClassVar
 
 from assistant.dcop import Assignment, Diary, Load
 from assistant.rules.listed import Breach, RuleKey, Takes
@@ -19,7 +20,7 @@ class MaxPerDay(PersonalRule):
     key = "max_per_day"
     keys = (RuleKey(key, "limit", Takes.COUNT, "At most this many meetings a day."), *PERSONAL_KEYS)
     usual_cost = 20
-    mends = "load"
+    mends: ClassVar[str | None] = "load"
 
     def diary(self, scenario: Scenario, person: Person, fields: DiaryFields) -> Diary | None:
         return Load(*fields, self.limit) if len(fields.scope) > self.limit else None
@@ -36,7 +37,7 @@ class MaxPerDay(PersonalRule):
         return max(_loads(diary, then).values(), default=0)
 
     @classmethod
-    def grievances(cls, rota: Rota) -> Iterator[Grievance]:
+    def grievances(cls, rota: Rota) -> Iterable[Grievance]:
         """Four hours of three meetings or more is a heavy day, and so are six meetings, unless every day has to be."""
         timeline, person = rota.scenario.timeline, rota.person
         absent = set(overlapping(timeline.starts(1), 1, away(timeline, person)))

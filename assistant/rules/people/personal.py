@@ -86,7 +86,8 @@ class Needed(Fact):
     def merged(self, other: Fact) -> Self | None:
         """Those of one pool are told of together."""
         if isinstance(other, Needed) and self.chosen and other.chosen and not (self.busy or other.busy):
-            return (both := self.rule.merged(other.rule)) and replace(self, rule=both)
+            both = self.rule.merged(other.rule)
+            return replace(self, rule=both) if both else None
         return super().merged(other)
 
 

@@ -58,7 +58,7 @@ def _series(written: ByName, series: Series, calendar: Calendar, terms: Terms) -
     for copy in copies:
         entry = written.get(copy.name)
         entry = None if entry and is_cancellation(entry) else entry
-        inherited = replace(copy, at=usual and usual.start(copy, calendar))
+        inherited = replace(copy, at=usual.start(copy, calendar) if usual else None)
         if (entry or meetings[copy.name] != inherited) and (
             data := _exception(entry, inherited, meetings[copy.name], terms)
         ):
