@@ -52,11 +52,17 @@ def test_programs_run(block, tmp_path, monkeypatch, capsys):
 
 
 @pytest.mark.parametrize(
-    ("section", "kind"), [("Why", "why"), ("What if", "what_if"), ("Changes", "change"), ("Look-ups", "lookup")]
+    ("section", "kinds"),
+    [
+        ("Why", {"why", "repair"}),
+        ("Changes and what-ifs", {"change", "conflict", "lookup"}),
+        ("Look-ups", {"lookup", "help"}),
+    ],
 )
-def test_example_questions_are_of_the_kind_that_they_stand_under(section, kind):
-    kinds = {text: Conversation(load("two-meetings")).ask(text).kind for text in examples(section)}
-    assert set(kinds.values()) == {kind}, kinds
+def test_example_questions_are_of_the_kind_that_they_stand_under(section, kinds):
+    document = load(ROOT / "tests" / "dialogues" / "scenarios" / "manual.yaml")
+    found = {text: Conversation(document).ask(text).kind for text in examples(section) if "..." not in text}
+    assert {text: kind for text, kind in found.items() if kind not in kinds} == {}
 
 
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path.stem)

@@ -26,6 +26,7 @@ from assistant.formats.ics.events import DiaryEvent
 from assistant.formats.ics.recurrence import Happening
 from assistant.formats.ics.repeats import rule_parts
 from assistant.formats.ics.timing import read_moment
+from assistant.formats.scenario.repeats import repeat_text
 from assistant.formats.starter import next_week
 from assistant.formats.tree.writing import Data
 from assistant.formats.zones import named_zone
@@ -175,7 +176,7 @@ class _BookingWriter:
         slots = periods(calendar, repeat) if repeat else []
         placed = {n: each for each in instances for n, days in enumerate(slots, 1) if each.start.date() in days}
         if repeat and placed:
-            outline.meetings[name] = {**keys, "repeat": _repeat_text(repeat), "uid": event.uid}
+            outline.meetings[name] = {**keys, "repeat": repeat_text(repeat), "uid": event.uid}
             for number in range(1, len(slots) + 1):
                 own = self._keys(placed[number]) if number in placed else None
                 if differing := _differences(keys, own) if own else "cancelled":
@@ -234,9 +235,3 @@ def _repeat(usual: _Booked, instances: Sequence[_Booked], calendar: Calendar) ->
         days = named if set(weekdays) <= set(named) else weekdays
         return Repeat(days=() if set(days) >= calendar.days else tuple(days))
     return None
-
-
-def _repeat_text(repeat: Repeat) -> Data:
-    if repeat.weeks:
-        return "weekly" if repeat.weeks == 1 else f"every {repeat.weeks} weeks"
-    return [str(day) for day in repeat.days] or "daily"
