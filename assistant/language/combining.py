@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
+from assistant.scheduling.edits import Cancel
 
 _MOST_PARTS = 6
 
@@ -187,7 +188,8 @@ def _with_moves(part: Part, change: i.Change, options: Sequence[i.Option], *, st
     moved = {each.meeting for each in change.moves}
     wanted = [each for each in options if each != i.Option(each.meeting) and not (stated and each.meeting in moved)]
     if not wanted:
-        return change
+        no_reason = all(isinstance(edit, Cancel) for edit in change.edits) and not change.moves
+        return None if no_reason else change
     if change.keep and not (part.inferred or part.passed_over or (part.frame and part.frame.scene.letter.signed)):
         return None
     return replace(change, moves=(*change.moves, *wanted), keep=False)

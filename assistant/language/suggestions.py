@@ -16,6 +16,7 @@ from assistant.scheduling.when import PARTS_OF_DAY, Weekday
 
 _NEAREST = 3
 _COMPLETIONS = 12
+_PLAIN_TIME = re.compile(r"(mon|tue|wed|thu|fri|sat|sun).*|morning|afternoon|evening|noon|midday|lunchtime")
 _KINDS = {"meeting": "MEETING", "person": "NAMED", "room": "ROOM", "time": "TIME"}
 _FIELDS = {"other": "meeting", "colleague": "person", "day": "time", "to": "time", "guest": "person"}
 
@@ -150,7 +151,7 @@ def _said(frames: Sequence[Frame]) -> dict[str, list[str]]:
     for frame in frames:
         for kind, tag in _KINDS.items():
             for head in (phrase.head for phrase in frame.see(tag) if phrase.head.values):
-                if kind == "time" and not re.match(r"\d|from|until|by|before|after", head.text):
+                if kind == "time" and (not frame.scene.calendar or _PLAIN_TIME.fullmatch(head.text)):
                     said[kind].append(frame.scene.typed(head))
                 elif isinstance(head.values[0], str):
                     said[kind].append(head.values[0])

@@ -61,9 +61,9 @@ def when_phrase(timeline: Timeline, when: When) -> TimePhrase:
 
 
 def list_phrases(timeline: Timeline, whens: Sequence[When]) -> list[TimePhrase]:
-    """A phrase for each time, but one for all the slots of a day, and one for a long run of slots."""
+    """A phrase for each time, but one for all the slots of a day, and one for a long run of slots or dates."""
     if isinstance(timeline, Calendar):
-        return [when_phrase(timeline, when) for when in whens]
+        return _calendar_phrases(timeline, whens)
     chosen = {when.name for when in whens if isinstance(when, Slot)}
     phrases = []
     for day, slots in groupby(timeline.names, _day_of):
@@ -76,6 +76,22 @@ def list_phrases(timeline: Timeline, whens: Sequence[When]) -> list[TimePhrase]:
             stretch = f"{_slot(run[0]).noun} to {_slot(run[-1]).noun}"
             phrases += [TimePhrase(stretch, f"from {stretch}")] if len(run) > _LONGEST_LIST else map(_slot, run)
     return phrases
+
+
+def _calendar_phrases(calendar: Calendar, whens: Sequence[When]) -> list[TimePhrase]:
+    dates = sorted({w.day for w in whens if isinstance(w, Period) and w.all_day and isinstance(w.day, date)})
+    runs = ([day for _, day in run] for _, run in groupby(enumerate(dates), lambda each: each[1].toordinal() - each[0]))
+    stretches: dict[When, str] = {
+        Period(day): f"{day_name(calendar, run[0])} to {day_name(calendar, run[-1])}"
+        for run in runs
+        if len(run) > _LONGEST_LIST
+        for day in run
+    }
+    phrases = (
+        TimePhrase(stretch, f"from {stretch}") if (stretch := stretches.get(when)) else when_phrase(calendar, when)
+        for when in whens
+    )
+    return list(dict.fromkeys(phrases))
 
 
 def day_name(calendar: Calendar, day: date | Weekday) -> str:

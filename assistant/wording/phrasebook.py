@@ -7,6 +7,7 @@ from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
+from math import inf
 from typing import TypeVar
 from zoneinfo import ZoneInfo
 
@@ -278,7 +279,7 @@ class Phrasebook:
     def _phrases(self, whens: Sequence[When]) -> list[words.TimePhrase]:
         timeline = self.timeline
         if len(whens) > 1 and isinstance(timeline, Calendar):
-            whens = sorted(whens, key=lambda when: common(timeline.spans([when]), timeline.open)[:1])
+            whens = sorted(whens, key=lambda when: _first_open(timeline, when))
         return words.list_phrases(timeline, whens)
 
     def _beat(self, value: Value, name: str) -> words.TimePhrase:
@@ -307,6 +308,11 @@ class Phrasebook:
         if zone is None or not isinstance(self.timeline, Calendar) or zone == self.timeline.zone:
             return ""
         return _zone_time(zone)
+
+
+def _first_open(calendar: Calendar, when: When) -> float:
+    """Times at which nothing can be held come last."""
+    return next((start for start, _ in common(calendar.spans([when]), calendar.open)), inf)
 
 
 def _zone_time(zone: ZoneInfo) -> str:

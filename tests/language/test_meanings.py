@@ -13,6 +13,7 @@ from assistant.scheduling.when import DAY, Period, Weekday
 
 PAIR, RAVI, CODERS = ("Kickoff", "Budget review"), ("Ravi",), ("Sam", "Tara", "Uma")
 MONDAYS, THE_12TH = (Period(Weekday.MONDAY),), (Period(date(2027, 1, 12)),)
+AFTER_THREE = (Period(date(2027, 1, 12), 900, DAY),)
 BREAK = r.Break(30, people=RAVI, cost=5)
 
 
@@ -98,6 +99,9 @@ def test_a_series_is_meant_unless_a_day_picks_one_of_it(office):
         ("which rooms are free on the 12th?", i.FreeRooms(THE_12TH)),
         ("how late could the kickoff be?", i.Soonest("Kickoff", latest=True)),
         ("Ravi is back to back on Mondays", i.Complaint(RAVI, MONDAYS, "back_to_back")),
+        ("any back to backs for me?", i.Audit(("Nora",), about="back_to_back")),
+        ("when do I see Ravi?", i.Agenda(("Nora", "Ravi"))),
+        ("how much is Oak used?", i.Totals("hours", i.Agenda(room="Oak"))),
         ("export Ravi's meetings as csv", i.Errand("export", suffix=".csv", person="Ravi")),
     ],
 )
@@ -114,3 +118,46 @@ def test_a_meeting_that_was_left_out(office):
 
 def test_the_last_one_is_the_last_that_was_listed(office):
     assert office("who is in the last one?", listed=PAIR[::-1]) == i.About(("Kickoff",), "who")
+
+
+@pytest.mark.parametrize(
+    ("line", "edit"),
+    [
+        ("Ravi is off at 3 on the 12th", e.Adopt(r.Away("Ravi", AFTER_THREE))),
+        ("Ravi is out by 3 on the 12th", e.Adopt(r.Away("Ravi", AFTER_THREE))),
+        ("Oak closes at 3 on the 12th", e.Adopt(r.RoomClosed("Oak", AFTER_THREE))),
+        ("the office is closing at 3 on the 12th", e.Close(AFTER_THREE)),
+        ("the 12th is no can do for Ravi", e.Adopt(r.Away("Ravi", THE_12TH))),
+    ],
+)
+def test_leaving_and_closing_last_for_the_rest_of_the_day(office, line, edit):
+    assert office(line) == i.Change((edit,), keep=True)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Ravi: I can't do the 12th. Sam: I'm off on the 12th",
+        "[10:02] Ravi: I can't do the 12th [10:05] Sam: I'm off on the 12th",
+        "Ravi: can't do the 12th, sorry! Sam: same here",
+    ],
+)
+def test_each_sender_in_one_line_speaks_for_themselves(office, line):
+    assert office(line) == i.Change(tuple(e.Adopt(r.Away(name, THE_12TH)) for name in ("Ravi", "Sam")), keep=True)
+
+
+def test_a_stranger_in_a_list_of_people_is_not_dropped(office):
+    assert office("set up a call with Ravi and Priya") == i.Change((e.Add("Call", ("Ravi", "Priya"), None),), keep=True)
+    assert office("Ravi and Priya are away on the 12th").unknown == "Priya"
+
+
+def test_a_kind_in_the_plural_is_only_the_meetings_of_that_kind(office):
+    assert office("cancel all the 1:1s").edits == (e.Cancel("Ravi's one-to-one"),)
+    assert office("cancel all the vivas").unknown.endswith("vivas")
+
+
+@pytest.mark.parametrize("place", ["into that slot", "in its place"])
+def test_a_meeting_can_take_the_time_of_one_that_is_cancelled(office, place):
+    moved = i.Option("Quinn's interview", office.at(12, 15))
+    said = office(f"cancel the budget review and put Quinn's interview {place}")
+    assert said == i.Change((e.Cancel("Budget review"),), (moved,), keep=True)

@@ -28,7 +28,7 @@ _WORK = 0.8  # seconds, to find whether a hard rule can be kept before settling 
 
 @dataclass(frozen=True)
 class Workday:
-    """One person's day: how many meetings, how long they take, and from when to when on that person's clocks."""
+    """One person's day: how many meetings, how long they take, and from when to when on the calendar's clocks."""
 
     person: str
     day: date
@@ -89,11 +89,13 @@ def complaint(state: State, asked: Complaint) -> Relief:
 @handles(Audit, needs_schedule=True, needs_people=True, personal=True, withdraws_offers=True)
 def audit(state: State, asked: Audit) -> Findings:
     plan = state.plan
-    found = faults(plan, _whom(state, asked.people), asked.times)
+    found = faults(plan, _whom(state, asked.people), asked.times, asked.about)
     state.offers = tuple(
         Way((Adopt(fault.rule),), _adopting(fault.rule), plan, otherwise=_adopting(fault.rule.as_wish()))
         for fault in found
     )
+    if asked.about != "unsaid":
+        return Findings(asked, (), (), tuple(found))
     return Findings(asked, plan.breaches, () if asked.people or asked.times else plan.left_out, tuple(found))
 
 
@@ -122,6 +124,8 @@ def _workday(scenario: Scenario, plan: Plan, grievance: Grievance) -> Workday | 
         return None
     rota = Rota.of(scenario, grievance.people[0], plan.assignment)
     sittings = rota.days[grievance.day]
-    hours = scenario.timeline.periods((sittings[0].start, max(one.end for one in sittings)), rota.person.zone)[0]
-    assert isinstance(hours, Period)
-    return Workday(rota.person.name, grievance.day, tuple(one.name for one in sittings), taken(sittings), hours)
+    first, *rest = scenario.timeline.periods((sittings[0].start, max(one.end for one in sittings)))
+    assert isinstance(first, Period)
+    if rest:
+        return None
+    return Workday(rota.person.name, grievance.day, tuple(one.name for one in sittings), taken(sittings), first)

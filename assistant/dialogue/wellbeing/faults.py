@@ -42,10 +42,16 @@ def grievances(plan: Plan, people: Iterable[str], times: Sequence[When] = (), ab
     return sorted((one for one in found if not one.day or covers(days, one.day)), key=lambda one: -one.severity)
 
 
-def faults(plan: Plan, people: Iterable[str], times: Sequence[When] = ()) -> list[Fault]:
-    """What an organiser would wince at, unless they have set a limit of that kind themselves and it is kept."""
+def faults(plan: Plan, people: Iterable[str], times: Sequence[When] = (), about: str = "unsaid") -> list[Fault]:
+    """What an organiser would wince at, unless they have set a limit of that kind themselves and it is kept.
+
+    Whoever asks `about` one kind of trouble is told of it however slight it is, the longest wait or run first.
+    """
     scenario = plan.scenario
     assert scenario
+    if about != "unsaid":
+        found = sorted(grievances(plan, people, times, about), key=lambda one: one.figure, reverse=about != "lunch")
+        return [fault_of(scenario, found)] if found else []
     hard = (rule for rule in scenario.rules if isinstance(rule, PersonalRule) and rule.cost is None and not rule.days)
     limited = {(rule.key, getattr(rule, "within", ()) != (), name) for rule in hard for name in rule.covered(scenario)}
     kinds: defaultdict[type, list[Grievance]] = defaultdict(list)

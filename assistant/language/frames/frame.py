@@ -73,8 +73,7 @@ class Frame:
 
 def framed(clause: Clause, scene: Scene) -> Iterator[Frame]:
     """Each way to take the clause, the plainest first."""
-    others = stand_ins(clause.tokens, scene.letter.text, plain=isinstance(scene.problem, Dcop))
-    for doubt, tokens in ((0.0, clause.tokens), *others):
+    for doubt, tokens in stand_ins(clause.tokens, scene.letter.text, plain=isinstance(scene.problem, Dcop)):
         for n, phrases in enumerate(parsed(tokens)):
             more = n * _WORD_BY_WORD + any(map(_is_a_bare_plural, phrases)) * _BARE_PLURAL
             yield Frame(replace(clause, tokens=tuple(tokens)), _corrected(phrases), scene, doubt + more)

@@ -65,6 +65,8 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
         found = [name for name in found if _is_of_the_kind(name, head.text)] or (
             found if phrase.parts or head.tag == "ONE" else []
         )
+    if head.tag == "MEETINGS" and not head.values and lexicon().tags(kind := head.text.removesuffix("s")) == ("KIND",):
+        found = _of_the_kind(scene, found, kind)
     if not found:
         typed = scene.typed(phrase.tokens[0], phrase.tokens[-1])
         return [scene.instead_of(typed, "meeting", among if head.values else scene.all_meetings)]
@@ -89,6 +91,17 @@ def _qualifier(frame: Frame, phrase: Phrase) -> Phrase | None:
         return before[-2] if len(phrase.head.values) > 1 else None
     of_a_kind = before and before[-1].tag == STRAY and lexicon().tags(phrase.text) == ("KIND",)
     return before[-1] if of_a_kind and before[-1].head.article == "the" else None
+
+
+def _of_the_kind(scene: Scene, names: Sequence[str], kind: str) -> list[str]:
+    """Where all meetings are of one sort, "the exams" are all of them, whatever they are called."""
+    if any(_is_of_the_kind(name, kind) for name in scene.all_meetings):
+        return [name for name in names if _is_of_the_kind(name, kind)]
+    sorts = {
+        frozenset(word for word in re.findall(r"[\w:]+", fold(name)) if lexicon().tags(word) == ("KIND",))
+        for name in scene.all_meetings
+    }
+    return list(names) if len(sorts) == 1 else []
 
 
 def _is_of_the_kind(name: str, kind: str) -> bool:

@@ -32,6 +32,16 @@ def times(frame: Frame, minutes: int = 0, clocks: ZoneInfo | None = None) -> Tim
     return said
 
 
+def closed_times(frame: Frame) -> Times:
+    """What "is closed at 3" is closed for an hour, and what "closes at 3" for the rest of the day."""
+    if not (frame.scene.calendar and frame.says("closes?|closing|shuts|shutting") and frame.says(r"(at|by) \S+")):
+        return times(frame, HOUR)
+    said = said_times(frame, frame.see("TIME"))
+    if any(not isinstance(each, Moment) and not frame.says("by") for each in said) or any(map(is_all_day, said)):
+        return times(frame, HOUR)
+    return tuple(Period(day, edge(each), DAY) for each in said for day in (*days_of(each),) or (None,))
+
+
 def whens(frame: Frame, phrases: Sequence[Phrase], minutes: int = 0, clocks: ZoneInfo | None = None) -> Times:
     senses = said_times(frame, phrases, clocks)
     return tuple(dict.fromkeys(when for sense in senses for when in stretched(frame.scene, sense, minutes)))

@@ -8,7 +8,7 @@ from assistant.language.tagging.lexicon import STRAY
 from assistant.language.tagging.tokens import AUXILIARIES, PLACES, Token, Tokens, has, tags_in
 from assistant.language.tagging.typos import is_english
 
-_STRANGER, _METONYM = 0.3, 0.8
+_STRANGER, _METONYM, _LEFT_OFF_A_LIST = 0.3, 0.8, 1.5
 _ON_MEETINGS = tags_in("MOVE SWAP SWITCH PUT PIN UNPIN CANCEL BEFORE AFTER SAME_DAY DIFFERENT_DAYS EARLIER LATER")
 _OF_PEOPLE = AUXILIARIES | tags_in("PREFER DISLIKE WANT NEED AWAY OFF JOIN LEAVE SKIP FREE BUSY ONLY OWNS OPTIONAL")
 _OF_THE_SCHEDULE = tags_in(
@@ -18,14 +18,16 @@ _MOST_STRAYS = 3
 
 
 def stand_ins(tokens: Tokens, text: str, *, plain: bool) -> Iterator[tuple[float, Tokens]]:
-    """Other tokens for a clause, each with its doubt. A `plain` DCOP has no people."""
+    """A clause's own tokens and then others, each with its doubt. A `plain` DCOP has no people."""
     strays = [n for n, token in enumerate(tokens) if token.tag == STRAY and len(token.text.split()) <= 3]
-    if len(strays) > _MOST_STRAYS:
-        return
+    strays = strays if len(strays) <= _MOST_STRAYS else []
     peopled = not plain and has(tokens, _OF_THE_SCHEDULE)
-    if people := [n for n in strays if peopled and _could_be_a_person(tokens, n, text)]:
+    people = [n for n in strays if peopled and _could_be_a_person(tokens, n, text)]
+    listed = any(_is_listed(tokens, n) for n in people)
+    yield _LEFT_OFF_A_LIST * listed, tokens
+    if people:
         yield _STRANGER, [_as(token, "PERSON") if n in people else token for n, token in enumerate(tokens)]
-    for n in strays:
+    for n in strays if not listed else ():
         yield from (
             (_STRANGER, [*tokens[:n], _as(tokens[n], tag), *tokens[n + 1 :]]) for tag in _could_be(tokens, n, text)
         )
@@ -34,6 +36,12 @@ def stand_ins(tokens: Tokens, text: str, *, plain: bool) -> Iterator[tuple[float
             yield _STRANGER, [*tokens[:n], *_their_meeting(owner), *tokens[n + 2 :]]
     if moved := [token for n, token in enumerate(tokens) if _is_moved(tokens, n)]:
         yield _METONYM, [each for token in tokens for each in (_their_meeting(token) if token in moved else [token])]
+
+
+def _is_listed(tokens: Tokens, n: int) -> bool:
+    """In "Beth and Priya", Priya is as much a person as Beth is."""
+    sides = (tokens[max(n - 2, 0) : n][::-1], tokens[n + 1 : n + 3])
+    return any(has(side[:1], "AND OR") and has(side[1:], "PERSON") for side in sides)
 
 
 def _is_moved(tokens: Tokens, n: int) -> bool:

@@ -158,6 +158,7 @@ class Audit:
 
     people: tuple[str, ...] = ()
     times: tuple[When, ...] = ()
+    about: Literal["back_to_back", "waiting", "lunch", "unsaid"] = "unsaid"
 
 
 @dataclass(frozen=True)

@@ -56,6 +56,7 @@ _SIGNATURE = _compiled(
     rf"(?:(?<=[.!?\n,]) ?{_CLOSING}[,!.]?\s+-?|(?<=[.!?\n]) ?[-~]+ ?|\n"
     rf"|(?<=[.!?])(?<!\bdr\.)(?<!\bm[rs]\.)(?<!\bmrs\.)(?<!\bprof\.) ){_NAME}(?: x+)?[.!]?$"
 )
+_BEFORE_A_HEADER = _compiled(rf"(?:{_FULL_STOP}|[!?;]| [/|]) (?=[^.!?]{{1,40}}:)| (?=\[\d)")
 _FAREWELL = _compiled(rf"(?<=[.!?\n]) ?(?:{_CLOSING}[,!.]?|sent from my \w+)$")
 
 
@@ -88,13 +89,15 @@ class Letter:
 
 
 def opened(typed: str, names: NameIndex) -> Letter:
-    """A chat log is several messages, each begun by a line with a header."""
+    """A chat log is several messages, each begun by a header. Pasting may have run them into one line."""
     lines = [line for line in (tidy(line).lstrip("> ") for line in typed.splitlines()) if line]
     whole = "\n".join(lines)
     if len(whole) > _LONGEST:
         return Letter(whole, _running(whole))
-    starts = [n for n, line in enumerate(lines) if n and _people(_headed(f"{line}\n", names)[0], names)]
-    starts = starts if _headed(whole, names)[0] else []
+    starts = []
+    if _headed(whole, names)[0]:
+        lines = [piece for line in lines for piece in _unjoined(line, names)]
+        starts = [n for n, line in enumerate(lines) if n and _people(_headed(f"{line}\n", names)[0], names)]
     letters = [_message("\n".join(lines[start:end]), names) for start, end in pairwise([0, *starts, len(lines)])]
     text, voices = "", list[Voice]()
     for letter in letters:
@@ -102,6 +105,13 @@ def opened(typed: str, names: NameIndex) -> Letter:
         voices += [replace(voice, end=len(text) + voice.end) for voice in letter.voices]
         text += letter.text
     return Letter(whole, text, tuple(voices), letters[0].about, letters[0].is_message)
+
+
+def _unjoined(line: str, names: NameIndex) -> list[str]:
+    cuts = [
+        gap.end() for gap in _BEFORE_A_HEADER.finditer(line) if _people(_headed(line[gap.end() :], names)[0], names)
+    ]
+    return [line[start:end].rstrip(" /|") for start, end in pairwise([0, *cuts, len(line)])]
 
 
 def _message(whole: str, names: NameIndex) -> Letter:

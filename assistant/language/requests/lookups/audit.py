@@ -1,5 +1,7 @@
 """Is anything wrong with the schedule?"""
 
+from typing import Literal
+
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings, one_meeting
@@ -8,6 +10,12 @@ from assistant.language.frames.people import attending, particular
 from assistant.language.request import ASKING, request
 from assistant.language.requests.lookups import LOOKING
 from assistant.language.scene import Unclear
+
+_ABOUT: dict[str, Literal["back_to_back", "waiting", "lunch"]] = {
+    "LUNCH EAT": "lunch",
+    "BACK_TO_BACK": "back_to_back",
+    "WAIT GAP": "waiting",
+}
 
 
 @request(
@@ -31,7 +39,9 @@ def audit(frame: Frame) -> i.Intent:
     ):
         raise Unclear
     frame.take("LUNCH")
-    return i.Audit(particular(frame), whens(frame, [each for each in frame.see("TIME") if "LUNCH" not in each.tags]))
+    said = whens(frame, [each for each in frame.see("TIME") if "LUNCH" not in each.tags])
+    topics = [topic for tags, topic in _ABOUT.items() if frame.has(tags)]
+    return i.Audit(particular(frame), said, topics[0] if len(topics) == 1 else "unsaid")
 
 
 @request(

@@ -22,6 +22,7 @@ _MOST_COMPARED = 5
     "HOW_MANY MEETINGS|HOURS|SLOT PERSON TIME !MEETING",
     "HOW_MANY MEETINGS PERSON HOURS|SLOT|SCHEDULE|TIME !MEETING",
     "HOW_LONG PERSON MEETINGS !MEETING",
+    "HOW_MANY ROOM..PUT|BOOK !MEETING|PEOPLE|SEATS",
     "ask|query|verbless TOTAL HOURS|MEETINGS|SLOT !MEETING|COST",
     acts=ASKING,
     takes=f"{LOOKING} PERSON TIME ROOM TOTAL HOURS HOW_MANY BUSY DAILY WEEKLY",
@@ -31,8 +32,14 @@ _MOST_COMPARED = 5
 def totals(frame: Frame) -> i.Intent:
     hours = frame.has("HOURS SLOT HOW_LONG") or frame.says("how much")
     agenda, previous = agenda_of(frame), frame.scene.context.previous
+    measure: Literal["hours", "meetings"] = "hours" if hours else "meetings"
+    if frame.has("EVERYONE") and frame.says("each|per"):
+        everyone = frame.scene.scenario.people
+        if len(everyone) > _MOST_COMPARED:
+            return i.Busiest("people", True, measure, agenda)
+        return i.Several(tuple(i.Totals(measure, replace(agenda, people=(name,))) for name in everyone))
     again = frame.has("IT THEM") and agenda == i.Agenda()
-    return i.Totals("hours" if hours else "meetings", previous if again and isinstance(previous, i.Agenda) else agenda)
+    return i.Totals(measure, previous if again and isinstance(previous, i.Agenda) else agenda)
 
 
 @request(

@@ -14,7 +14,7 @@ from assistant.language.requests.meetings import IT
 from assistant.language.requests.why import PLACING, contrasted, makes_way
 from assistant.language.scene import Missing, Scene, Unclear
 from assistant.rules.meetings.windows import NotWithin, Within
-from assistant.scheduling.edits import Adopt
+from assistant.scheduling.edits import Adopt, Cancel
 from assistant.scheduling.rule import Rule
 
 
@@ -82,6 +82,8 @@ def _unplaced(frame: Frame) -> i.Intent | None:
             (),
             (i.Option(name, i.At(shifted(scene, scene.start_of(name), sign, length_of(lengths[0])))) for name in names),
         )
+    if frame.has("THEN") and (freed := _just_cancelled(scene)):
+        return changed(frame, (), (i.Option(name, i.At(scene.start_of(freed))) for name in names))
     if frame.has("THEN ANYWAY") and len(scene.last_options) == 1:
         return changed(frame, (), (replace(scene.last_options[0], meeting=name) for name in names))
     if frame.has("MUST NEED SHOULD PUSH WANT") or scene.earlier or frame.says("reschedule|rebook") or len(names) > 1:
@@ -89,6 +91,13 @@ def _unplaced(frame: Frame) -> i.Intent | None:
             tuple(i.Option(name, i.Later() if frame.has("PUSH") else i.Elsewhere()) for name in names), request=True
         )
     raise Missing("time")
+
+
+def _just_cancelled(scene: Scene) -> str | None:
+    """The one meeting that the line has cancelled so far, whose time is then "that slot"."""
+    edits = scene.so_far.edits if isinstance(scene.so_far, i.Change) else ()
+    gone = [edit.meeting for edit in edits if isinstance(edit, Cancel) and scene.placement(edit.meeting)]
+    return gone[0] if len(gone) == 1 else None
 
 
 def _on_its_own_day(scene: Scene, option: i.Option) -> i.Option:

@@ -127,6 +127,11 @@ def is_about_a_meeting(frame: Frame) -> bool:
     return spoken_of and frame.says("would") and not frame.says(r"\w+(ings|days|noons)")
 
 
+def is_a_departure(frame: Frame) -> bool:
+    """Whoever is "off at 4" or "out by 4" is there until then."""
+    return frame.says(r"((off|out|away|gone) by|off at) (\d\S*|noon|midday|lunch\w*)") and not frame.has("RETURN BACK")
+
+
 def absence(frame: Frame, person: str) -> Times:
     """From the time that is said, until any at which they are back."""
     back = [each for each in frame.see("TIME") if any(word.start <= each.start for word in frame.see("RETURN BACK"))]

@@ -10,7 +10,7 @@ from assistant.language.frames.moments import (
 )
 from assistant.language.frames.people import is_named, people
 from assistant.language.request import STATING, changed, request
-from assistant.language.requests.people import OF_PEOPLE, absence, each_persons, on_one_day, own_times
+from assistant.language.requests.people import OF_PEOPLE, absence, each_persons, is_a_departure, on_one_day, own_times
 from assistant.language.scene import Unclear
 from assistant.rules.people.absences import Away
 from assistant.scheduling import edits as e
@@ -60,7 +60,7 @@ def away(frame: Frame) -> i.Intent:
         raise Unclear  # some hours of a day are no absence until it is said which
     scene = frame.scene
     need_not = frame.precedes("NOT", "MUST NEED") and not frame.has("CAN")
-    if need_not or (frame.has("LEAVE") and not frame.has("ODD")):
+    if need_not or is_a_departure(frame) or (frame.has("LEAVE") and not frame.has("ODD")):
         raise Unclear  # whoever need not come, or can't leave, may well be there
     frame.inferred = _is_doubtful(frame)
     if frame.has("EVERYONE") and scene.calendar and not frame.has("not.PERSON"):

@@ -18,7 +18,7 @@ from assistant.language.frames.moments import (
 )
 from assistant.language.frames.people import is_named
 from assistant.language.request import STATING, changed, request
-from assistant.language.requests.people import OF_PEOPLE, absence, each_persons, on_one_day
+from assistant.language.requests.people import OF_PEOPLE, absence, each_persons, is_a_departure, on_one_day
 from assistant.language.scene import Missing, Unclear
 from assistant.rules.people.absences import Away
 from assistant.scheduling.edits import Adopt
@@ -31,6 +31,7 @@ _PLAIN = "!MEETING|ROOM|IT|NOT"
     f"propose|query PERSON CAN|ASKING LEAVE|DEPART|END TIME {_PLAIN}|FREE",
     f"PERSON LEAVE|DEPART|END TIME {_PLAIN}|FREE",
     f"PERSON MUST|NEED GO|OFF|AWAY TIME {_PLAIN}|FREE|STRAY",
+    f"PERSON OFF|AWAY TIME {_PLAIN}|FREE|STRAY",
     f"PERSON LEAVE|DEPART|END EARLIER {_PLAIN}|FREE",
     acts=STATING,
     takes=f"{OF_PEOPLE} EARLIER LATEST AWAY RETURN",
@@ -39,6 +40,8 @@ _PLAIN = "!MEETING|ROOM|IT|NOT"
 )
 def leaves(frame: Frame) -> i.Intent:
     """Whoever leaves at three is away for the rest of the day."""
+    if not (frame.has("LEAVE DEPART END MUST NEED") or is_a_departure(frame)):
+        raise Unclear
     frame.take("EARLIER")
     frame.inferred = frame.precedes("ODD", "TIME") or frame.has("UNSAID")
     if frame.inferred and frame.has("ODD") and not is_named(frame):

@@ -2,7 +2,7 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import always, days_of, times, without
+from assistant.language.frames.moments import always, closed_times, days_of, times, without
 from assistant.language.frames.people import sender
 from assistant.language.frames.places import length_of
 from assistant.language.request import CHANGING, STATING, changed, request
@@ -11,7 +11,7 @@ from assistant.rules.people.absences import Away
 from assistant.rules.people.wishes import Avoids
 from assistant.scheduling import edits as e
 from assistant.scheduling.edits import Adopt
-from assistant.scheduling.when import HOUR, Period
+from assistant.scheduling.when import Period
 
 _OURS = "!MEETING|NAMED|ME|ROOM|IT"
 
@@ -30,7 +30,7 @@ _OURS = "!MEETING|NAMED|ME|ROOM|IT"
 )
 def nothing_then(frame: Frame) -> i.Intent:
     """In someone's message it is about them. As a wish, it is everyone's."""
-    scene, said = frame.scene, times(frame, HOUR)
+    scene, said = frame.scene, closed_times(frame)
     if (frame.act == "query" and frame.has("NOT")) or (
         frame.has("BE") and frame.has("NOT") and frame.act == "tell" and not frame.has("WE")
     ):

@@ -2,7 +2,7 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import times
+from assistant.language.frames.moments import closed_times, times
 from assistant.language.frames.places import rooms_in
 from assistant.language.request import CHANGING, STATING, changed, request
 from assistant.language.scene import MOST_CHOICES, Missing, Unclear
@@ -28,7 +28,7 @@ def room_closed(frame: Frame) -> i.Intent:
     """A room that something is being done to is closed, and one that only has something on sounds as if it is."""
     if frame.act == "propose" and not frame.has("CLOSED BLOCK NOT WITHOUT REMOVE"):
         raise Unclear
-    said = times(frame, HOUR)
+    said = closed_times(frame)
     frame.inferred = not frame.has("CLOSED AWAY OFF BUSY BLOCK TAKE REMOVE WITHOUT NOT") and not frame.says(
         r"being \w+(ed|t)"
     )

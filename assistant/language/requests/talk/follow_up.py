@@ -77,7 +77,7 @@ def _corrects(frame: Frame) -> bool:
     return any(
         phrase.denied or phrase.tag in ("MEANT", "NO", "SORRY", "ONLY") or {"just", "from"} & set(phrase.head.lead)
         for phrase in said
-    ) and not frame.has("WHAT_ABOUT IF")
+    ) and not frame.has("WHAT_ABOUT IF TOO")
 
 
 def _for_meetings(frame: Frame, previous: i.Intent | None, names: tuple[str, ...]) -> i.Intent:
