@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.scheduling.edits import Cancel
+from assistant.scheduling.lists import without
 
 _MOST_PARTS = 6
 
@@ -60,13 +61,18 @@ def offered(intent: i.Intent, passed_over: tuple[str, ...] = (), *, inferred: bo
 
 
 def _finished(part: Part, *, few_moves: bool) -> Sequence[i.Intent]:
-    intent = part.intent
+    intent = _rescheduled(part.intent) if isinstance(part.intent, i.Change) else part.intent
     if few_moves and isinstance(intent, i.Change | i.Rearrange | i.Accept):
         intent = replace(intent, few_moves=True)
     *first, last = intent.parts if isinstance(intent, i.Several) else (intent,)
     if part.passed_over or part.inferred:
         last = offered(last, tuple(dict.fromkeys(part.passed_over)), inferred=part.inferred)
     return [*first, last]
+
+
+def _rescheduled(change: i.Change) -> i.Change:
+    """A meeting that is called off and given another time is only moved."""
+    return replace(change, edits=without(change.edits, [Cancel(option.meeting) for option in change.moves]))
 
 
 def _only_nods(part: Part) -> bool:

@@ -158,7 +158,8 @@ def _anchors(phrase: Phrase, before: Phrase | None, after: Sequence[Phrase]) -> 
     if head.unknown or (head.guessed and phrase.tag != "MEETING"):
         return False
     if phrase.tag not in ("MEETING", "ROOM") or not head.values or head.tag == "TIME":
-        return "NAMED" in phrase.tags or phrase.tag == "BESIDE" or head.text in _OUR_WORDS
+        between_ours = "between.MEETINGS" in phrase.tags and bool(head.values)
+        return "NAMED" in phrase.tags or phrase.tag == "BESIDE" or head.text in _OUR_WORDS or between_ours
     if not head.partial:
         return True
     if before and before.tag == STRAY and head.bare:

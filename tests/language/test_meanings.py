@@ -101,6 +101,13 @@ def test_a_series_is_meant_unless_a_day_picks_one_of_it(office):
         ("Ravi is back to back on Mondays", i.Complaint(RAVI, MONDAYS, "back_to_back")),
         ("any back to backs for me?", i.Audit(("Nora",), about="back_to_back")),
         ("when do I see Ravi?", i.Agenda(("Nora", "Ravi"))),
+        ("how many hours does each person have?", i.Busiest("people", measure="hours", every=True)),
+        ("which room gets used more?", i.Busiest("rooms")),
+        ("who is the other interviewer for Quinn?", i.About(("Quinn's interview",), "who")),
+        (
+            "dentist at 3 on the 12th, what does that clash with?",
+            i.Agenda(("Nora",), (Period(date(2027, 1, 12), 900, 960),)),
+        ),
         ("how much is Oak used?", i.Totals("hours", i.Agenda(room="Oak"))),
         ("export Ravi's meetings as csv", i.Errand("export", suffix=".csv", person="Ravi")),
     ],
@@ -161,3 +168,54 @@ def test_a_meeting_can_take_the_time_of_one_that_is_cancelled(office, place):
     moved = i.Option("Quinn's interview", office.at(12, 15))
     said = office(f"cancel the budget review and put Quinn's interview {place}")
     assert said == i.Change((e.Cancel("Budget review"),), (moved,), keep=True)
+
+
+def test_a_meeting_that_is_called_off_and_given_another_time_is_only_moved(office):
+    said = office("there's no point doing the kickoff on the 11th. Could it be on the 14th at 10?")
+    assert said.intent == i.Change(moves=(i.Option("Kickoff", office.at(14, 10)),))
+
+
+@pytest.mark.parametrize(
+    ("line", "edit"),
+    [
+        ("keep 12:30 to 1:30 clear for lunch for everyone", e.Close((Period(None, 750, 810),))),
+        ("start at 9:30 each day rather than 9", e.ExtendHours(570)),
+        ("the stand-ups only need to be 15 min", e.Resize("Stand-up", 15)),
+        ('"I can\'t do the 12th" - Ravi', e.Adopt(r.Away("Ravi", THE_12TH))),
+        ('just had this from Ravi: "I can\'t do the 12th"', e.Adopt(r.Away("Ravi", THE_12TH))),
+        ("hi its ravi, I can't do the 12th", e.Adopt(r.Away("Ravi", THE_12TH))),
+        ("Nora, I can't do the 12th.\nThanks,\nRavi", e.Adopt(r.Away("Ravi", THE_12TH))),
+        ("Ravi: ok except the 12th", e.Adopt(r.Away("Ravi", THE_12TH))),
+        ("Ravi would rather not stay past 3 on the 12th", e.Adopt(r.Avoids("Ravi", AFTER_THREE))),
+        ("add a review for Acme with Ravi and Sam", e.Add("Review for Acme", ("Ravi", "Sam"), None)),
+        (
+            "leave 30 minutes between the kickoff and the stand-up",
+            e.Adopt(r.InOrder(("Stand-up #1", "Kickoff"), min_gap=30)),
+        ),
+    ],
+)
+def test_each_word_goes_to_its_own_part(office, line, edit):
+    assert office(line) == i.Change((edit,), keep=True)
+
+
+@pytest.mark.parametrize(
+    ("line", "edit"),
+    [
+        ("Ravi has got work on the 12th", e.Adopt(r.Away("Ravi", THE_12TH))),
+        (
+            "Ravi has lunch with a client at 1 on the 12th",
+            e.Adopt(r.Away("Ravi", (Period(date(2027, 1, 12), 780, 840),))),
+        ),
+        ("Ravi's train gets in at 10 on the 12th", e.Adopt(r.Away("Ravi", (Period(date(2027, 1, 12), 0, 600),)))),
+        ("clear Mondays", e.Close(MONDAYS)),
+        ("lunch needs to be 12-1 every day", e.Close((Period(None, 720, 780),))),
+    ],
+)
+def test_what_is_only_implied_is_only_offered(office, line, edit):
+    assert office(line) == i.Hedged(i.Change((edit,)), (), inferred=True)
+
+
+def test_a_day_picks_the_occurrence_that_is_not_held(office):
+    partial = {**office.scenario.schedule, "Stand-up #2": None}
+    (option,) = office("why is there no stand-up on the 13th?", assignment=partial).options
+    assert option.meeting == "Stand-up #2"

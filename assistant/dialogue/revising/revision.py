@@ -140,12 +140,17 @@ def _solved(draft: Revision, budget: Budget, *, few_moves: bool) -> Revision:
         return draft
     if not (draft.change.edits or draft.wanted or few_moves):  # "solve it again"
         solution, manner = resolve(dcop, before.assignment, budget, earlier=before.solution), Manner.WHOLE
-    elif not draft.wanted and draft.change.edits and dcop == before.dcop:
+    elif not draft.wanted and draft.change.edits and dcop == before.dcop and not _leaves_few_moves(draft, few_moves):
         return draft
     else:
         solution, manner = reworked(before, dcop, budget, few_moves=few_moves)
     origin = origin_after(before, manner) if solution.found else Origin.SOLVED
     return replace(draft, after=Plan(draft.after.problem, draft.after.dcop, solution, origin), manner=manner)
+
+
+def _leaves_few_moves(draft: Revision, few_moves: bool) -> bool:
+    """Whether cost comes first again, after a schedule that put something ahead of it."""
+    return draft.before.origin is Origin.CHOSEN and not (few_moves or draft.after.sent)
 
 
 def _asked(plan: Plan, order: After) -> Precedes:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from assistant.dcop import Dcop
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import covers, label, senses
-from assistant.language.frames.people import attending, candidates
+from assistant.language.frames.people import attending, candidates, sender
 from assistant.language.frames.phrases import Phrase
 from assistant.language.intents import AskBack
 from assistant.language.scene import Missing, Scene, Unclear
@@ -77,6 +77,8 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
         found = _ranked(frame, found, rank, plain=len(phrase.parts) == 1 and not head.values)
     if head.every:
         return found
+    if writer := sender(frame):
+        found = [name for name in found if writer[0] in attending(scene, name)] or found
     recent = [name for name in found if name in scene.context.meetings]
     in_this_line = any(each.tag == "MEETING" for each in scene.earlier)
     return recent if in_this_line and len(recent) == 1 else [_one_of(scene, found)]

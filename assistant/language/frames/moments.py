@@ -19,6 +19,7 @@ from assistant.times import Moment, in_zone, readings
 Times: TypeAlias = tuple[When, ...]
 Sense: TypeAlias = Moment | Times
 
+_CLOCK = re.compile(r"\b\d\d?([:.]\d\d)?( ?[ap]m)?\b(?! (jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))")
 _HOURS_FIRST = re.compile(
     r"(from |between |before |after |until )?(\d\d?(\b|[ap]m)|morning|afternoon).* (mon|tue|wed|thu|fri)\w*"
 )
@@ -53,7 +54,7 @@ def said_times(
     """One sense for each time in a list. Two with no "and" or "or" between them are one if they can be."""
     scene, found = frame.scene, list[Sense]()
     hours_first = any(_HOURS_FIRST.fullmatch(phrase.text) for phrase in phrases[:1]) and scene.calendar is not None
-    for phrase in (phrase for phrase in phrases if phrase.tag == "TIME"):
+    for phrase in _less_lunch(frame, [phrase for phrase in phrases if phrase.tag == "TIME"]):
         sense = _chosen(frame, phrase, clocks, any_week=any_week)
         if found and phrase.joint == "AMEND":
             found[-1] = amended(scene, found[-1], sense)
@@ -68,6 +69,15 @@ def said_times(
         else:
             found = [*_sharing_hours(frame, found, sense, phrase), sense]
     return found
+
+
+def _less_lunch(frame: Frame, phrases: Sequence[Phrase]) -> Sequence[Phrase]:
+    """In "lunch at 1" and "12:30-1:30 for lunch", lunch is what the time is for, and no second time."""
+    meals = [each for each in phrases if each.text in ("lunch", "lunch break") and each.preposition in ("", "for")]
+    if not any(_CLOCK.search(each.text) for each in phrases) or any(each.joint for each in phrases[1:]):
+        return phrases
+    frame.used.update(meals)
+    return [each for each in phrases if each not in meals]
 
 
 def senses(frame: Frame, phrase: Phrase, clocks: ZoneInfo | None = None) -> list[Sense]:

@@ -108,6 +108,8 @@ def _on_its_day(frame: Frame, meeting: str, places: Sequence[Phrase]) -> str:
     days = [day for sense in said_times(frame, places, any_week=_is_weekly(scene, meeting)) for day in days_of(sense)]
     if not days or (_is_weekly(scene, meeting) and not any(_PARTICULAR.search(place.text) for place in places)):
         return meeting
+    skipped = [name for name in scene.occurrences(meeting) if name not in held.values()]
+    held |= {dates[0]: name for name in skipped if len(dates := scene.meeting(name).dates) == 1}
     weeks = {day.isocalendar()[:2] for day in days if isinstance(day, date)}
     fitting = [day for day in held if day in days or day.weekday() in days] or [
         day for day in held if not weeks or day.isocalendar()[:2] in weeks

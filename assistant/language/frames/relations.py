@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import named
 from assistant.language.frames.moments import Times, days_of, whens, without
 from assistant.language.frames.phrases import Phrase
 from assistant.language.frames.places import day_of, other_of, ticks
@@ -16,9 +17,16 @@ from assistant.scheduling.scenario import Repeat
 from assistant.scheduling.when import Period, Weekday, When
 
 
-def ordering(frame: Frame, meeting: str, beside: Phrase) -> Rule:
-    """The rule that a meeting is before or after another: just so, straight after, or by some length."""
-    other = other_of(frame, beside)
+def orderings(frame: Frame, meeting: str, beside: Phrase) -> list[Rule]:
+    """The rules that a meeting is before or after others: just so, straight after, or by some length."""
+    several = [each for each in beside.part("MEETING") if "SEVERAL" in each.tags]
+    if several and len(beside.parts) == 1:
+        frame.used.add(beside)
+        return [_ordering(frame, meeting, beside, other) for other in named(frame, several[0]) if other != meeting]
+    return [_ordering(frame, meeting, beside, other_of(frame, beside))]
+
+
+def _ordering(frame: Frame, meeting: str, beside: Phrase, other: str) -> Rule:
     first, second = (other, meeting) if (beside.relation == "AFTER") != frame.has("NOT") else (meeting, other)
     wish = frame.has("SOFT PREFER")
     if other == meeting or (frame.has("NOT") and len(beside.parts) > 1):

@@ -47,7 +47,8 @@ def _is_listed(tokens: Tokens, n: int) -> bool:
 def _is_moved(tokens: Tokens, n: int) -> bool:
     """ "Swap Amara and Bruno" and "move me to Friday" are about their meetings."""
     token = tokens[n]
-    if token.tag != "PERSON" or has(tokens[n + 1 : n + 2], "OWNS") or not has(tokens, _ON_MEETINGS):
+    of_a_panel = has(tokens[:1], "WHO") and token.preposition == "for"  # "who is the examiner for Owen?"
+    if token.tag != "PERSON" or has(tokens[n + 1 : n + 2], "OWNS") or not (of_a_panel or has(tokens, _ON_MEETINGS)):
         return False
     an_object = bool(token.values) or has(tokens[n - 1 : n], _ON_MEETINGS) or token.preposition == "with"
     return an_object and not has(tokens, "MEETING MEETINGS ONE KIND IT THEM SCHEDULE")

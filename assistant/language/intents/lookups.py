@@ -106,6 +106,7 @@ class Busiest:
     most: bool = True
     measure: Literal["meetings", "hours", "people"] = "meetings"
     agenda: Agenda = Agenda()
+    every: bool = False  # the figure of each is wanted, not only the first
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,10 @@ _VERB = r"wrote|writes|says|said|texted|e-?mailed|messaged|replied|asks|asked|se
 _WROTE = rf"(?:just )?(?:{_VERB})(?: (?:me|us|this|back|in))*"
 _WHERE = rf"(?: (?:on|in|via|by) (?:the )?{_MEDIUM}| this morning| earlier| just now)*"
 _FIELDS = r"(?:sent|date|to|cc|subject):"
-_RECEIVED = rf"(?:(?:fyi|fwd?),? )?(?:(?:i )?(?:just )?got )?(?:this |an? )?(?:{_MEDIUM} )*(?:just )?(?:in |came in )?"
+_RECEIVED = (
+    r"(?:(?:fyi|fwd?),? )?(?:(?:i )?(?:just )?(?:got|had|received) )?"
+    rf"(?:this |an? )?(?:{_MEDIUM} )*(?:just )?(?:in |came in )?"
+)
 _LONGEST = 4000  # characters
 _CLOSING = (
     r"(?:(?:many )?thanks|thank you|thx|cheers|(?:all the )?best(?: wishes| regards)?"
@@ -48,9 +51,11 @@ def _headers() -> list[re.Pattern[str]]:
 _FORWARDED = _compiled(r"(?:[\s>-]|(?:fwd?|re|fyi):|(?:begin )?(?:forwarded|original) message:?|pasting[^:]{0,30}:)*")
 _FIELD = _compiled(rf"{_FIELDS}.*?(?:\n|(?= {_FIELDS})|(?= (?:hi|hello|hey|dear)\b)|(?= [-|/] ))")
 _GREETING = _compiled(rf"(?:hi|hello|hey|hiya|dear|(?:good )?(?:morning|afternoon))\b(?: {_NAME})?(?: ?[,!.]| -|\n)")
+_VOCATIVE = _compiled(rf"{_NAME}, (?=i\b|can\b|could\b|sorry\b)")
 _FULL_STOP = r"(?<!\bdr)(?<!\bprof)(?<!\bm[rs])\."
 _INTRODUCTION = _compiled(
-    rf"(?:this is |it'?s |i'?m |i am |(?=[^,.!]{{1,40}} here\b)){_NAME}(?: here)?(?: ?[,!:]|{_FULL_STOP}| -|\n)"
+    r"(?:(?:hi|hello|hey|sorry|oh|actually),? )*(?:(?:this is|it'?s|i'?m|i am) (?:actually )?|(?=[^,.!]{1,40} here\b))"
+    rf"{_NAME}(?: here)?(?:,? not [\w. ]{{1,30}}?)?(?: ?[,!:]|{_FULL_STOP}| -|\n)"
 )
 _SIGNATURE = _compiled(
     rf"(?:(?<=[.!?\n,]) ?{_CLOSING}[,!.]?\s+-?|(?<=[.!?\n]) ?[-~]+ ?|\n"
@@ -123,10 +128,14 @@ def _message(whole: str, names: NameIndex) -> Letter:
         text = text[field.end() :].lstrip(" \n-|/")
     quoted = re.fullmatch(r'"(.+)"(.*)', text, re.DOTALL)
     body, comment = (quoted[1], quoted[2]) if quoted else (text, "")
+    if not signed and _people(by := comment.strip(" -~.,"), names):
+        signed, comment = by, ""
     greeted = _people(greeting["name"], names) if (greeting := _GREETING.match(body)) and greeting["name"] else ()
     introduced, body = _past_the_greeting(body, names)
     signature, body = _before_the_signature(body, names)
     wrapped, signed = not quoted and body != whole and not body.startswith("/"), signed or introduced or signature
+    if signed and (addressed := _VOCATIVE.match(body)) and _people(addressed["name"], names):
+        body = body[addressed.end() :]
     body, comment = _running(_FAREWELL.sub("", body) if wrapped else body), _running(comment).lstrip(".,- ")
     if not body:
         return Letter(whole, _running(whole))

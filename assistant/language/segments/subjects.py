@@ -20,6 +20,8 @@ def missing_subject(tokens: Tokens, earlier: Sequence[Tokens], *, signed: bool) 
     if not body or _has_one(body) or has(subjects[-1:], "MEETING"):
         return []
     first = body[0]
+    if signed and first.tag == "EXCEPT" and has(body[1:2], "TIME"):  # "fine except Tuesday"
+        return [Token("PERSON", "", first.start, first.start, pronoun="me"), Token("CAN", "", first.start, first.start)]
     if not (_judges_a_time(body, after_a_person=bool(subjects)) if first.tag == "TIME" else _is_a_predicate(body)):
         return []
     if subjects and subjects[-1].pronoun != "me":

@@ -38,7 +38,8 @@ def mended(words: Iterable[Word], names: Collection[str], personal: Collection[s
         elif len(forms := [name for ending in _ENDINGS if (name := text + ending) in names]) == 1:
             yield replace(word, text=forms[0], guessed=True)
         elif (meant := _meant(text, names)) and (_cut_short(text, meant[0], names) or not is_english(text)):
-            yield from (replace(word, text=each, guessed=True) for each in meant)
+            a_stranger = word.start and word.typed.istitle() and meant[0] not in names and not is_temporal(meant[0])
+            yield from [word] if a_stranger else (replace(word, text=each, guessed=True) for each in meant)
         else:
             yield word
 
@@ -56,7 +57,8 @@ def _dictionary() -> "SpellChecker":
 
 
 def _singulars(word: str) -> list[str]:
-    return [word[: -len(ending)] for ending in ("s", "es") if word.endswith(ending) and len(word) > 3]
+    shortest = 2 if word in ("ups", "ins") else 3  # "stand-ups", "check-ins"
+    return [word[: -len(ending)] for ending in ("s", "es") if word.endswith(ending) and len(word) > shortest]
 
 
 def _cut_short(typed: str, meant: str, names: Collection[str]) -> bool:

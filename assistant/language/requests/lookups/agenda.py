@@ -26,6 +26,7 @@ from assistant.language.scene import Unclear
     "HAVE|BE|DO PERSON ONE|KIND|ANYTHING !MEETING|STRAY",
     "HAVE|BE|DO PERSON ONE|KIND|ANYTHING TIME|BESIDE !MEETING|STRAY",
     "BE|DO PERSON NEED|MUST|BUSY TIME !MEETING|STRAY",
+    "propose PERSON..BE..NEED TIME !MEETING|STRAY",
     "HOW PERSON OWNS TIME|SCHEDULE !MEETING|STRAY",
     "HOW BUSY PERSON|TIME|ROOM !MEETING|STRAY",
     "HOW SCHEDULE|TIME !MEETING|STRAY|PERSON|GOOD|BAD",
@@ -40,6 +41,8 @@ from assistant.language.scene import Unclear
 def agenda(frame: Frame) -> i.Intent:
     if frame.has("WHO WHERE") and frame.precedes("OWNS", "TIME") and not frame.has("MEETINGS SCHEDULE"):
         raise Unclear  # "my 3pm" is a meeting
+    if frame.has("WHO") and frame.has("for.NAMED"):
+        raise Unclear  # it asks who is in their meeting
     if any(each.text.isdigit() and not each.preposition for each in frame.see("TIME")):
         raise Unclear
     return agenda_of(frame)

@@ -6,7 +6,8 @@ from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings, one_meeting
 from assistant.language.frames.moments import whens
-from assistant.language.frames.people import attending, particular
+from assistant.language.frames.people import attending, particular, sender
+from assistant.language.frames.present import then
 from assistant.language.request import ASKING, request
 from assistant.language.requests.lookups import LOOKING
 from assistant.language.scene import Unclear
@@ -55,6 +56,9 @@ def audit(frame: Frame) -> i.Intent:
 )
 def double_bookings(frame: Frame) -> i.Intent:
     frame.take("NUMBER")
+    if frame.has("IT") and not frame.has("PERSON") and any(each.tag == "TIME" for each in frame.scene.earlier):
+        whom = sender(frame) or filter(None, [frame.scene.context.me])
+        return i.Agenda(tuple(whom), then(frame))  # "dentist at 11, what does that clash with?"
     if len(frame.see("MEETING")) > 1:
         return i.About(meetings(frame), "when")
     return i.DoubleBookings(

@@ -34,10 +34,7 @@ def totals(frame: Frame) -> i.Intent:
     agenda, previous = agenda_of(frame), frame.scene.context.previous
     measure: Literal["hours", "meetings"] = "hours" if hours else "meetings"
     if frame.has("EVERYONE") and frame.says("each|per"):
-        everyone = frame.scene.scenario.people
-        if len(everyone) > _MOST_COMPARED:
-            return i.Busiest("people", True, measure, agenda)
-        return i.Several(tuple(i.Totals(measure, replace(agenda, people=(name,))) for name in everyone))
+        return i.Busiest("people", True, measure, agenda, every=True)
     again = frame.has("IT THEM") and agenda == i.Agenda()
     return i.Totals(measure, previous if again and isinstance(previous, i.Agenda) else agenda)
 
@@ -49,6 +46,7 @@ def totals(frame: Frame) -> i.Intent:
     "WHO|WHEN|WHAT MOST|LEAST BUSY|MEETINGS|HOURS|PUT|FREE|PEOPLE|SLOT|HAVE",
     "WHO|WHEN|WHAT MOST|LEAST BUSY|MEETINGS|HOURS|PUT|FREE|SLOT PERSON|TIME",
     "WHO MORE|SPREAD MEETINGS",
+    "WHAT ROOMS PUT|BUSY MORE",
     "WHAT|WHO|WHEN LONGEST|SHORTEST",
     "WHAT LONGEST|SHORTEST|SIZED ONE|KIND|MEETINGS",
     acts=f"{ASKING} verbless",

@@ -7,7 +7,7 @@ from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import said_times, stretched
 from assistant.language.frames.people import guests, sender
 from assistant.language.frames.places import rooms_in, ticks, timed
-from assistant.language.frames.relations import ordering, repeat_of
+from assistant.language.frames.relations import orderings, repeat_of
 from assistant.language.request import STATING, changed, request
 from assistant.language.scene import Missing, Unclear
 from assistant.rules.meetings.pin import Pin
@@ -62,7 +62,7 @@ def add(frame: Frame) -> i.Intent:
     edits += [Adopt(Online(name))] if frame.has("ONLINE") else []
     for beside in frame.see("BEFORE AFTER"):
         if beside.tag == "BESIDE":
-            edits.append(Adopt(ordering(frame, name, beside)))
+            edits += map(Adopt, orderings(frame, name, beside))
     repeat = repeat_of(frame)
     said = said_times(frame, frame.see("TIME"), any_week=bool(repeat))
     match said:
@@ -100,6 +100,8 @@ def _title(frame: Frame) -> str:
     ]
     run = run[1:] if len(run) > 1 and run[0].text in _UNNAMED else run
     typed = scene.typed(run[0].head, run[-1].head) if run and (len(run) > 1 or run[0].text not in _UNNAMED) else ""
+    guests_of_honour = (scene.typed(each.head) for each in frame.see("for.STRAY"))
+    typed += next((f" for {name}" for name in guests_of_honour if typed and name.istitle()), "")
     stem = typed[:1].upper() + typed[1:]
     numbered = (f"{stem or 'Meeting'} {n}" for n in count(2 if stem else len(scenario.meetings) + 1))
     return stem if stem and stem not in taken else next(name for name in numbered if name not in taken)

@@ -25,6 +25,8 @@ from assistant.scheduling import edits as e
     examples=("make {meeting} {hours} long",),
 )
 def resize(frame: Frame) -> i.Intent:
+    if frame.precedes("PERSON", "in.MEETING at.MEETING") and not frame.has("HAVE GIVE MAKE LONGER SHORTER"):
+        raise Unclear  # it is about how long that person stays
     if frame.has("TIME"):
         return changed(frame, (e.Resize(name, _until(frame, name)) for name in meetings(frame)))
     frame.used.update(

@@ -35,7 +35,7 @@ _NO_MEETING = "!MEETING|ROOM|BACK_TO_BACK|ONLY"
 def activity(frame: Frame) -> i.Intent:
     subject, *others = frame.see("PERSON")
     wish = frame.has("WANT PREFER DISLIKE") or (frame.has("NEED") and not frame.has("NAMED"))
-    past = frame.act == "tell" and frame.says("had|was|did|went")
+    past = frame.act == "tell" and frame.says("had|was|did|went|been told|thought")
     an_object = subject.preposition or any(each.start < subject.start for each in frame.see("STRAY GIVE MOVE PUT BOOK"))
     if wish or past or an_object:
         raise Unclear

@@ -29,14 +29,18 @@ _PLAIN = "!MEETING|ROOM|IT|NOT"
 @request(
     f"PERSON WILL|BE|CAN TIME {_PLAIN}|STRAY|ONLY|OFF|AWAY|FREE|BUSY|OWNS",
     f"PERSON START TIME {_PLAIN}|ODD|ONLY",
+    f"PERSON OWNS ODD TIME {_PLAIN}|ONLY",
     f"PERSON BE|WILL LATER TIME {_PLAIN}|ODD",
     acts=STATING,
     takes=f"{OF_PEOPLE} LATER EARLIEST ORGANISER",
 )
 def arrives(frame: Frame) -> i.Intent:
     """Whoever gets in at ten on Monday is away until then. Starting at ten on any day is a change of hours."""
-    if not (frame.has("START LATER") or frame.says(_IN_AT)):
+    if not (frame.has("START LATER") or frame.says(f"{_IN_AT}|lands?")):
         raise Unclear
+    if frame.has("ODD") and not frame.says("train|flight|plane|bus|coach|ferry"):
+        raise Unclear
+    frame.inferred = frame.has("ODD")
     frame.take("LATER")
     rules: list[Rule] = []
     for person, own in each_persons(frame):

@@ -5,7 +5,7 @@ from typing import Literal, TypeAlias
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import days_of, whens
-from assistant.language.frames.people import particular
+from assistant.language.frames.people import particular, sender
 from assistant.language.request import request
 from assistant.language.scene import Unclear
 from assistant.scheduling.when import Period
@@ -59,6 +59,8 @@ _OURS = "PERSON|TIME|SCHEDULE|MEETINGS|THEM|WE|IT|OTHERS|PEOPLE"
 def complaint(frame: Frame) -> i.Intent:
     if frame.has("WHAT SHOW") and frame.has("SPREAD"):
         raise Unclear  # "what's my balance?"
+    if len(frame.see("STRAY")) > 1 and not frame.has("MEETINGS SCHEDULE TIME BACK_TO_BACK WAIT"):
+        raise Unclear
     scene = frame.scene
     frame.take("NUMBER LENGTH DAYS LUNCH")
     if frame.has("NOT") and frame.has("OVERLOADED BAD BUSY") and not frame.has("BREAK LUNCH EAT CAN"):
@@ -78,7 +80,7 @@ def complaint(frame: Frame) -> i.Intent:
     )
     frame.take("to.TIME" if frame.has("MOVE") else "")
     said = whens(frame, [each for each in frame.see("TIME") if each not in frame.used])
-    who, last = particular(frame), scene.context.previous
+    who, last = particular(frame) or sender(frame), scene.context.previous
     if not who and not said and frame.has("THEM IT") and isinstance(last, i.Agenda | i.Complaint):
         who, said = last.people, last.times
     return i.Complaint(who, tuple(map(Period, days_of(said))) or said, about)

@@ -3,11 +3,11 @@
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings
-from assistant.language.frames.places import other_of, time_meant
-from assistant.language.frames.relations import gaps, ordering
+from assistant.language.frames.places import day_of, other_of, time_meant
+from assistant.language.frames.relations import gaps, orderings
 from assistant.language.request import CHANGING, STATING, changed, request
 from assistant.language.requests.rules import adopted
-from assistant.language.scene import Unclear
+from assistant.language.scene import Scene, Unclear
 from assistant.rules.meetings.apart import NotAtOnce
 from assistant.rules.meetings.between import MeetingsRule
 from assistant.rules.meetings.different_days import DifferentDays
@@ -25,6 +25,20 @@ def _together(frame: Frame) -> tuple[str, ...]:
     if len(names := tuple(dict.fromkeys(names))) < 2 and not frame.scene.is_series(names[0]):
         raise Unclear
     return names
+
+
+def _on_one_day(scene: Scene, names: tuple[str, ...]) -> tuple[str, ...]:
+    """Beside a meeting that is held once, a daily series is its occurrence on that day."""
+    days = {
+        day_of(scene, name) for name in names if scene.calendar and not scene.is_series(name) and scene.placement(name)
+    }
+    if len(days) != 1:
+        return names
+    then = (
+        [one for one in scene.occurrences(name) if scene.placement(one) and day_of(scene, one) in days]
+        for name in names
+    )
+    return tuple(next(iter(found), name) for name, found in zip(names, then, strict=True))
 
 
 def _stated(frame: Frame, rule: MeetingsRule) -> i.Change:
@@ -104,7 +118,7 @@ def apart(frame: Frame) -> i.Intent:
 )
 def in_order(frame: Frame) -> i.Intent:
     """A gap between two meetings keeps them in the order that they have."""
-    scene, names = frame.scene, _together(frame)
+    scene, names = frame.scene, _on_one_day(frame.scene, _together(frame))
     if (
         not frame.has("IN_ORDER")
         and all(map(scene.placement, names))
@@ -141,4 +155,4 @@ def order(frame: Frame) -> i.Intent:
     names = meetings(frame)
     if frame.has("BE") and not frame.has("MUST SHOULD NOW NOT") and frame.act == "tell":
         raise Unclear
-    return changed(frame, (Adopt(ordering(frame, name, beside)) for name in names for beside in besides))
+    return changed(frame, (Adopt(rule) for name in names for each in besides for rule in orderings(frame, name, each)))

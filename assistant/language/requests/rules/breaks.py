@@ -26,7 +26,7 @@ _PLAIN = "!MEETING|LUNCH|AT_MOST|MORE_THAN|LIFT|REMOVE"
     ),
     f"BREAK NEED|MUST|SHOULD PERSON {_PLAIN}|NOT|a.BREAK",
     acts=CHANGING,
-    takes=f"{OF_A_RULE} LENGTH BREAK GAP LEAVE FREE BACK_TO_BACK LATER EARLIER NUMBER",
+    takes=f"{OF_A_RULE} LENGTH BREAK GAP LEAVE FREE BACK_TO_BACK LATER EARLIER NUMBER PEOPLE",
     needs="person",
     examples=("give {person} {length} between meetings", "what if nobody had back-to-back meetings?"),
 )

@@ -23,7 +23,7 @@ _OURS = "!MEETING|NAMED|ME|ROOM|IT"
     f"START|END TIME {_OURS}|NOT|PERSON",
     f"WE|MEETINGS|DAY START|END|WORK|KEEP|GO EARLIER|LATER {_OURS}|NOT",
     acts=CHANGING,
-    takes="TIME LENGTH EARLIER LATER HOURS DAY DAILY EVERY MEETINGS WORK START END",
+    takes="TIME LENGTH EARLIER LATER HOURS DAY DAILY EVERY MEETINGS WORK START END DENIED",
     strays="refused",
     edge=0.3,
     examples=("what if the day were {length} longer?",),
@@ -37,6 +37,7 @@ def other_hours(frame: Frame) -> i.Intent:
     )
     if calendar is None or (scene.context.meetings and of_a_meeting):
         raise Unclear
+    frame.take("DENIED")
     said = said_times(frame, frame.see("TIME"))
     days: Sequence[date | Weekday | None] = [day for each in said for day in days_of(each)] or (None,)
     hours = [each for each in said if not is_all_day(each)]
