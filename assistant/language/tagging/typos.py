@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from assistant.language.tagging.lexicon import STRAY, lexicon
 from assistant.language.tagging.words import POSSESSIVE, Word, fold
-from assistant.times import TIME_WORDS
+from assistant.times import TIME_WORDS, is_temporal
 
 if TYPE_CHECKING:
     from spellchecker import SpellChecker
