@@ -101,6 +101,8 @@ def test_a_series_is_meant_unless_a_day_picks_one_of_it(office):
         ("Ravi is back to back on Mondays", i.Complaint(RAVI, MONDAYS, "back_to_back")),
         ("any back to backs for me?", i.Audit(("Nora",), about="back_to_back")),
         ("when do I see Ravi?", i.Agenda(("Nora", "Ravi"))),
+        ("when am I meeting Ravi?", i.Agenda(("Nora", "Ravi"))),
+        ("add these to my calendar", i.Help("export")),
         ("how many hours does each person have?", i.Busiest("people", measure="hours", every=True)),
         ("which room gets used more?", i.Busiest("rooms")),
         ("who is the other interviewer for Quinn?", i.About(("Quinn's interview",), "who")),
@@ -219,3 +221,35 @@ def test_a_day_picks_the_occurrence_that_is_not_held(office):
     partial = {**office.scenario.schedule, "Stand-up #2": None}
     (option,) = office("why is there no stand-up on the 13th?", assignment=partial).options
     assert option.meeting == "Stand-up #2"
+
+
+@pytest.mark.parametrize(
+    ("line", "edits"),
+    [
+        ("Ravi has to be done by 3 on the 12th", [e.Adopt(r.Away("Ravi", AFTER_THREE))]),
+        ("Ravi: won't be in on the 12th", [e.Adopt(r.Away("Ravi", THE_12TH))]),
+        ('Ravi - "I can\'t do the 12th"', [e.Adopt(r.Away("Ravi", THE_12TH))]),
+        (
+            "Ravi says Mondays are ok but not the 12th after 3",
+            [e.Drop(r.Away("Ravi", MONDAYS)), e.Adopt(r.Away("Ravi", AFTER_THREE))],
+        ),
+    ],
+)
+def test_what_someone_can_and_cannot_do_is_not_turned_round(office, line, edits):
+    assert office(line) == i.Change(tuple(edits), keep=True)
+
+
+def test_being_late_for_a_meeting_does_not_move_it_by_that_much(office):
+    late = e.Adopt(r.Away("Ravi", (Period(date(2027, 1, 11), 600, 610),)))
+    assert office("Ravi will be 10 min late for the kickoff") == i.Hedged(i.Change((late,)), (), inferred=True)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Ravi needs 30 more minutes for the kickoff",
+        "the kickoff straight into the budget review is 2 hours with no break",
+    ],
+)
+def test_a_number_that_counts_something_else_changes_nothing(office, line):
+    assert not isinstance(office(line), i.Change)

@@ -65,7 +65,8 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
         found = [name for name in found if _is_of_the_kind(name, head.text)] or (
             found if phrase.parts or head.tag == "ONE" else []
         )
-    if head.tag == "MEETINGS" and not head.values and lexicon().tags(kind := head.text.removesuffix("s")) == ("KIND",):
+    kind = head.text.removesuffix("s") if head.tag == "MEETINGS" and isinstance(scene.problem, Scenario) else ""
+    if kind and not head.values and lexicon().tags(kind) == ("KIND",):
         found = _of_the_kind(scene, found, kind)
     if not found:
         typed = scene.typed(phrase.tokens[0], phrase.tokens[-1])
@@ -75,10 +76,10 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
         found = [name for name in found if len(attending(scene, name)) == len(company)] or found
     for rank in phrase.part("FIRST LAST NEXT ORDINAL OTHER"):
         found = _ranked(frame, found, rank, plain=len(phrase.parts) == 1 and not head.values)
+    if (writer := sender(frame)) and "all" not in phrase.tokens[0].lead:
+        found = [name for name in found if writer[0] in attending(scene, name)] or found
     if head.every:
         return found
-    if writer := sender(frame):
-        found = [name for name in found if writer[0] in attending(scene, name)] or found
     recent = [name for name in found if name in scene.context.meetings]
     in_this_line = any(each.tag == "MEETING" for each in scene.earlier)
     return recent if in_this_line and len(recent) == 1 else [_one_of(scene, found)]
@@ -96,9 +97,12 @@ def _qualifier(frame: Frame, phrase: Phrase) -> Phrase | None:
 
 
 def _of_the_kind(scene: Scene, names: Sequence[str], kind: str) -> list[str]:
-    """Where all meetings are of one sort, "the exams" are all of them, whatever they are called."""
+    """If none is called so, "the interviews" are those named after someone, or all if they are all of one sort."""
     if any(_is_of_the_kind(name, kind) for name in scene.all_meetings):
         return [name for name in names if _is_of_the_kind(name, kind)]
+    personal = [name for name in scene.all_meetings if any(_bears(name, one) for one in scene.meeting(name).attendees)]
+    if 2 * len(personal) > len(scene.all_meetings):
+        return [name for name in names if name in personal]
     sorts = {
         frozenset(word for word in re.findall(r"[\w:]+", fold(name)) if lexicon().tags(word) == ("KIND",))
         for name in scene.all_meetings
@@ -114,12 +118,11 @@ def _is_of_the_kind(name: str, kind: str) -> bool:
 
 def own_meetings(scene: Scene, person: str) -> list[str]:
     """Those that bear the person's name, as a student's defence or a candidate's interviews do."""
-    words = set(fold(person).split()) - TITLES
-    return [
-        name
-        for name in scene.all_meetings
-        if words & set(re.findall(r"\w+", fold(name))) and person in attending(scene, name)
-    ]
+    return [name for name in scene.all_meetings if _bears(name, person) and person in attending(scene, name)]
+
+
+def _bears(meeting: str, person: str) -> bool:
+    return not (set(fold(person).split()) - TITLES).isdisjoint(re.findall(r"\w+", fold(meeting)))
 
 
 def occurrence(scene: Scene, meeting: str) -> str:

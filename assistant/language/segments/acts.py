@@ -142,7 +142,11 @@ def _why(tokens: Tokens) -> tuple[Act, Tokens]:
 
 def _opening(body: Tokens) -> Tokens:
     """The auxiliaries that open a question, as in "could we" and "is Bob", but not in "have the retro at 3"."""
-    if not has(body[:1], AUXILIARIES) or body[0].text in _NO_QUESTION or body[0].text.startswith("there "):
+    if (
+        not has(body[:1], AUXILIARIES)
+        or body[0].text in _NO_QUESTION
+        or body[0].text.startswith(("there ", "running "))
+    ):
         return []
     verb = body[0]
     opening = body[: 2 if verb.text == "could" else 1]
@@ -158,5 +162,5 @@ def _opening(body: Tokens) -> Tokens:
         return [] if verb.text in ("do", "have") and an_object and "all" not in subject.lead else opening
     if verb.text in ("do", "have", "has", "had", "am") or (verb.tag == "MUST" and verb.text != "must"):
         return []
-    a_noun = subject.tag in _NOUNS and (verb.tag != "CAN" or not subject.preposition)
+    a_noun = subject.tag in _NOUNS and (verb.tag not in ("CAN", "WILL") or not subject.preposition)
     return opening if a_noun or (verb.tag == "BE" and subject.tag in PLACES) else []

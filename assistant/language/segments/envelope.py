@@ -43,7 +43,7 @@ def _headers() -> list[re.Pattern[str]]:
         rf"(?:{_MEDIUM}:? )?{_STAMP}[ ,:-]*{_NAME} ?(?::| -|\n)",
         rf"(?:{_MEDIUM}:? )?{_NAME}[ ,-]*{_STAMP}(?: ?:(?!\d)| -|\n|(?<=[\])])|(?<=[ap]m) (?=(?-i:[A-Z])|hi\b|hey\b))",
         rf"{_NAME} {_WROTE}{_WHERE}(?: ?[:-]|,?(?= \"))",
-        rf"(?:{_MEDIUM}:? )?{_NAME}{_WHERE}(?: ?:|(?= \"))",
+        rf"(?:{_MEDIUM}:? )?{_NAME}{_WHERE}(?: ?:|(?: -)?(?= \"))",
     )
     return list(map(_compiled, patterns))
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
+from functools import partial
 from typing import Self
 
 from assistant.dcop import Constraint
@@ -11,7 +12,7 @@ from assistant.rules.people.absences import Absences
 from assistant.rules.people.own_times import PersonTimes
 from assistant.scheduling.rule import Fact, Lapsed, Rule
 from assistant.scheduling.scenario import Person, Scenario
-from assistant.scheduling.spans import Span
+from assistant.scheduling.spans import Span, minus
 from assistant.scheduling.stretches import day_by_day, rebounded
 from assistant.scheduling.timeline import Calendar
 from assistant.scheduling.when import DAY, Period, When
@@ -41,8 +42,10 @@ class WorkingHours(PersonTimes):
         return (self,) if isinstance(earlier, WorkingHours) and earlier.person == self.person else None
 
     def displaced(self, scenario: Scenario) -> tuple[Rule, ...]:
-        old = self.held(scenario)
-        return (WorkingHours(self.person, old, only=True),) if old and old != self._hours(scenario) else ()
+        """Hours that are only narrowed are not displaced: the person still works only within them."""
+        old, spans = self.held(scenario), partial(scenario.timeline.spans, zone=scenario.people[self.person].zone)
+        widened = old and minus(spans(self._hours(scenario)), spans(old))
+        return (WorkingHours(self.person, old, only=True),) if widened else ()
 
     def adopted(self, scenario: Scenario) -> Scenario:
         return self.holding(scenario, self._hours(scenario))

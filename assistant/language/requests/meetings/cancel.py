@@ -46,7 +46,7 @@ def cancel(frame: Frame) -> i.Intent:
         len(names) > 1 and frame.has("DIARY") and not frame.see("MEETING")[0].parts
     )
     once = not any(scene.is_series(name) or scene.meeting(name).series for name in names)
-    frame.inferred |= once and frame.has("NOT") and frame.has("TIME")  # it may only be that the time is wrong
+    frame.inferred |= once and frame.has("NOT") and frame.has("on.TIME at.TIME")  # perhaps only the time is wrong
     change = changed(frame, map(e.Cancel, names))
     a_whole_series = any(map(scene.is_series, names)) and not (
         frame.has("SEVERAL REPEAT") or frame.says("all|for good|whole")

@@ -2,6 +2,7 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import meetings, occurrence
 from assistant.language.frames.moments import (
     covers,
     days_of,
@@ -33,6 +34,7 @@ _PLAIN = "!MEETING|ROOM|IT|NOT"
     f"PERSON BE|WILL LATER TIME {_PLAIN}|ODD",
     acts=STATING,
     takes=f"{OF_PEOPLE} LATER EARLIEST ORGANISER",
+    strays="expected",
 )
 def arrives(frame: Frame) -> i.Intent:
     """Whoever gets in at ten on Monday is away until then. Starting at ten on any day is a change of hours."""
@@ -57,9 +59,11 @@ def arrives(frame: Frame) -> i.Intent:
 
 @request(
     f"PERSON LENGTH LATER {_PLAIN}|MOVE|CAN|GO",
+    "PERSON LENGTH LATER for.MEETING|to.MEETING !NOT|MOVE|CAN|GO",
     acts=STATING,
     takes=f"{OF_PEOPLE} LENGTH LATER ORGANISER START",
     strays="ignored",
+    edge=0.5,
 )
 def late(frame: Frame) -> i.Intent:
     """Whoever is twenty minutes late sounds as if they are away until so long after their first meeting begins."""
@@ -70,12 +74,19 @@ def late(frame: Frame) -> i.Intent:
     frame.inferred = True
     days = times(frame) or this_day(scene)
     for person in people(frame, concerned(frame)):
-        theirs = [
-            name for name in scene.scenario.meetings if person in attending(scene, name) and covers(scene, days, name)
-        ]
+        theirs = (
+            [occurrence(scene, name) for name in meetings(frame)]
+            if frame.has("MEETING")
+            else [
+                name
+                for name in scene.scenario.meetings
+                if person in attending(scene, name) and covers(scene, days, name)
+            ]
+        )
         if not theirs:
             raise Missing("time")
-        first = min(map(scene.start_of, theirs)) + ticks(frame, frame.see("LENGTH")[0])
-        there = calendar.moment(first, scene.scenario.people[person].zone)
-        edits.append(Adopt(Away(person, (Period(there.date(), 0, there.hour * HOUR + there.minute),))))
+        due = calendar.moment(min(map(scene.start_of, theirs)), scene.scenario.people[person].zone)
+        start = due.hour * HOUR + due.minute
+        end = min(DAY, start + ticks(frame, frame.see("LENGTH")[0]))
+        edits.append(Adopt(Away(person, (Period(due.date(), start if frame.has("MEETING") else 0, end),))))
     return changed(frame, edits)

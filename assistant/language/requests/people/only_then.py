@@ -15,7 +15,7 @@ from assistant.language.requests.people import OF_PEOPLE, each_persons, own_time
 from assistant.rules.people.absences import Away
 from assistant.rules.people.hours import WorkingHours
 from assistant.scheduling.edits import Adopt, Drop, Edit
-from assistant.scheduling.spans import minus
+from assistant.scheduling.spans import common, minus
 from assistant.scheduling.when import Period
 
 _PLAIN = "!MEETING|ROOM|IT|NOT"
@@ -32,7 +32,9 @@ def only_then(frame: Frame) -> i.Intent:
     scene, edits = frame.scene, list[Edit]()
     for person, own in each_persons(frame):
         said, held = own_times(own, person), scene.scenario.people[person].unavailable
-        if frame.has("WORK") and scene.calendar and not frame.has("for.PERSON"):
+        hours = scene.scenario.people[person].hours
+        other_hours = hours and days_of(said) and not common(scene.spans(hours), scene.spans(said))
+        if scene.calendar and (other_hours or (frame.has("WORK") and not frame.has("for.PERSON"))):
             edits.append(Adopt(WorkingHours(person, said, only=bool(days_of(said)))))
             continue
         if held and not minus(scene.spans(said), scene.spans(held)):

@@ -35,6 +35,8 @@ def prefers(frame: Frame) -> i.Intent:
         and not frame.scene.letter.text.lower().count("person")
     ):
         raise Unclear
+    if frame.says("(is|are) (ok|okay|fine|alright|all right)") and not frame.has("PREFER WANT BEST"):
+        raise Unclear  # that is no preference
     edits = []
     for person, own in each_persons(frame):
         lesser = [each for each in own.see("TIME")[1:] if each.preposition == "to" or own.precedes("VERSUS", "TIME")]

@@ -118,6 +118,8 @@ def apart(frame: Frame) -> i.Intent:
 )
 def in_order(frame: Frame) -> i.Intent:
     """A gap between two meetings keeps them in the order that they have."""
+    if frame.has("BE") and frame.has("LENGTH") and frame.says("(with no|without( a)?) (break|gap|pause)"):
+        raise Unclear  # the length is that of the run
     scene, names = frame.scene, _on_one_day(frame.scene, _together(frame))
     if (
         not frame.has("IN_ORDER")

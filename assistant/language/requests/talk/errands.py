@@ -36,9 +36,22 @@ def save(frame: Frame) -> i.Intent:
 
 
 @request(
+    "ADD|PUT|GET THEM|IT|ONE|MEETINGS|SCHEDULE..ME..OWNS..SCHEDULE !PLACE|NAMED",
+    acts="tell propose query",
+    takes="PERSON",
+    strays="refused",
+    edge=0.5,
+)
+def into_a_calendar(frame: Frame) -> i.Intent:
+    if not frame.says("(to|in|into|on) (my )+calendar"):
+        raise Unclear
+    return i.Help("export")
+
+
+@request(
     "EXPORT",
     "SAVE|GIVE|MAKE|ADD|WANT|NEED FORMAT|PATH",
-    "PUT|SEND IT|SCHEDULE|MEETINGS FORMAT|PATH",
+    "PUT|SEND|HAVE|GET IT|THEM|SCHEDULE|MEETINGS FORMAT|PATH",
     acts="tell propose query",
     takes="SCHEDULE MEETINGS PATH FORMAT PERSON",
     strays="refused",
