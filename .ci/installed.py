@@ -7,7 +7,8 @@ from importlib.metadata import files
 from pathlib import Path
 
 import assistant
-from assistant.tui import Chat
+from assistant.conversation.live import LiveConsole
+from assistant.tui.app import Chat
 
 QUESTION = "why is M1 in the afternoon and not at noon?"
 
@@ -27,7 +28,7 @@ def check_command() -> None:
 
 
 async def check_chat() -> None:
-    app = Chat(assistant.Conversation(assistant.load("two-meetings")))
+    app = Chat(LiveConsole(assistant.Conversation(assistant.load("two-meetings"))))
     async with app.run_test() as pilot:
         await pilot.press(*QUESTION, "enter")
         async with asyncio.timeout(60):
