@@ -35,12 +35,11 @@ def times(frame: Frame, minutes: int = 0, clocks: ZoneInfo | None = None) -> Tim
 
 def closed_times(frame: Frame) -> Times:
     """What "is closed at 3" is closed for an hour, and what "closes at 3" for the rest of the day."""
-    if not (frame.scene.calendar and frame.says("closes?|closing|shuts|shutting") and frame.says(r"(at|by) \S+")):
-        return times(frame, HOUR)
-    said = said_times(frame, frame.see("TIME"))
-    if any(not isinstance(each, Moment) and not frame.says("by") for each in said) or any(map(is_all_day, said)):
-        return times(frame, HOUR)
-    return tuple(Period(day, edge(each), DAY) for each in said for day in (*days_of(each),) or (None,))
+    if frame.scene.calendar and frame.says("closes?|closing|shuts|shutting") and frame.says(r"(at|by) \S+"):
+        said = said_times(frame, frame.see("TIME"))
+        if all(isinstance(each, Moment) or (frame.says("by") and not is_all_day(each)) for each in said):
+            return tuple(Period(day, edge(each), DAY) for each in said for day in days_of(each) or (None,))
+    return times(frame, HOUR)
 
 
 def whens(frame: Frame, phrases: Sequence[Phrase], minutes: int = 0, clocks: ZoneInfo | None = None) -> Times:
@@ -74,7 +73,7 @@ def said_times(
 def _less_lunch(frame: Frame, phrases: Sequence[Phrase]) -> Sequence[Phrase]:
     """In "lunch at 1" and "12:30-1:30 for lunch", lunch is what the time is for, and no second time."""
     meals = [each for each in phrases if each.text in ("lunch", "lunch break") and each.preposition in ("", "for")]
-    if not any(_CLOCK.search(each.text) for each in phrases) or any(each.joint for each in phrases[1:]):
+    if not meals or any(each.joint for each in phrases[1:]) or not any(_CLOCK.search(each.text) for each in phrases):
         return phrases
     frame.used.update(meals)
     return [each for each in phrases if each not in meals]

@@ -100,8 +100,8 @@ def _title(frame: Frame) -> str:
     ]
     run = run[1:] if len(run) > 1 and run[0].text in _UNNAMED else run
     typed = scene.typed(run[0].head, run[-1].head) if run and (len(run) > 1 or run[0].text not in _UNNAMED) else ""
-    guests_of_honour = (scene.typed(each.head) for each in frame.see("for.STRAY"))
-    typed += next((f" for {name}" for name in guests_of_honour if typed and name.istitle()), "")
+    for_whom = (scene.typed(each.head) for each in frame.see("for.STRAY"))
+    typed += next((f" for {name}" for name in for_whom if typed and name.istitle()), "")
     stem = typed[:1].upper() + typed[1:]
     numbered = (f"{stem or 'Meeting'} {n}" for n in count(2 if stem else len(scenario.meetings) + 1))
     return stem if stem and stem not in taken else next(name for name in numbered if name not in taken)

@@ -30,6 +30,7 @@ from assistant.language.scene import Scene as Scene
 from assistant.scheduling.spans import common as common
 from assistant.scheduling.when import DAY, HOUR, Period, Weekday
 
+AN_HOUR = r"(\d\S*|noon|midday|lunch\w*)"
 OF_PEOPLE = (
     "PERSON TIME EVERY DENIED EXCEPT MEETINGS ONE SCHEDULE ATTEND MEET WORK PUT BOOK POSSIBLE GOOD "
     "OFF WEEKLY DAILY TIMES HOURS"
@@ -129,7 +130,7 @@ def is_about_a_meeting(frame: Frame) -> bool:
 
 def is_a_departure(frame: Frame) -> bool:
     """Whoever is "off at 4" or "out by 4" is there until then."""
-    return frame.says(r"((off|out|away|gone) by|off at) (\d\S*|noon|midday|lunch\w*)") and not frame.has("RETURN BACK")
+    return frame.says(f"((off|out|away|gone) by|off at) {AN_HOUR}") and not frame.has("RETURN BACK")
 
 
 def absence(frame: Frame, person: str) -> Times:

@@ -4,6 +4,7 @@ from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings, occurrence
 from assistant.language.frames.moments import (
+    Times,
     covers,
     days_of,
     edge,
@@ -13,7 +14,7 @@ from assistant.language.frames.moments import (
 from assistant.language.frames.people import attending, concerned, people
 from assistant.language.frames.places import ticks
 from assistant.language.request import STATING, changed, request
-from assistant.language.requests.people import OF_PEOPLE, each_persons, on_one_day, this_day
+from assistant.language.requests.people import AN_HOUR, OF_PEOPLE, each_persons, on_one_day, this_day
 from assistant.language.scene import Missing, Unclear
 from assistant.rules.people.absences import Away
 from assistant.rules.people.hours import WorkingHours
@@ -21,7 +22,7 @@ from assistant.scheduling.edits import Adopt, Edit
 from assistant.scheduling.rule import Rule
 from assistant.scheduling.when import DAY, HOUR, Period
 
-_IN_AT = r"(in|there|here) (at|around|about|by|for|from) (about |around )?(\d\S*|noon|midday|lunch\w*)"
+_IN_AT = rf"(in|there|here) (at|around|about|by|for|from) (about |around )?{AN_HOUR}"
 
 
 _PLAIN = "!MEETING|ROOM|IT|NOT"
@@ -74,19 +75,22 @@ def late(frame: Frame) -> i.Intent:
     frame.inferred = True
     days = times(frame) or this_day(scene)
     for person in people(frame, concerned(frame)):
-        theirs = (
-            [occurrence(scene, name) for name in meetings(frame)]
-            if frame.has("MEETING")
-            else [
-                name
-                for name in scene.scenario.meetings
-                if person in attending(scene, name) and covers(scene, days, name)
-            ]
-        )
-        if not theirs:
-            raise Missing("time")
-        due = calendar.moment(min(map(scene.start_of, theirs)), scene.scenario.people[person].zone)
+        due = calendar.moment(_due(frame, person, days), scene.scenario.people[person].zone)
         start = due.hour * HOUR + due.minute
         end = min(DAY, start + ticks(frame, frame.see("LENGTH")[0]))
         edits.append(Adopt(Away(person, (Period(due.date(), start if frame.has("MEETING") else 0, end),))))
     return changed(frame, edits)
+
+
+def _due(frame: Frame, person: str, days: Times) -> int:
+    """The start of the meeting that is named, or else of the person's first on those days."""
+    scene = frame.scene
+    if frame.has("MEETING"):
+        theirs = [occurrence(scene, name) for name in meetings(frame)]
+    else:
+        theirs = [
+            name for name in scene.scenario.meetings if person in attending(scene, name) and covers(scene, days, name)
+        ]
+    if not theirs:
+        raise Missing("time")
+    return min(map(scene.start_of, theirs))
