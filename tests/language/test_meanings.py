@@ -253,3 +253,20 @@ def test_being_late_for_a_meeting_does_not_move_it_by_that_much(office):
 )
 def test_a_number_that_counts_something_else_changes_nothing(office, line):
     assert not isinstance(office(line), i.Change)
+
+
+@pytest.mark.parametrize(
+    ("line", "intent"),
+    [
+        ("does Ravi get lunch on the 12th?", i.Audit(RAVI, THE_12TH, "lunch")),
+        ("Ravi has no time for lunch on the 12th", i.Complaint(RAVI, THE_12TH, "lunch")),
+        (
+            "Ravi needs 45 minutes for lunch on the 12th",
+            i.Change(
+                (e.Adopt(r.KeepFree(45, within=(Period(None, 720, 840),), people=RAVI, days=THE_12TH)),), keep=True
+            ),
+        ),
+    ],
+)
+def test_lunch_on_a_day_is_about_that_day(office, line, intent):
+    assert office(line) == intent

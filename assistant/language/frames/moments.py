@@ -42,6 +42,14 @@ def closed_times(frame: Frame) -> Times:
     return times(frame, HOUR)
 
 
+def besides_lunch(frame: Frame, phrases: Sequence[Phrase]) -> Times:
+    """The times, where lunch is the topic and not one of them. "Lunch on Tuesday" still names a day."""
+    meals = [each for each in phrases if "LUNCH" in each.tags]
+    frame.used.update(meals)
+    days = days_of(whens(frame, [each for each in meals if frame.scene.calendar and " " in each.text]))
+    return (*whens(frame, [each for each in phrases if each not in meals]), *map(Period, days))
+
+
 def whens(frame: Frame, phrases: Sequence[Phrase], minutes: int = 0, clocks: ZoneInfo | None = None) -> Times:
     senses = said_times(frame, phrases, clocks)
     return tuple(dict.fromkeys(when for sense in senses for when in stretched(frame.scene, sense, minutes)))

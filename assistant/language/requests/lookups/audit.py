@@ -5,7 +5,7 @@ from typing import Literal
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings, one_meeting
-from assistant.language.frames.moments import whens
+from assistant.language.frames.moments import besides_lunch
 from assistant.language.frames.people import attending, particular, sender
 from assistant.language.frames.present import then
 from assistant.language.request import ASKING, request
@@ -39,8 +39,7 @@ def audit(frame: Frame) -> i.Intent:
         frame.says("wrong|problem|issue") and (frame.has("SCHEDULE") or not frame.scene.last_options)
     ):
         raise Unclear
-    frame.take("LUNCH")
-    said = whens(frame, [each for each in frame.see("TIME") if "LUNCH" not in each.tags])
+    said = besides_lunch(frame, frame.see("TIME"))
     topics = [topic for tags, topic in _ABOUT.items() if frame.has(tags)]
     return i.Audit(particular(frame), said, topics[0] if len(topics) == 1 else "unsaid")
 

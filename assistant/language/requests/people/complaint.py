@@ -4,7 +4,7 @@ from typing import Literal, TypeAlias
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import days_of, whens
+from assistant.language.frames.moments import besides_lunch, days_of
 from assistant.language.frames.people import particular, sender
 from assistant.language.request import request
 from assistant.language.scene import Unclear
@@ -62,7 +62,7 @@ def complaint(frame: Frame) -> i.Intent:
     if len(frame.see("STRAY")) > 1 and not frame.has("MEETINGS SCHEDULE TIME BACK_TO_BACK WAIT"):
         raise Unclear
     scene = frame.scene
-    frame.take("NUMBER LENGTH DAYS LUNCH")
+    frame.take("NUMBER LENGTH DAYS")
     if frame.has("NOT") and frame.has("OVERLOADED BAD BUSY") and not frame.has("BREAK LUNCH EAT CAN"):
         raise Unclear
     if (
@@ -79,7 +79,7 @@ def complaint(frame: Frame) -> i.Intent:
         else about
     )
     frame.take("to.TIME" if frame.has("MOVE") else "")
-    said = whens(frame, [each for each in frame.see("TIME") if each not in frame.used])
+    said = besides_lunch(frame, [each for each in frame.see("TIME") if each not in frame.used])
     who, last = particular(frame) or sender(frame), scene.context.previous
     if not who and not said and frame.has("THEM IT") and isinstance(last, i.Agenda | i.Complaint):
         who, said = last.people, last.times

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import days_of, whens
+from assistant.language.frames.moments import besides_lunch, days_of
 from assistant.language.request import CHANGING, request
 from assistant.language.requests.rules import OF_A_RULE, adopted, amount, scope
 from assistant.language.scene import Unclear
@@ -32,11 +32,7 @@ def keep_free(frame: Frame) -> i.Intent:
     frame.take("DAILY")
     if frame.says("between|breaks|buffers?") and not frame.has("TIME"):
         raise Unclear
-    said = [
-        when
-        for when in whens(frame, [each for each in frame.see("TIME") if "LUNCH" not in each.tags])
-        if isinstance(when, Period)
-    ]
+    said = [when for when in besides_lunch(frame, frame.see("TIME")) if isinstance(when, Period)]
     hours = tuple(dict.fromkeys(replace(when, day=None) for when in said if not when.all_day))
     length = _LUNCH if lunch and not frame.has("LENGTH") else amount(frame)
     days = tuple(map(Period, days_of(tuple(said))))
