@@ -6,7 +6,7 @@ from dataclasses import fields, is_dataclass
 
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import is_true_of
-from assistant.language.frames.moments import is_in_the_calendar, senses, stretched
+from assistant.language.frames.moments import is_timely
 from assistant.language.frames.phrases import Phrase
 from assistant.language.ranking import Interpretation
 from assistant.language.scene import Fork, Unclear
@@ -26,20 +26,14 @@ def left_by(found: Interpretation, read: Sequence[Interpretation]) -> tuple[str,
 
 
 def left_in(aside: Frame, read: Sequence[Interpretation]) -> tuple[str, ...]:
-    """An aside's names and times, unless a request used them. An order that could not be read counts whole."""
-    if aside.clause.joint == "AND" and aside.phrases and aside.phrases[0].tag in _PLAIN_ORDERS:
+    """An aside's names and times, unless a request used them. An unread order or "back by ..." counts whole."""
+    opening = aside.phrases[0].tag if aside.phrases else ""
+    if (aside.clause.joint == "AND" and opening in _PLAIN_ORDERS) or opening in ("BACK", "RETURN"):
         return (aside.scene.typed(aside.phrases[0].tokens[0], aside.phrases[-1].tokens[-1]),)
     named = [each for each in aside.phrases if each.tag in tags_in("MEETING PERSON ROOM TIME") and each.head.values]
     ours = [each for each in named if each.tag != "TIME" or is_timely(aside, each)]
+    ours += aside.see("LENGTH") if aside.has("MEETINGS KIND NEED MUST") else []
     return _typed(aside, [each for each in ours if not _is_borne_out(aside, each, read)])
-
-
-def is_timely(frame: Frame, time: Phrase) -> bool:
-    """Whether it may be a time of this schedule's, as "last month" is not."""
-    scene = frame.scene
-    with suppress(Fork, Unclear):
-        return any(is_in_the_calendar(scene, stretched(scene, sense)) for sense in senses(frame, time))
-    return True
 
 
 def names_in(value: object) -> Iterator[str]:

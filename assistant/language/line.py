@@ -9,8 +9,9 @@ from assistant.language import intents as i
 from assistant.language.combining import Part, combined, is_small_talk
 from assistant.language.frames.frame import Frame, framed
 from assistant.language.frames.meetings import meetings
+from assistant.language.frames.moments import is_timely
 from assistant.language.frames.people import persons
-from assistant.language.leftovers import is_timely, left_by, left_in, names_in
+from assistant.language.leftovers import left_by, left_in, names_in
 from assistant.language.ranking import Interpretation, interpreted, is_anchored
 from assistant.language.scene import Fork, Missing, Scene, Unclear
 from assistant.language.segments.acts import Clause, clauses
@@ -46,11 +47,19 @@ class _Line:
         return [each for each in self.read if not is_small_talk(each.intent)]
 
     def add(self, clause: Clause) -> None:
+        letter, earlier = self.scene.letter, self.scene.earlier
+        voice = letter.voice_at(clause.tokens[0].start) if clause.tokens else None
+        if earlier and not letter.same_writer(earlier[-1].start, voice):
+            self.scene = replace(self.scene, earlier=())
         ways, found = list(framed(clause, self.scene)), None
-        plainest, letter = ways[0], self.scene.letter
-        if _takes_back(plainest) and self.read and isinstance(self.read[-1].intent, i.Change):
+        plainest = ways[0]
+        last = self.read[-1] if self.read and self.scene.earlier else None
+        wish = last and isinstance(last.intent, i.Why) and last.intent.request and plainest.has("NEVER_MIND")
+        if last and (wish or isinstance(last.intent, i.Change)) and _takes_back(plainest):
             self.read.pop()
-        if not _only_attributes(plainest):
+        if clause.joint == "ASIDE":
+            self.asides.append(plainest)
+        elif not _only_attributes(plainest):
             try:
                 found = interpreted(ways)
             except Missing as lack:
@@ -62,21 +71,28 @@ class _Line:
         self.frames.append(found.frame if found else plainest)
         self.scene = _moved_on(self.scene, self.frames[-1], found)
 
+    def set_aside_the_incidental(self) -> None:
+        """Among other words, "thanks for the timetable" is no look-up, and "the launch is on Friday" no absence."""
+        meant = [each for each in self.requests if not each.request.last_resort and not _is_a_mention(each)]
+        crowded = self.scene.letter.is_pasted or any(aside.has("STRAY") for aside in self.asides)
+        for each in self.requests:
+            if each not in meant and (meant or (crowded and _is_a_mention(each))):
+                self.read.remove(each)
+                self.asides.append(each.frame)
+
     def lack(self) -> Missing | None:
         """What has to be asked back: a part of a question, or of all that the line has to say."""
         for frame, lack in self.lacks:
-            if frame.act in ("why", "why_not", "ask") and frame.has("PLACE MEETING NAMED"):
+            if frame.act in ("why", "why_not", "ask") and frame.has("PLACE MEETING NAMED") and not frame.has("ODD"):
                 return lack
         return self.lacks[-1][1] if self.lacks and not self.requests else None
 
     def is_outweighed(self) -> bool:
         """Whether the asides make it unlikely that what was read is what was meant."""
         if not self.requests:
-            thanks = any(each.intent == i.Courtesy("thanks") for each in self.read)
-            return not thanks and any(
-                each.weight >= 1 or each.tag == "STRAY" for aside in self.asides for each in aside.phrases
-            )
-        forbids = any(aside.has("NOT") and has(aside.clause.tokens, ORDERS) for aside in self.asides)
+            thanks = any(each.intent in (i.Courtesy("thanks"), i.Courtesy("content")) for each in self.read)
+            return any(map(_could_ask_something if thanks else _says_something, self.asides))
+        forbids = any(aside.has("NOT UNDO") and has(aside.clause.tokens, ORDERS) for aside in self.asides)
         if forbids and any(isinstance(each.intent, _BARE_ACTS) for each in self.read):
             return True
         untold = any(
@@ -91,8 +107,9 @@ class _Line:
 
 def understood(tokens: Tokens, scene: Scene) -> Understanding:
     line = _Line(scene)
-    for clause in clauses(segments(tokens), signed=scene.letter.signed):
+    for clause in clauses(segments(tokens), scene.letter, opening=scene.context.previous is None):
         line.add(clause)
+    line.set_aside_the_incidental()
     if lack := line.lack():
         raise lack
     if line.is_outweighed():
@@ -104,15 +121,38 @@ def understood(tokens: Tokens, scene: Scene) -> Understanding:
     return Understanding(combined(parts, passed, few_moves=has(tokens, "FEW")), lost, line.frames)
 
 
+def _says_something(aside: Frame) -> bool:
+    return any(each.weight >= 1 or each.tag == "STRAY" for each in aside.phrases)
+
+
+def _could_ask_something(aside: Frame) -> bool:
+    """What follows a "thanks" may be a mere pleasantry."""
+    news = aside.has("ME") and aside.has("BE HAVE") and aside.has("STRAY")
+    return news or aside.act != "tell" or aside.has("CAN WANT WOULD NEED MUST BAD PLACE MEETING")
+
+
+def _is_a_mention(found: Interpretation) -> bool:
+    """Whether it would be a look-up only for want of a verb."""
+    frame = found.frame
+    return isinstance(found.intent, i.Lookup) and frame.act == "tell" and "verbless" in frame.acts
+
+
 def _only_attributes(frame: Frame) -> bool:
-    """ "Bob says" and "Bob just rang" only tell whose words follow."""
+    """ "Bob says" and "Bob just rang" only tell whose words follow, and "I'll know by Friday" when more will."""
     shrugs = frame.says("^i do not care") and frame.has("WHO WHAT HOW")
-    return (frame.has("SAYS") or shrugs) and not frame.has("MEETING PLACE")
+    promises = frame.has("WILL SHOULD") and frame.has("KNOW") and not frame.has("MEETING NAMED")
+    return promises or ((frame.has("SAYS") or shrugs) and not frame.has("MEETING PLACE"))
 
 
 def _takes_back(frame: Frame) -> bool:
     """ "Cancel it, no wait, just move it" does not cancel it."""
-    opening = takewhile(lambda each: each.tag in _RETRACTING | {"SORRY", "COMMA"}, frame.phrases)
+    opening = list(takewhile(lambda each: each.tag in _RETRACTING | {"SORRY", "COMMA"}, frame.phrases))
+    if (
+        [each.text for each in opening] == ["no"]
+        and len(frame.phrases) > 1
+        and not has(frame.clause.tokens[1:2], ORDERS)
+    ):
+        return False  # "no parking there"
     return any(each.tag in _RETRACTING and each.text not in ("instead", "no thanks") for each in opening)
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.moments import is_timely
 from assistant.language.frames.people import sender
 from assistant.language.frames.phrases import ROLES, Phrase
 from assistant.language.intents import Accept, Change, Courtesy, Errand, Intent, Redo, Undo
@@ -14,14 +15,15 @@ from assistant.language.scene import Missing, Unclear
 from assistant.language.segments.cutting import ORDERS
 from assistant.language.suggestions import restated
 from assistant.language.tagging.lexicon import STRAY
-from assistant.language.tagging.tokens import tags_in
+from assistant.language.tagging.tokens import has, tags_in
 
 _TIE = 0.01
-_OUR_WORDS = ("meeting", "meetings", "schedule", "timetable")
+_OUR_WORDS = ("meeting", "meetings", "schedule", "timetable", "slot", "slots", "gaps", "clash", "clashes")
+_OUR_TOPICS = tags_in("NAMED BESIDE BACK_TO_BACK AVAILABILITY GATHERING FEW SENT between.ONE between.OTHERS")
 _DECISIVE = tags_in(
     "NOT MOVE CANCEL REMOVE ADD SWAP JOIN SKIP LEAVE REPLACE LONGER SHORTER PIN UNPIN BLOCK PREFER DISLIKE "
     "RENAME SPLIT "
-    "ATTEND BACK_TO_BACK OPTIONAL AT_MOST MORE_THAN ONLINE TITLE"
+    "FORMAT ATTEND BACK_TO_BACK OPTIONAL AT_MOST MORE_THAN ONLINE TITLE"
 )
 _CLUE = 0.1
 _NEAR = 0.6  # how far behind a reading that lacks a part a whole one may be, and still be taken
@@ -75,7 +77,8 @@ def interpreted(frames: Sequence[Frame]) -> Interpretation | None:
         try:
             found += _built(bid)
         except Missing as lack:
-            missing = missing or (None if found and hope <= best + _TIE else (hope, lack))
+            outdone = found and hope <= best + _TIE
+            missing = missing or (None if outdone or not _is_worth_asking(bid, lack) else (hope, lack))
         except Unclear:
             continue
     best = max((each.score for each in found), default=-1.0)
@@ -88,9 +91,27 @@ def interpreted(frames: Sequence[Frame]) -> Interpretation | None:
     return leaders[0] if leaders else None
 
 
+def _is_worth_asking(bid: _Bid, lack: Missing) -> bool:
+    """Asking for a part helps only if the rest was understood. After words that were not, "it" may be anything."""
+    frame, left = bid.frame, bid.left()
+    if any(phrase.tag in _DECISIVE for phrase in left) or sum(phrase.weight for phrase in left) >= 1.5:
+        return False
+    if lack.unknown:
+        return not frame.has("ODD") or lack.about == "person"
+    if (
+        lack.about == "meeting"
+        and frame.act == "tell"
+        and not frame.has("MEETING IT THEM")
+        and not has(frame.clause.tokens, ORDERS)
+    ):
+        return "verbless" in frame.acts and not frame.has("STRAY BAD GOOD")
+    astray = any("ODD" in phrase.tags for phrase in frame.scene.earlier) and not frame.has("PLACE")
+    return lack.about != "meeting" or frame.has("MEETING") or not (frame.has("STRAY") or astray)
+
+
 def _bids(frame: Frame) -> Iterator[_Bid]:
     strays = frame.see(STRAY)
-    adrift = bool(strays) and not is_anchored(frame) and (frame.has("ODD") or not frame.has("FREE AWAY AVAILABILITY"))
+    adrift = _is_adrift(frame) and not _has_a_time_of_ours(frame)
     for request in (request for requests in catalogue().values() for request in requests):
         if strays and (request.strays == "refused" or (adrift and request.strays != "expected")):
             continue
@@ -124,12 +145,24 @@ def _built(bid: _Bid) -> list[Interpretation]:
     left = [each for each in unexplained if each.weight >= 1 or ("ODD" in each.tags and request.strays == "reported")]
     if isinstance(intent, Change) and intent.keep:
         left += [each for each in _overlooked(frame, request, unexplained) if each not in left]
-    adrift = not is_anchored(frame) and (isinstance(intent, Change) or any(each.weight == 1 for each in left))
-    if left and (adrift or request.strays == "refused"):
+    doubted = _is_adrift(frame) and request.strays != "expected"
+    doubted |= (
+        bool(left) and not is_anchored(frame) and (isinstance(intent, Change) or any(e.weight == 1 for e in left))
+    )
+    if (left and (request.strays == "refused" or frame.is_far_fetched)) or (
+        doubted and not (isinstance(intent, Change) and _has_a_time_of_ours(frame))
+    ):
         return []
+    frame.inferred |= doubted or (
+        frame.is_far_fetched and (any(each.weight for each in unexplained) or not _is_an_order(frame))
+    )
     if isinstance(intent, Accept | Undo | Redo | Errand | Courtesy) and any(each.weight for each in unexplained):
         return []
     return [Interpretation(intent, request, frame, bid.score(frame.used) + request.edge, tuple(left))]
+
+
+def _is_an_order(frame: Frame) -> bool:
+    return frame.has("MUST SHOULD NEED CAN PLEASE") or has(frame.clause.tokens, ORDERS)
 
 
 def _overlooked(frame: Frame, request: Request, unexplained: Sequence[Phrase]) -> Iterator[Phrase]:
@@ -142,6 +175,17 @@ def _overlooked(frame: Frame, request: Request, unexplained: Sequence[Phrase]) -
             for verb, it in pairwise(frame.phrases)
             if verb.tag in ORDERS and it.tag == "IT" and it in unexplained and verb.tag != "MAKE"
         )
+
+
+def _is_adrift(frame: Frame) -> bool:
+    """Whether it has unknown words, and nothing to show that it is about the schedule."""
+    sure = not frame.has("ODD") or (frame.has("ME") and frame.has("TIME") and frame.act == "ask")
+    return frame.has(STRAY) and not is_anchored(frame) and not (frame.has("FREE AWAY") and sure)
+
+
+def _has_a_time_of_ours(frame: Frame) -> bool:
+    """That is reason enough to offer a change, though not to make one or to give an answer."""
+    return frame.act not in ("ask", "why") and any(is_timely(frame, time) for time in frame.see("TIME"))
 
 
 def is_anchored(frame: Frame) -> bool:
@@ -157,9 +201,11 @@ def _anchors(phrase: Phrase, before: Phrase | None, after: Sequence[Phrase]) -> 
     head = phrase.head
     if head.unknown or (head.guessed and phrase.tag != "MEETING"):
         return False
+    if any("NAMED" in part.tags for part in phrase.parts):
+        return True
     if phrase.tag not in ("MEETING", "ROOM") or not head.values or head.tag == "TIME":
         between_ours = "between.MEETINGS" in phrase.tags and bool(head.values)
-        return "NAMED" in phrase.tags or phrase.tag == "BESIDE" or head.text in _OUR_WORDS or between_ours
+        return not _OUR_TOPICS.isdisjoint(phrase.tags) or head.text in _OUR_WORDS or between_ours
     if not head.partial:
         return True
     if before and before.tag == STRAY and head.bare:

@@ -19,9 +19,9 @@ from assistant.language.intents import (
     NotUnderstood,
     OffTopic,
 )
+from assistant.language.letters import opened
 from assistant.language.line import Understanding, understood
 from assistant.language.scene import MOST_CHOICES, Fork, Missing, Scene
-from assistant.language.segments.envelope import opened
 from assistant.language.suggestions import completions, examples
 from assistant.language.tagging.names import NameIndex, index_of
 from assistant.language.tagging.tagger import Tagger

@@ -10,9 +10,9 @@ from assistant.language.frames.frame import Frame, framed
 from assistant.language.frames.meetings import is_true_of
 from assistant.language.frames.phrases import Phrase
 from assistant.language.intents import AskBack, Choice
+from assistant.language.letters import opened
 from assistant.language.scene import Fork, Scene, Unclear
 from assistant.language.segments.acts import Clause
-from assistant.language.segments.envelope import opened
 from assistant.language.tagging.names import is_ordinary
 from assistant.language.tagging.tokens import NAMES, PLACES, Tokens, has, tagged, tags_in
 from assistant.language.tagging.words import Word, split, tidy

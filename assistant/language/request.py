@@ -21,6 +21,9 @@ STATING = "tell suppose"
 CHANGING = "tell suppose propose query why_not takes"
 ANYHOW = f"{CHANGING} ask why"
 
+# Two of these may say one thing, so a request that one of them can set off explains it however it was set off.
+_ALIKE = tags_in("CLOSED BUSY AWAY BLOCK REQUIRED DEPART END GATHERING OVERLOADED BAD HAPPY")
+
 
 @dataclass(frozen=True)
 class Trigger:
@@ -67,6 +70,7 @@ class Request:
     Words that the reader does not know rule it out if `strays` is "refused". Otherwise the clause must name something
     of the schedule's, unless they are "expected", and the answer owns up to them if they are "reported".
     `edge` is added to the score of a request that is built only where the facts or the talk so far bear it out.
+    One that is a `last_resort` gives way to any other request in the line.
     """
 
     build: Builder
@@ -75,6 +79,7 @@ class Request:
     clues: str
     strays: Strays
     edge: float
+    last_resort: bool
     examples: tuple[str, ...]
     needs: str
     common: bool
@@ -87,6 +92,7 @@ def request(
     clues: str = "",
     strays: Strays = "reported",
     edge: float = 0.0,
+    last_resort: bool = False,
     examples: Sequence[str] = (),
     needs: str = "meeting",
     common: bool = False,
@@ -99,7 +105,10 @@ def request(
 
     def declared(build: Builder) -> Request:
         read = tuple(Trigger.read(text, acts) for text in triggers)
-        return Request(build, read, tags_in(takes), clues, strays, edge, tuple(examples), needs, common)
+        synonyms = {tag for trigger in read for term in trigger.needed for step in term for tag in step} & _ALIKE
+        return Request(
+            build, read, tags_in(takes) | synonyms, clues, strays, edge, last_resort, tuple(examples), needs, common
+        )
 
     return declared
 

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, TypeVar
 from assistant.dcop import Dcop, Placement
 from assistant.language.context import Context
 from assistant.language.intents import Change, Intent, Option, Rearrange, Topic, WhatWouldItTake, Why
-from assistant.language.segments.envelope import Letter
-from assistant.language.tagging.names import NameIndex
+from assistant.language.letters import Letter
+from assistant.language.tagging.names import NameIndex, bears
 from assistant.language.tagging.tokens import Token
 from assistant.language.tagging.typos import nearest
 from assistant.scheduling.scenario import Meeting, Scenario
@@ -104,6 +104,11 @@ class Scene:
         if found is None:
             raise Unclear
         return found
+
+    def named_after(self, person: str) -> list[str]:
+        """The meetings that bear the name of someone in them, as a student's defence or a candidate's interviews do."""
+        names = self.all_meetings if isinstance(self.problem, Scenario) else ()
+        return [name for name in names if bears(name, person) and person in self.meeting(name).everyone]
 
     def placement(self, name: str) -> Placement | None:
         """Where the meeting is, or the first of a series that is held."""

@@ -106,10 +106,6 @@ def test_a_series_is_meant_unless_a_day_picks_one_of_it(office):
         ("how many hours does each person have?", i.Busiest("people", measure="hours", every=True)),
         ("which room gets used more?", i.Busiest("rooms")),
         ("who is the other interviewer for Quinn?", i.About(("Quinn's interview",), "who")),
-        (
-            "dentist at 3 on the 12th, what does that clash with?",
-            i.Agenda(("Nora",), (Period(date(2027, 1, 12), 900, 960),)),
-        ),
         ("how much is Oak used?", i.Totals("hours", i.Agenda(room="Oak"))),
         ("export Ravi's meetings as csv", i.Errand("export", suffix=".csv", person="Ravi")),
     ],
@@ -270,3 +266,11 @@ def test_a_number_that_counts_something_else_changes_nothing(office, line):
 )
 def test_lunch_on_a_day_is_about_that_day(office, line, intent):
     assert office(line) == intent
+
+
+def test_a_note_of_an_appointment_and_a_question_about_it(office):
+    then = (Period(date(2027, 1, 12), 900, 960),)
+    offer = i.Hedged(i.Change((e.Adopt(r.Away("Nora", then)),)), inferred=True)
+    assert office("dentist at 3 on the 12th, what does that clash with?") == i.Several(
+        (offer, i.Agenda(("Nora",), then))
+    )

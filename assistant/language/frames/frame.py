@@ -4,9 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import islice, pairwise
 
-from assistant.dcop import Dcop
 from assistant.language.frames.parser import parsed
 from assistant.language.frames.phrases import Phrase
 from assistant.language.frames.strangers import stand_ins
@@ -41,6 +40,11 @@ class Frame:
         """Whether what it says is to be kept."""
         return self.clause.act == "tell" and self.clause.firm
 
+    @property
+    def is_far_fetched(self) -> bool:
+        """Whether a person, a number or a known word was taken for something else."""
+        return any(token.guessed and token.tag in ("ONE", "LENGTH", "STRAY") for token in self.clause.tokens)
+
     @cached_property
     def tags(self) -> frozenset[str]:
         return frozenset().union(*(phrase.tags for phrase in self.phrases))
@@ -73,8 +77,9 @@ class Frame:
 
 def framed(clause: Clause, scene: Scene) -> Iterator[Frame]:
     """Each way to take the clause, the plainest first."""
-    for doubt, tokens in stand_ins(clause.tokens, scene.letter.text, plain=isinstance(scene.problem, Dcop)):
-        for n, phrases in enumerate(parsed(tokens)):
+    for doubt, tokens in stand_ins(clause.tokens, scene):
+        a_namesake = any(token.guessed and token.tag == "ONE" for token in tokens)  # who is a meeting or nothing
+        for n, phrases in enumerate(islice(parsed(tokens), 1 if a_namesake else None)):
             more = n * _WORD_BY_WORD + any(map(_is_a_bare_plural, phrases)) * _BARE_PLURAL
             yield Frame(replace(clause, tokens=tuple(tokens)), _corrected(phrases), scene, doubt + more)
 

@@ -7,13 +7,14 @@ from dataclasses import replace
 from assistant.dcop import Dcop
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import covers, label, senses
-from assistant.language.frames.people import attending, candidates, sender
+from assistant.language.frames.people import attending, candidates, persons, sender
 from assistant.language.frames.phrases import Phrase
 from assistant.language.intents import AskBack
 from assistant.language.scene import Missing, Scene, Unclear
-from assistant.language.tagging.lexicon import STRAY, lexicon
-from assistant.language.tagging.names import TITLES
+from assistant.language.tagging.lexicon import STRAY, is_a_kind, lexicon
+from assistant.language.tagging.names import bears
 from assistant.language.tagging.words import fold
+from assistant.rules.catalogue import stated_rules
 from assistant.scheduling.scenario import Scenario
 from assistant.scheduling.when import Period
 
@@ -52,8 +53,11 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
         return [scene.instead_of(scene.typed(qualifier.head, head), "meeting", head.values)]
     if phrase.tag == "IT" or not (head.values or phrase.parts or head.every or head.tag == "KIND"):
         return _implied(frame, clues)
+    if not head.text and (own := _of_its_owner(frame, phrase, clues)):
+        return own
     among = list(head.values) if head.tag != "TIME" and head.values else _on_offer(scene)
-    if head.every and not head.values and not phrase.parts and {"those", "these", "both"} & set(head.lead):
+    pointed = {"those", "these", "both"} & set(head.lead) and not (head.values or phrase.parts)
+    if head.every and pointed and (scene.context.meetings or not is_a_kind(head.text)):
         return _those(scene)
     found = among
     for part in (
@@ -61,28 +65,45 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
         *([replace(phrase, tag="TIME", parts=())] if head.tag == "TIME" and not phrase.part("TIME") else []),
     ):
         found = _fitting(frame, found, part)
-    if head.tag in ("KIND", "ONE") and head.text not in ("meeting", "one"):
+    if head.tag in ("KIND", "ONE") and head.text not in ("meeting", "one", ""):
         found = [name for name in found if _is_of_the_kind(name, head.text)] or (
             found if phrase.parts or head.tag == "ONE" else []
         )
     kind = head.text.removesuffix("s") if head.tag == "MEETINGS" and isinstance(scene.problem, Scenario) else ""
-    if kind and not head.values and lexicon().tags(kind) == ("KIND",):
+    if kind and not head.values and is_a_kind(head.text):
         found = _of_the_kind(scene, found, kind)
     if not found:
         typed = scene.typed(phrase.tokens[0], phrase.tokens[-1])
         return [scene.instead_of(typed, "meeting", among if head.values else scene.all_meetings)]
-    found = _narrowed(frame, found, clues)
+    found = narrowed(frame, found, clues)
+    for owner in frame.see("NAMED") if len(found) > 1 and not head.every else ():  # "Silva has dropped French"
+        found = [name for name in found if any(name in scene.named_after(one) for one in owner.head.values)] or found
     if not head.every and len(company := phrase.part("PERSON")) > 1:
         found = [name for name in found if len(attending(scene, name)) == len(company)] or found
     for rank in phrase.part("FIRST LAST NEXT ORDINAL OTHER"):
         found = _ranked(frame, found, rank, plain=len(phrase.parts) == 1 and not head.values)
-    if (writer := sender(frame)) and "all" not in phrase.tokens[0].lead:
+    if "all" not in phrase.tokens[0].lead and (writer := sender(frame) or _attender(frame)):
         found = [name for name in found if writer[0] in attending(scene, name)] or found
-    if head.every:
+    generic = head.partial and phrase.tokens[0].bare and not phrase.parts and frame.has("SHOULD MUST NEED")
+    if head.every or generic:  # "coding should be 90 minutes"
+        frame.inferred |= len(found) > 1 and (head.text == "mine" or not head.every)
         return found
     recent = [name for name in found if name in scene.context.meetings]
     in_this_line = any(each.tag == "MEETING" for each in scene.earlier)
     return recent if in_this_line and len(recent) == 1 else [_one_of(scene, found)]
+
+
+def _of_its_owner(frame: Frame, phrase: Phrase, clues: Sequence[Phrase]) -> list[str]:
+    who = [name for owner in phrase.part("PERSON") for name in persons(frame, owner)]
+    own = narrowed(frame, namesakes(frame, who[0]), clues) if len(who) == 1 else []
+    frame.inferred |= len(own) > 1 and frame.has("CANCEL REMOVE LENGTH ROOM")
+    return own
+
+
+def _attender(frame: Frame) -> tuple[str, ...]:
+    """Whoever can't make "the 10:30", or is late for it, means the one that they are in."""
+    me = frame.scene.context.me
+    return (me,) if me and frame.has("ME") and frame.has("NOT SKIP LATER OWNS") and not frame.has("in.MEETING") else ()
 
 
 def _qualifier(frame: Frame, phrase: Phrase) -> Phrase | None:
@@ -100,7 +121,7 @@ def _of_the_kind(scene: Scene, names: Sequence[str], kind: str) -> list[str]:
     """If none is called so, "the interviews" are those named after someone, or all if they are all of one sort."""
     if any(_is_of_the_kind(name, kind) for name in scene.all_meetings):
         return [name for name in names if _is_of_the_kind(name, kind)]
-    personal = [name for name in scene.all_meetings if any(_bears(name, one) for one in scene.meeting(name).attendees)]
+    personal = [name for name in scene.all_meetings if any(bears(name, one) for one in scene.meeting(name).attendees)]
     if 2 * len(personal) > len(scene.all_meetings):
         return [name for name in names if name in personal]
     sorts = {
@@ -116,13 +137,27 @@ def _is_of_the_kind(name: str, kind: str) -> bool:
     return any(word in plain for word in next((alike for alike in _SYNONYMS if said in alike), (said,)))
 
 
-def own_meetings(scene: Scene, person: str) -> list[str]:
-    """Those that bear the person's name, as a student's defence or a candidate's interviews do."""
-    return [name for name in scene.all_meetings if _bears(name, person) and person in attending(scene, name)]
+def namesakes(frame: Frame, person: str, among: Sequence[str] | None = None) -> list[str]:
+    """The meetings that a name stands for: a candidate's whole loop, or a family's appointment with the speaker."""
+    scene = frame.scene
+    own = [name for name in scene.named_after(person) if among is None or name in among]
+    speaker = next(iter(sender(frame)), scene.context.me)
+    shared = [name for name in own if speaker in attending(scene, name)]
+    return (
+        shared if len(shared) == 1 and not _are_tied(scene, own) else sorted(own, key=lambda name: _rank(scene, name))
+    )
 
 
-def _bears(meeting: str, person: str) -> bool:
-    return not (set(fold(person).split()) - TITLES).isdisjoint(re.findall(r"\w+", fold(meeting)))
+def _are_tied(scene: Scene, names: Sequence[str]) -> bool:
+    rules = (rule.meetings_named for rule in stated_rules(scene.scenario) if not rule.people_named)
+    members = ({each for name in named for each in scene.scenario.groups.get(name, (name,))} for named in rules)
+    return any(len(set(names) & tied) > 1 for tied in members) or any(
+        set(names) & set(scene.meeting(name).after) for name in names
+    )
+
+
+def _rank(scene: Scene, meeting: str) -> int:
+    return scene.start_of(meeting) if scene.placement(meeting) else 0
 
 
 def occurrence(scene: Scene, meeting: str) -> str:
@@ -168,11 +203,17 @@ def _implied(frame: Frame, clues: Sequence[Phrase]) -> Sequence[str]:
     """The meeting being talked about, or else one that has the people named and is where it is said to be."""
     scene = frame.scene
     if frame.has("THEM"):
-        those = _narrowed(frame, _those(scene), clues)
+        those = narrowed(frame, _those(scene), clues)
         return [scene.choose_name("meeting", those)] if frame.has("EITHER") or frame.says("any of") else those
     others = {name for beside in frame.see("BESIDE") for other in beside.part("MEETING") for name in other.head.values}
     recent = [name for name in scene.context.meetings if name not in others]
     everything = [name for name in scene.all_meetings if name not in others]
+    asks = frame.act not in ("tell", "suppose") or frame.has("WANT PREFER PLEASE TOO_EARLY TOO_LATE")
+    if asks and not recent and (writer := sender(frame)) and not frame.has("NAMED"):
+        if own := namesakes(frame, writer[0]):
+            frame.inferred = True
+            return narrowed(frame, own, clues)
+        everything = [name for name in everything if writer[0] in attending(scene, name)] or everything
     telling = [clue for clue in clues if not clue.head.pronoun or frame.has("ONE MEETINGS KIND") or not recent]
     if telling and not (recent and frame.has("IT")) and not isinstance(scene.problem, Dcop):
         for among in (recent, everything):
@@ -192,10 +233,10 @@ def _implied(frame: Frame, clues: Sequence[Phrase]) -> Sequence[str]:
             return theirs[0]
         if not recent or any("NAMED" in clue.tags for clue in telling):
             raise Unclear
-    return [scene.choose_name("meeting", _narrowed(frame, recent or everything, clues), fork=Missing)]
+    return [scene.choose_name("meeting", narrowed(frame, recent or everything, clues), fork=Missing)]
 
 
-def _narrowed(frame: Frame, names: Sequence[str], clues: Sequence[Phrase]) -> list[str]:
+def narrowed(frame: Frame, names: Sequence[str], clues: Sequence[Phrase]) -> list[str]:
     found = list(names)
     for clue in clues if not isinstance(frame.scene.problem, Dcop) else ():
         if (clue.head.pronoun == "me" and clue.text in ("i", "")) or clue.head.unknown:
@@ -215,7 +256,7 @@ def _fitting(frame: Frame, names: Sequence[str], phrase: Phrase) -> list[str]:
         raise Unclear
     if phrase.tag == "PERSON":
         who = candidates(replace(frame, used=set()), phrase)
-        theirs = {name for one in who for name in own_meetings(scene, one)} if len(who) <= _MOST_AT_ONCE else set()
+        theirs = {name for one in who for name in scene.named_after(one)} if len(who) <= _MOST_AT_ONCE else set()
         titled = [name for name in names if name in theirs or scene.meeting(name).series in theirs]
         own = [name for name in names if who & {*attending(scene, name), scene.meeting(name).organiser}]
         return titled if titled and len(names) < len(scene.all_meetings) else own
@@ -228,7 +269,7 @@ def _fitting(frame: Frame, names: Sequence[str], phrase: Phrase) -> list[str]:
 
     found: list[str] = []
     for name in names:
-        every = scene.occurrences(name)
+        every = list(filter(scene.placement, scene.occurrences(name))) or [name]
         fitting = list(filter(fits, every))
         found += [name] if fitting == every else fitting
     return found

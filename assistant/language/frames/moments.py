@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date, timedelta
 from typing import TypeAlias
@@ -20,6 +21,7 @@ Times: TypeAlias = tuple[When, ...]
 Sense: TypeAlias = Moment | Times
 
 _CLOCK = re.compile(r"\b\d\d?([:.]\d\d)?( ?[ap]m)?\b(?! (jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))")
+_AN_HOUR = r"\d\S*|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|noon"
 _HOURS_FIRST = re.compile(
     r"(from |between |before |after |until )?(\d\d?(\b|[ap]m)|morning|afternoon).* (mon|tue|wed|thu|fri)\w*"
 )
@@ -80,8 +82,9 @@ def said_times(
 
 def _less_lunch(frame: Frame, phrases: Sequence[Phrase]) -> Sequence[Phrase]:
     """In "lunch at 1" and "12:30-1:30 for lunch", lunch is what the time is for, and no second time."""
-    meals = [each for each in phrases if each.text in ("lunch", "lunch break") and each.preposition in ("", "for")]
-    if not meals or any(each.joint for each in phrases[1:]) or not any(_CLOCK.search(each.text) for each in phrases):
+    meals = [each for each in phrases if re.match(r"lunch( break)?( every day| daily)?$", each.text)]
+    listed = any(each.joint in ("AND", "OR") for each in phrases[1:])
+    if not meals or listed or not any(_CLOCK.search(each.text) for each in phrases):
         return phrases
     frame.used.update(meals)
     return [each for each in phrases if each not in meals]
@@ -318,12 +321,29 @@ def is_recurring(frame: Frame) -> bool:
 
 def on_the_days_spoken_of(frame: Frame, said: Times) -> Times:
     """A clock time with no day, after a clause that named one: "what's on Tuesday, and is Bob free at 9?"."""
-    earlier = [phrase for phrase in frame.scene.earlier if phrase.tag == "TIME"][-1:]
-    if not (earlier and said and frame.says(r"\d\S*")) or frame.has("DAILY EVERY"):
+    if not (said and frame.says(_AN_HOUR)) or frame.has("DAILY EVERY"):
         return said
-    return stretched(frame.scene, on_days(frame.scene, days_of(whens(frame, earlier)), said))
+    return stretched(frame.scene, on_days(frame.scene, days_spoken_of(frame), said))
+
+
+def days_spoken_of(frame: Frame) -> list[date | Weekday]:
+    """The days of the line's last time that has any. Borrowing them explains that time only if it has no hours."""
+    for phrase in reversed([each for each in frame.scene.earlier if each.tag == "TIME"]):
+        said = whens(replace(frame, used=set()), [phrase])
+        if days := days_of(said):
+            frame.used.update([phrase] if is_all_day(said) else [])
+            return days
+    return []
 
 
 def is_all_day(sense: Sense) -> bool:
     """Whether it is whole days, with no hours."""
     return isinstance(sense, tuple) and all(isinstance(when, Period) and when.all_day for when in sense)
+
+
+def is_timely(frame: Frame, time: Phrase) -> bool:
+    """Whether it may be a time of this schedule's, as "last month" is not."""
+    scene = frame.scene
+    with suppress(Fork, Unclear):
+        return any(is_in_the_calendar(scene, stretched(scene, sense)) for sense in senses(frame, time))
+    return True

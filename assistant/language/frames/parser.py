@@ -11,6 +11,7 @@ from lark import Lark, Transformer
 from lark import Token as Terminal
 
 from assistant.language.frames.phrases import Phrase, is_clock
+from assistant.language.tagging.lexicon import is_a_kind
 from assistant.language.tagging.tokens import AUXILIARIES, NAMES, PLACES, Token, Tokens, has, tagged, tags_in
 from assistant.resources import bundled, cached
 
@@ -61,7 +62,11 @@ def _contrasted(tokens: Tokens) -> Iterator[Token]:
 
 def _contrasts(before: Tokens, following: Token) -> bool:
     """A "not" that follows no verb sets one thing against another: "Monday, not Tuesday"."""
-    if has(before[-1:], "LENGTH") and following.tag in ("LENGTH", "NUMBER", "TIME"):
+    if has([each for each in before if each.tag != "COMMA"][-1:], "LENGTH") and following.tag in (
+        "LENGTH",
+        "NUMBER",
+        "TIME",
+    ):
         return True
     if has(before[-1:], AUXILIARIES | tags_in("PREFER WANT PLEASE NEED")) or following.tag not in NAMES | PLACES | {
         "BEFORE",
@@ -169,7 +174,7 @@ def _is_definite(words: Sequence[Phrase], nouns: Sequence[Phrase]) -> bool:
         pointed
         or first.text == "everything"
         or len(words) > len(nouns)
-        or bool(tagged(_tokens(nouns), "MEETINGS") and nouns[0].head.values)
+        or bool(tagged(_tokens(nouns), "MEETINGS") and (nouns[0].head.values or is_a_kind(nouns[0].text)))
     )
 
 

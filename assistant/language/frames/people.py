@@ -67,6 +67,8 @@ def persons(frame: Frame, phrase: Phrase) -> Sequence[str]:
     before = [each for each in frame.see("NAMED") if each.start < phrase.start]
     if before:
         return persons(frame, before[0])
+    if (writer := sender(frame)) and not any(each.tag in ("PERSON", "STRAY") for each in scene.earlier):
+        return writer  # "Bob just texted: he is ill"
     if scene.context.person:
         return [scene.context.person]
     if token.pronoun == "they":
@@ -104,7 +106,11 @@ def _last_named(frame: Frame) -> Sequence[str]:
         return people(frame, named)
     if len(group := getattr(previous, "people", ())) > 1:
         return list(group)
-    if len(scene.context.meetings) == 1 and (isinstance(previous, About) or not scene.context.person):
+    if (
+        len(scene.context.meetings) == 1
+        and not any(each.head.partial for each in scene.earlier)
+        and (isinstance(previous, About) or not scene.context.person)
+    ):
         return attending(scene, scene.context.meetings[0])
     return []
 

@@ -63,6 +63,8 @@ class Phrase:
             "DIARY": tag == "MEETING" and head.every and not (head.values or {"those", "these"} & set(head.lead)),
             "LUNCH": tag == "TIME" and re.match(r"lunch( ?time| break)?s?\b", text),
             "DAILY": tag == "DAYS" and text == "a day",
+            "WHOLE": (tag == "SCHEDULE" and not text.endswith("day"))
+            or (tag == "MEETING" and text == "everything" and not self.parts),
             "DAY": tag in ("SCHEDULE", "HOURS") and text.endswith("day"),
             "ODD": tag == STRAY and self.preposition in ("", "of"),  # it may be the subject or the object
             "DOING": tag == STRAY and head.bare and re.fullmatch(r"\w+(ing|ed)", text),
@@ -87,7 +89,7 @@ class Phrase:
 
 
 _PRONOUNS = {"me": "ME", "last": "SHE", "they": "THEY", "everyone": "EVERYONE"}
-_SILENT = tags_in("COMMA AMEND PUSH HOW_TO MAY")
+_SILENT = tags_in("COMMA AMEND PUSH HOW_TO MAY WITHDRAW")
 
 
 def is_clock(token: Token) -> bool:

@@ -31,9 +31,10 @@ def _ordering(frame: Frame, meeting: str, beside: Phrase, other: str) -> Rule:
     wish = frame.has("SOFT PREFER")
     if other == meeting or (frame.has("NOT") and len(beside.parts) > 1):
         raise Unclear
-    if len(beside.parts) == 1 and not wish:
+    tight = beside.part("RIGHT") or frame.says("no gap")
+    if len(beside.parts) == 1 and not (wish or tight):
         return After(second, first)
-    least, most = (0, 0) if beside.part("RIGHT") else gaps(frame, beside.part("LENGTH DAYS"))
+    least, most = (0, 0) if tight else gaps(frame, beside.part("LENGTH DAYS"))
     rule = InOrder((first, second), min_gap=least, max_gap=most)
     return rule.as_wish() if wish else rule
 

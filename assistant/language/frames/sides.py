@@ -73,7 +73,10 @@ def options(
         ):
             found += [option(frame, name, [place]) for name, place in zip(names, places, strict=True)]
         else:
-            found += [option(frame, name, places) for name in names]
+            each_there = [option(frame, name, places) for name in names]
+            at_once = len({each.target for each in each_there}) == 1 and isinstance(each_there[0].target, At)
+            a_loop = not any(phrase.head.text for phrase in pairing.subjects)  # "start Quinn at 10"
+            found += each_there[:1] if at_once and a_loop and not implied else each_there
     return found
 
 

@@ -1,14 +1,22 @@
-"""Take a stray word for the name or the time that its place calls for, and a person for their meeting."""
+"""Take a word for what its place calls for: a stray one for a name, a person for a meeting, a number for minutes."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
+from assistant.dcop import Dcop
+from assistant.language.scene import Scene
 from assistant.language.tagging.lexicon import STRAY
-from assistant.language.tagging.tokens import AUXILIARIES, PLACES, Token, Tokens, has, tags_in
+from assistant.language.tagging.tokens import AUXILIARIES, PLACES, Length, Token, Tokens, has, tags_in
 from assistant.language.tagging.typos import is_english
 
-_STRANGER, _METONYM, _LEFT_OFF_A_LIST = 0.3, 0.8, 1.5
+_STRANGER, _NAMESAKE, _METONYM, _LEFT_OFF_A_LIST = 0.3, 0.5, 0.8, 1.5
+_NEVER_NOUNS = (
+    AUXILIARIES
+    | PLACES
+    | tags_in("STRAY PERSON NOT OWNS AND OR COMMA MEETINGS ONE KIND PEOPLE WE IT ONLY EXCEPT FORMAT")
+)
+_MINUTES = tags_in("10 15 20 25 30 40 45 50 60 75 90 120")
 _ON_MEETINGS = tags_in("MOVE SWAP SWITCH PUT PIN UNPIN CANCEL BEFORE AFTER SAME_DAY DIFFERENT_DAYS EARLIER LATER")
 _OF_PEOPLE = AUXILIARIES | tags_in("PREFER DISLIKE WANT NEED AWAY OFF JOIN LEAVE SKIP FREE BUSY ONLY OWNS OPTIONAL")
 _OF_THE_SCHEDULE = tags_in(
@@ -17,8 +25,9 @@ _OF_THE_SCHEDULE = tags_in(
 _MOST_STRAYS = 3
 
 
-def stand_ins(tokens: Tokens, text: str, *, plain: bool) -> Iterator[tuple[float, Tokens]]:
-    """A clause's own tokens and then others, each with its doubt. A `plain` DCOP has no people."""
+def stand_ins(tokens: Tokens, scene: Scene) -> Iterator[tuple[float, Tokens]]:
+    """A clause's own tokens and then others, each with its doubt."""
+    text, plain = scene.letter.text, isinstance(scene.problem, Dcop)
     strays = [n for n, token in enumerate(tokens) if token.tag == STRAY and len(token.text.split()) <= 3]
     strays = strays if len(strays) <= _MOST_STRAYS else []
     peopled = not plain and has(tokens, _OF_THE_SCHEDULE)
@@ -26,7 +35,9 @@ def stand_ins(tokens: Tokens, text: str, *, plain: bool) -> Iterator[tuple[float
     listed = any(_is_listed(tokens, n) for n in people)
     yield _LEFT_OFF_A_LIST * listed, tokens
     if people:
-        yield _STRANGER, [_as(token, "PERSON") if n in people else token for n, token in enumerate(tokens)]
+        peopled_tokens = [_as(token, "PERSON") if n in people else token for n, token in enumerate(tokens)]
+        yield _STRANGER, peopled_tokens
+        tokens = peopled_tokens if listed else tokens
     for n in strays if not listed else ():
         yield from (
             (_STRANGER, [*tokens[:n], _as(tokens[n], tag), *tokens[n + 1 :]]) for tag in _could_be(tokens, n, text)
@@ -34,8 +45,50 @@ def stand_ins(tokens: Tokens, text: str, *, plain: bool) -> Iterator[tuple[float
     for n, (owner, token) in enumerate(pairwise(tokens)):
         if n and owner.tag == "PERSON" and (token.tag, token.text) == ("BE", "'s"):  # "all of Adler's"
             yield _STRANGER, [*tokens[:n], *_their_meeting(owner), *tokens[n + 2 :]]
-    if moved := [token for n, token in enumerate(tokens) if _is_moved(tokens, n)]:
-        yield _METONYM, [each for token in tokens for each in (_their_meeting(token) if token in moved else [token])]
+    namesakes = [token for n, token in enumerate(tokens) if _is_a_namesake(tokens, n, scene)]
+    moved = namesakes or [token for n, token in enumerate(tokens) if _is_moved(tokens, n)]
+    if moved:
+        theirs = [each for token in tokens for each in (_their_meeting(token) if token in moved else [token])]
+        yield _NAMESAKE if namesakes else _METONYM, theirs
+    if nouns := [token for n, token in enumerate(tokens) if _could_be_a_noun(tokens, n, text)]:
+        yield _METONYM, [replace(token, tag=STRAY, guessed=True) if token in nouns else token for token in tokens]
+    if scene.calendar and any(map(_could_be_minutes, tokens)):
+        yield _STRANGER, [_in_minutes(token) if _could_be_minutes(token) else token for token in tokens]
+
+
+def _is_a_namesake(tokens: Tokens, n: int, scene: Scene) -> bool:
+    """Someone whose meetings bear their name stands for them: "Kofi last", "a third examiner for Kofi"."""
+    token, following = tokens[n], tokens[n + 1 : n + 2]
+    if (
+        token.tag != "PERSON"
+        or len(token.values) != 1
+        or token.every
+        or has(following, "OWNS")
+        or has(tokens, "MEETING")
+    ):
+        return False
+    owns = has(following, "MEETINGS ONE KIND") and following[0].bare
+    return not owns and not has(tokens, "AWAY FREE BUSY LEAVE") and bool(scene.named_after(token.values[0]))
+
+
+def _could_be_a_noun(tokens: Tokens, n: int, text: str) -> bool:
+    """A known word may be a part of the name of something else: "the book fair", "New York", "school drop-off"."""
+    token = tokens[n]
+    if token.tag in _NEVER_NOUNS or token.values or " " in token.text or not token.text:
+        return False
+    after_a_noun = n > 0 and token.bare and (tokens[n - 1].tag == STRAY or _could_be_a_noun(tokens, n - 1, text))
+    hyphened = text[token.end : token.end + 1] == "-" or text[token.start - 1 : token.start] == "-"
+    proper = text[token.start : token.end].istitle() and text[: token.start].rstrip()[-1:].isalpha()
+    return bool(token.article) or proper or (after_a_noun and (hyphened or bool(tokens[n - 1].article)))
+
+
+def _could_be_minutes(token: Token) -> bool:
+    """ "Cut it to 45", "15 late"."""
+    return token.tag in ("NUMBER", "TIME") and token.text in _MINUTES and token.preposition != "at"
+
+
+def _in_minutes(token: Token) -> Token:
+    return replace(token, tag="LENGTH", values=(Length(int(token.text), "minute"),), otherwise=None, guessed=True)
 
 
 def _is_listed(tokens: Tokens, n: int) -> bool:
@@ -62,7 +115,7 @@ def _their_meeting(person: Token) -> Tokens:
     return [
         person,
         Token("OWNS", "", person.end, person.end),
-        Token("MEETINGS" if "all" in person.lead else "ONE", "meeting", person.end, person.end),
+        Token("MEETINGS" if "all" in person.lead else "ONE", "", person.end, person.end, guessed=True),
     ]
 
 
@@ -94,7 +147,8 @@ def _could_be(tokens: Tokens, n: int, text: str) -> Iterator[str]:
     token, last, following = tokens[n], tokens[n - 1 : n], [each for each in tokens[n + 1 : n + 2] if each.bare]
     numbered, titled = any(map(str.isdigit, token.text)), n > 0 and text[token.start].isupper()
     named, placed = has(tokens, "MEETING"), has(tokens, PLACES)
-    if has(following, "ROOMS") or (named and titled and token.preposition in ("in", "to")):
+    a_room = named and titled and token.preposition in ("in", "to") and not any(each.partial for each in tokens[:1])
+    if has(following, "ROOMS") or a_room:
         yield "ROOM"
     an_alternative = has(last, "NOT INSTEAD OR") and has(tokens[max(n - 2, 0) : n], PLACES | {"INSTEAD"})
     its_place = token.preposition in ("at", "on", "in", "to", "until") and has(tokens, "MEETING IT") and not placed

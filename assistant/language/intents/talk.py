@@ -9,6 +9,10 @@ if TYPE_CHECKING:
 Topic: TypeAlias = Literal[
     "meeting", "person", "time", "room", "reading", "me", "twice", "occurrence", "rule", "length", "number"
 ]
+Inability: TypeAlias = Literal[
+    "send", "remind", "sync", "book", "content", "rename", "split", "remote", "place", "part", "priority", "replies",
+    "apart", "dates", "other",
+]  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -33,7 +37,7 @@ class Errand:
 
 @dataclass(frozen=True)
 class Courtesy:
-    said: Literal["hello", "thanks", "ok", "bye"]
+    said: Literal["hello", "thanks", "ok", "bye", "content"]  # the last is somebody's word that the schedule suits them
 
 
 @dataclass(frozen=True)
@@ -74,12 +78,11 @@ class NotUnderstood:
 class CannotDo:
     """A request that is understood, and that whythen does not do: "I can't do that, but ...".
 
-    It does not `send` mail or invitations, `remind`, `sync` with a live calendar, `book` anything outside (travel,
-    food, a video link), keep a meeting's `content` (agenda, minutes), `rename`, or `split` or merge meetings. Any
-    `other` is something that only the scenario's file can say. `nearest` are requests that come close.
+    The template has a sentence for each kind. Any `other` is something that only the scenario's file can say.
+    `nearest` are requests that come close.
     """
 
-    what: Literal["send", "remind", "sync", "book", "content", "rename", "split", "other"]
+    what: Inability
     nearest: tuple[str, ...] = ()
 
 

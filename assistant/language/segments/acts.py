@@ -1,12 +1,13 @@
 """What each clause is doing. Only one that tells can change anything, and none tells that asks or hedges."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal, TypeAlias
 
+from assistant.language.letters import Letter
 from assistant.language.segments.cutting import INTERJECTIONS, ORDERS, Segment
-from assistant.language.segments.subjects import missing_subject
+from assistant.language.segments.subjects import as_the_sender, missing_subject
 from assistant.language.tagging.tokens import (
     AUXILIARIES,
     NAMES,
@@ -23,11 +24,14 @@ Act: TypeAlias = Literal["tell", "suppose", "propose", "query", "ask", "why", "w
 
 _ASKS = (QUESTION_WORDS | tags_in("SHOW WHETHER CHANGES EFFECT WHOM_TO_TELL COMPARE")) - {"WHY", "WHAT_IT_TAKES"}
 _PRONOUNS = tags_in("PERSON WE YOU IT THEM ANYONE ANYTHING")
-_NOUNS = tags_in("MEETING ROOM TIME ONE KIND MEETINGS OTHERS OTHER SCHEDULE ROOMS SLOT FIRST LAST NUMBER LOAD STRAY")
+_NOUNS = tags_in(
+    "MEETING ROOM TIME ONE KIND MEETINGS OTHERS OTHER SCHEDULE ROOMS SLOT FIRST LAST NUMBER LOAD STRAY EITHER"
+)
 _SPECIFIC = tags_in(
     "MEETING TIME ROOM LENGTH DAYS NUMBER EARLIER LATER WHOM_TO_TELL OTHER_TIMES EARLIEST LATEST CANCEL SWAP"
 )
 _NO_QUESTION = ("doing", "having", "got", "have got", "has got", "make sure", "ensure", "have to", "need to")
+_REPORTING = ("i said", "i thought")  # "I said I couldn't, but ..." no longer says so
 _CARRIED: tuple[Act, ...] = ("suppose", "propose", "takes", "why_not")
 
 
@@ -44,25 +48,36 @@ class Clause:
     firm: bool = True
 
 
-def clauses(segments: Sequence[Segment], *, signed: bool) -> list[Clause]:
-    """`signed` is whether the line has a known sender, who is then the subject of a clause that has none."""
+def clauses(segments: Sequence[Segment], letter: Letter, *, opening: bool) -> list[Clause]:
+    """The sender of a message is the subject of a clause that has none, and its "we" where no meeting is named.
+
+    In the line that is a talk's `opening`, a fragment cannot lean on an earlier one.
+    """
     found: list[Clause] = []
     starts = [n for n, segment in enumerate(segments) if segment.joint == "STOP"]
     for start, end in pairwise([*starts, len(segments)]):
         for clause in _sentence(segments[start:end]):
-            earlier, subject = [each.tokens for each in found], list[Token]()
+            voice = letter.voice_at(clause.tokens[0].start) if clause.tokens else None
+            earlier = [each.tokens for each in found if each.tokens and letter.same_writer(each.tokens[0].start, voice)]
+            subject, signed = list[Token](), bool(voice and voice.signed)
+            if voice and voice.senders:
+                clause = replace(clause, tokens=tuple(as_the_sender(clause.tokens, telling=clause.act == "tell")))
             if clause.joint in ("SAYS", "ASKS") and earlier and not has(clause.tokens, "PERSON MEETING IT"):
                 subject += tagged(earlier[-1], "PERSON")[:1]
-            elif clause.act in ("tell", "suppose"):
-                subject += missing_subject(clause.tokens, earlier, signed=signed)
+            elif clause.act in ("tell", "suppose") and clause.joint != "ASIDE":
+                subject += missing_subject(clause.tokens, earlier, signed=signed, opening=opening)
             found.append(Clause(clause.act, (*subject, *clause.tokens), clause.joint, clause.firm))
     return found
 
 
 def _sentence(whole: Sequence[Segment]) -> Iterator[Clause]:
     """A question mark, or a tag such as ", right?", makes a query of the last clause if no other asks."""
-    said = [segment for segment in whole if not _is_tag(segment)]
-    tagged_on = len(said) < len(whole)
+    tagged_on = any(map(_is_tag, whole))
+    asides = [segment for segment in whole if segment.joint == "ASIDE" or _is_a_threat(segment)]
+    asides += [
+        one for one, following in pairwise(whole) if following.joint == "BUT" and one.tokens[0].text in _REPORTING
+    ]
+    said = [segment for segment in whole if not _is_tag(segment) and segment not in asides]
     queried, own = whole[0].queried or tagged_on, [_act(segment.tokens) for segment in said]
     acts = [act for act, _ in own]
     last: Clause | None = None
@@ -77,6 +92,13 @@ def _sentence(whole: Sequence[Segment]) -> Iterator[Clause]:
         doubted = supposed or tagged_on or not {"why", "why_not", "ask"}.isdisjoint(acts[:n])
         firm = not doubted and (not queried or any(later != "tell" for later in acts[n + 1 :]))
         yield (last := Clause(act, tuple(tokens), segment.joint, firm))
+    yield from (Clause("tell", tuple(segment.tokens), "ASIDE") for segment in asides)
+
+
+def _is_a_threat(segment: Segment) -> bool:
+    """ "..., or there is no point" and "..., or we lose the slot" ask for nothing."""
+    stated = has(segment.tokens[:1], "WE PERSON") or segment.tokens[0].text.startswith("there ")
+    return segment.joint == "OR" and stated and not segment.queried and not has(segment.tokens, "CAN TIME")
 
 
 def _is_tag(segment: Segment) -> bool:
@@ -122,13 +144,22 @@ def _act(tokens: Tokens) -> tuple[Act, Tokens]:
         return "suppose", tokens
     if has(body[:1], "EFFECT") and has(body, NAMES | PLACES):
         return "suppose", tokens
+    if has(body[:1], "MUST WILL") and not has(body[1:2], _PRONOUNS | NAMES):
+        return "suppose" if has(tokens, "MAYBE") else "tell", tokens  # "... and must be in Oak"
     shows = any(token.tag == "SHOW" and not has(body[:n], "STRAY MEETING TIME") for n, token in enumerate(body))
-    if shows or has(body, _ASKS - {"SHOW"}):
+    asks = [token for n, token in enumerate(body) if not _is_a_conjunction(body, n)]
+    if shows or has(asks, _ASKS - {"SHOW"}):
         return "ask", tokens
     modal = has(opening, "CAN WOULD SHOULD MAY") or (has(opening, "WILL") and has(body, "YOU WORK"))
     if modal or has(tokens, "ASKING WHAT_ABOUT"):
         return "propose", tokens
     return "ask" if opening else "suppose" if has(tokens, "IF MAYBE") else "tell", tokens
+
+
+def _is_a_conjunction(body: Tokens, n: int) -> bool:
+    """The "when" of "that's when I eat" and "keep them early, when people are awake" asks nothing."""
+    opened = has(body[:1], (ORDERS - {"SHOW", "FIND", "REMIND", "SEND"}) | {"IT", "TIME"})
+    return body[n].text in ("when", "where") and n > 1 and opened and has(body[n + 1 : n + 2], _PRONOUNS | {"PEOPLE"})
 
 
 def _why(tokens: Tokens) -> tuple[Act, Tokens]:
@@ -156,8 +187,8 @@ def _opening(body: Tokens) -> Tokens:
     if subject is None:
         return []
     if subject.tag in _PRONOUNS:
-        an_object = subject.tag in ("IT", "THEM", "ANYTHING") or bool(
-            subject.lead if verb.text == "do" else subject.values
+        an_object = subject.tag in ("IT", "THEM", "ANYTHING") or (
+            bool(subject.lead) and not has(body, "HAVE NEED WANT GET") if verb.text == "do" else bool(subject.values)
         )
         return [] if verb.text in ("do", "have") and an_object and "all" not in subject.lead else opening
     if verb.text in ("do", "have", "has", "had", "am") or (verb.tag == "MUST" and verb.text != "must"):

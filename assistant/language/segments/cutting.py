@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 
 from assistant.language.tagging.lexicon import STRAY
 from assistant.language.tagging.tokens import (
@@ -25,18 +26,23 @@ ORDERS = tags_in(
 _PREDICATES = tags_in(
     "NEED WANT GET GO SAYS WORK AWAY OFF BUSY FREE CLOSED DEPART PREFER DISLIKE AVOID MIND ATTEND MEET LEAVE SKIP "
     "START END LASTS RETURN IF EFFECT ASKING WHAT_ABOUT EXPECTED WHETHER CHANGES NO_SCHEDULE WHOM_TO_TELL MORE "
+    "VEHICLE GATHERING HAPPY "
     "SIMPLER PUZZLED HELP NEVER_MIND BYE SENT OVERLOADED COMPARE POSSIBLE GOOD OVERLAP HAPPEN AT_MOST REMOTE"
 )
 VERBS = AUXILIARIES | QUESTION_WORDS | ORDERS | _PREDICATES
 _JOINTS = tags_in("COMMA AND OR BUT SO BECAUSE")
 _THINGS = NAMES | PLACES | tags_in("LENGTH NUMBER")
 _SUBJECTS = tags_in("PERSON WE YOU IT ANYONE ANYTHING")
+_ERRANDS = tags_in("STRAY GET MAKE MOVE GO TAKE DO PUT SHOW FIX GIVE")
 _MOST_CLAUSES = 24
 
 
 @dataclass
 class Segment:
-    """A clause. `joint` ties it to the one before, and is STOP for the first of a sentence."""
+    """A clause. `joint` ties it to the one before, and is STOP for the first of a sentence.
+
+    One that is an ASIDE by its very form is never read as a request.
+    """
 
     joint: str
     tokens: list[Token]
@@ -125,7 +131,25 @@ def _unmarked_joint(before: Tokens, rest: Tokens) -> str:
         return "IF" if said or not has(before, "WHY") else ""
     if token.text == "when" and has(before, "WHY") and has(before, _THINGS) and has(rest[1:3], _SUBJECTS | _THINGS):
         return "WHEN"
+    if "as" in token.lead and token.tag in _SUBJECTS and has(rest[1:3], VERBS | {STRAY}) and token.text != "me":
+        return "BECAUSE" if has(before, _THINGS) and not token.values else ""
+    if _only_describes(before, rest):
+        return "ASIDE"
+    if token.text == "i" and last.tag == "PLEASE" and len(before) > 2:
+        return "COMMA"
     return "COMMA" if said and _runs_on(before, rest) else ""
+
+
+def _only_describes(before: Tokens, rest: Tokens) -> bool:
+    """A purpose or a relative clause asks for nothing: "... at 3 to fetch my son", "... a client who is away"."""
+    token, last = rest[0], before[-1]
+    if token.text in ("which", "who"):
+        return token.bare and last.tag in (STRAY, "TIME") and has(rest[1:2], AUXILIARIES | _PREDICATES)
+    if token.text == "that" and last.tag == "TIME" and len(before) > 2 and has(rest[1:2], "BE"):
+        return not has(rest, "MEETING TIME")
+    tail = list(takewhile(lambda each: each.tag not in _JOINTS, rest))
+    infinitive = token.lead[-1:] == ("to",) and token.tag in _ERRANDS and (len(tail) > 1 or not has(before, "MOVE"))
+    return infinitive and last.tag == "TIME" and len(before) > 1 and not has(tail, "MEETING MEETINGS IT THEM TIME")
 
 
 def _runs_on(before: Tokens, rest: Tokens) -> bool:
@@ -155,7 +179,7 @@ def _gathered(pieces: list[Segment]) -> list[Segment]:
             clauses[-1] = _joined(clauses[-1], piece)
         elif following and _opens(piece, following, clauses):
             waiting = piece
-        elif _stands_alone(piece) or not clauses or _is_interjection(clauses[-1]):
+        elif _stands_alone(piece) or not clauses or _denies_afresh(piece, clauses[-1]) or _is_interjection(clauses[-1]):
             clauses.append(piece)
         else:
             clauses[-1] = _joined(clauses[-1], piece)
@@ -181,9 +205,10 @@ def _stands_alone(piece: Segment) -> bool:
         return False
     if (
         has(tokens, VERBS)
+        or any(token.text == "late" for token in tokens)
         or tokens[0].text in ("me neither", "same here")
         or _is_interjection(piece)
-        or piece.joint in ("SO", "BECAUSE", "SAYS", "ASKS")
+        or piece.joint in ("SO", "BECAUSE", "SAYS", "ASKS", "ASIDE")
     ):
         return True
     if tokens[0].tag == "NOT":
@@ -191,6 +216,11 @@ def _stands_alone(piece: Segment) -> bool:
     strays = [token for token in tagged(tokens, STRAY) if not token.preposition]
     a_name = piece.joint in ("AND", "OR") and strays == tokens[:1] and " " not in tokens[0].text and tokens[0].bare
     return bool(strays) and not a_name
+
+
+def _denies_afresh(piece: Segment, last: Segment) -> bool:
+    """In "migraine, not in Tuesday", Tuesday is set against no other time."""
+    return has(piece.tokens[:1], "NOT") and has(piece.tokens, "TIME") and not has(last.tokens, _THINGS | {"IT"})
 
 
 def _opens(piece: Segment, following: Segment, clauses: list[Segment]) -> bool:

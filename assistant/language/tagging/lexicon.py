@@ -55,6 +55,12 @@ def lexicon() -> Lexicon:
     return Lexicon(listed_words())
 
 
+def is_a_kind(plural: str) -> bool:
+    """Whether it is the plural of a kind of meeting, such as "interviews"."""
+    words = plural.replace(" - ", " ").removesuffix("s").split()
+    return lexicon().longest(words) == (len(words), ("KIND",))
+
+
 def listed_words() -> str:
     topics = sorted((bundled("grammar") / "words").glob("*.txt"))
     return "\n".join(topic.read_text(encoding="utf-8") for topic in topics)

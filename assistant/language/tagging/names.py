@@ -71,6 +71,14 @@ class NameIndex:
         found = sorted((m for m in found if m.length == longest), key=lambda m: (not m.whole, _ORDER.index(m.tag)))
         return [match for n, match in enumerate(found) if all(match.tag != better.tag for better in found[:n])]
 
+    def people_with_the_initial(self, initial: str) -> list[str]:
+        return [
+            entry.name
+            for entry, words in zip(self._entries, self._words, strict=True)
+            if entry.tag == "PERSON" and entry.spelling == entry.name and not entry.members
+            if any(word[0] == initial.lower() and word not in TITLES for word in words)
+        ]
+
     def _wholes(self, words: Sequence[Word]) -> Iterator[Match]:
         for length in range(1, len(words) + 1):
             texts = tuple(word.text for word in words[:length])
@@ -159,6 +167,11 @@ def _entries_of(meeting: Meeting) -> Iterator[Entry]:
     yield from (Entry("MEETING", name, spelling) for spelling in (name, *meeting.aliases))
     if meeting.series:
         yield Entry("MEETING", meeting.name, meeting.name, in_full=True)
+
+
+def bears(meeting: str, person: str) -> bool:
+    """Whether a meeting's name has a person's in it."""
+    return not (set(_words_of(person)) - TITLES).isdisjoint(_words_of(meeting))
 
 
 def is_ordinary(word: str) -> bool:

@@ -23,6 +23,8 @@ _COUNTED = tags_in(
 _BOUNDS = tags_in("last most least than max maximum minimum only top any just seats")
 _TIMING = tags_in("at to around about until till")
 _BEFORE_A_CLOCK = tags_in("by until till before after from to and -")
+_BEFORE_A_COUNT = tags_in("my his her their our 's all other last first these those")
+_WEEKDAY = re.compile("mon(?!th)|tue|wed|thu|fri|sat|sun")
 _MOVING = tags_in("MOVE SWAP SWITCH")
 _BOOKING = tags_in("MOVE ADD BOOK PUT NEW SCHEDULE MEET")
 
@@ -36,7 +38,7 @@ def amount_at(words: Sequence[Word], before: Sequence[Word], *, calendar: bool) 
     if (
         words[0].text in ("early", "late")
         and before
-        and (_is_unit(before[-1].text) or before[-1].text in ("be", "running"))
+        and (_is_unit(before[-1].text) or before[-1].text in ("be", "running", "is", "am", "'s"))
     ):
         time = None  # "20 minutes late on Thursday"
     other = length_at(words, before) or _number_at(words)
@@ -126,15 +128,38 @@ def _run(words: Sequence[Word], before: Sequence[Word]) -> int:
         or (said[-1:] in (["off"], ["wait"]) and "put" in said)
     ):
         stops |= {"until", "till", "til"}  # a meeting that is left "till Friday" is on Friday
-    ends = (n for n in range(run) if texts[n] in stops or _counts_something(words[n:], [*said, *texts[:n]]))
+    ends = (
+        n
+        for n in range(run)
+        if texts[n] in stops or _begins_anew(texts, n) or _counts_something(words[n:], [*said, *texts[:n]])
+    )
     return next(ends, run)
+
+
+def _begins_anew(texts: Sequence[str], n: int) -> bool:
+    """The comma of "Mon 10-12, Tue 1-4" parts two times. "May be" is no month, and "the Tuesday one" no hour."""
+    if texts[n] == "one" and n and texts[n - 1].isalpha() and _WEEKDAY.match(texts[n - 1]):
+        return len(texts) == n + 1 or texts[n + 1] not in ("oclock", "pm", "thirty", "to", "till", "until", "-")
+    if texts[n] == "may":
+        return texts[n + 1 : n + 2] in (["be"], ["not"], ["have"], ["need"])
+    following = "".join(texts[n + 1 : n + 2])
+    hours_first = (
+        n and texts[n - 1][0].isdigit() and not any(map(_WEEKDAY.match, texts[:n])) and following[-4:] != "days"
+    )
+    return texts[n] == "," and (
+        following in ("any", "anytime", "in") or bool(_WEEKDAY.match(following) and not hours_first)
+    )
 
 
 def _counts_something(words: Sequence[Word], before: Sequence[str]) -> bool:
     """Whether the words begin with a count, as in "3 meetings", "3 a day", "2 of them" and "by 2 hours"."""
     number, *texts = (word.text for word in words[:5])
     last = before[-1] if before else ""
-    if number in ("a", "an") or _count(number) is None or not texts or last == "at":
+    if number in ("a", "an") or _count(number) is None or last == "at":
+        return False
+    if number.isalpha() and last in _BEFORE_A_COUNT and texts[:1] not in (["oclock"], ["thirty"], ["fifteen"]):
+        return True
+    if not texts:
         return False
     if _is_unit(texts[0]) or texts[0].removesuffix("s") in _UNITS:
         return last not in ("for", "in", "next", "first", "last")

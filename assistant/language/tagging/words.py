@@ -13,14 +13,15 @@ POSSESSIVE = "'s"
 _PLAIN = str.maketrans({**dict.fromkeys("’‘`´ʼ", "'"), **dict.fromkeys("“”„«»", '"'), **dict.fromkeys("‐‑‒–—−", "-")})
 _UNACCENTED = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "ı": "i", "æ": "ae", "œ": "oe", "ð": "d", "þ": "th"})
 _WORD = re.compile(
-    r"""(?P<clock> \b\d\d?(?:[:.]\d\d)? \s* (?: [ap]\.\s?m\b\.? | [ap]m\b | o'?\s?clock\b ) )
+    r"""(?P<clock> \b\d\d?(?:[:.]\d\d)? \s* (?: [ap]\.\s?m\b\.? | [ap]ms?\b | o'?\s?clock\b ) | \b[ap]\.m\b\.? )
       | \bw/o\b | \bw/ | \b(?:vs|dr|mr|mrs|ms|prof|jan|feb|aug|sept?|oct|nov|dec)\.
       | (?: (?<![\w.)])-(?=\d) )? \w+ (?: (?: (?<=\d)[:./](?=\d) | ' ) \w+ )*
-      | [-=]> | [=:!]= | [-.,;:?!()/&+@=<>≠→\#]
+      | [-=]> | [=:!]= | [-.,;:?!()/&+@=<>≠→\#👍👌✅👎❌]
     """,
     re.VERBOSE | re.IGNORECASE,
 )
-_SYMBOLS = {"&": "and", "+": "and", "!=": "not", "≠": "not", "→": "to", "->": "to", "=>": "to", "w/o": "without"}
+_SYMBOLS = dict.fromkeys("👍👌✅", "fine") | dict.fromkeys("👎❌", "not")
+_SYMBOLS |= {"&": "and", "+": "and", "!=": "not", "≠": "not", "→": "to", "->": "to", "=>": "to", "w/o": "without"}
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,7 @@ def split(text: str, names: Container[str] | None = None) -> list[Word]:
 
 def _spelled(word: str, clock: bool, names: Container[str] | None) -> Iterator[str]:
     if clock:
-        yield re.sub(r"(?<!\d)\.|\.(?!\d)|[\s']", "", word)
+        yield re.sub(r"(?<!\d)\.|\.(?!\d)|[\s']", "", word).removesuffix("s")
         return
     word = _SYMBOLS.get(word) or word.rstrip("./") or word
     bare = word.replace("'", "")

@@ -32,6 +32,8 @@ from assistant.language.scene import Unclear
     "HOW SCHEDULE|TIME !MEETING|STRAY|PERSON|GOOD|BAD",
     "WHEN|WHERE PERSON MEETINGS !MEETING|STRAY",
     "WHEN ROOM !MEETING|STRAY",
+    "WHO BE NAMED !OWNS|MEETING|STRAY|TIME|for.PERSON|with.PERSON",
+    "BE PERSON NOT MEET NAMED !MEETING|STRAY",
     "SHOW !PERSON|MEETING|STRAY|PLACE|PEOPLE|ROOMS|RULES",
     acts=ASKING,
     takes=f"{LOOKING} PERSON TIME ROOM BESIDE DENIED EXCEPT WHERE WHO BUSY START BUNCH CLOSED HOW_LONG",
@@ -41,6 +43,10 @@ from assistant.language.scene import Unclear
 def agenda(frame: Frame) -> i.Intent:
     if frame.has("WHO WHERE") and frame.precedes("OWNS", "TIME") and not frame.has("MEETINGS SCHEDULE"):
         raise Unclear  # "my 3pm" is a meeting
+    if frame.act == "tell" and frame.has("END LEAVE AWAY"):
+        raise Unclear  # "he has been signed off for the week"
+    if frame.has("CAN") and frame.has("TIME") and not frame.has("SHOW GIVE GET HAVE WHAT WHO WHEN"):
+        raise Unclear  # "could mine be on Friday?"
     if frame.has("WHO") and frame.has("for.NAMED"):
         raise Unclear  # it asks who is in their meeting
     if any(each.text.isdigit() and not each.preposition for each in frame.see("TIME")):

@@ -2,9 +2,10 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.meetings import one_meeting
+from assistant.language.frames.meetings import occurrence, one_meeting
 from assistant.language.frames.people import attending, people
 from assistant.language.frames.places import one_room, ticks
+from assistant.language.frames.present import its_time
 from assistant.language.request import ASKING, request
 from assistant.language.requests.lookups import LOOKING, asked_times
 from assistant.language.scene import Unclear
@@ -25,6 +26,7 @@ _OPEN = "FREE|AVAILABILITY|GAP"
     "WHEN|SLOT|TIMES WORK|GOOD for.PERSON !MEETING|BEST",
     "WHEN HAVE PERSON SLOT|LENGTH !MEETING|MEETINGS",
     "WHO CAN TIME !MEETING",
+    "WHEN CAN PERSON LENGTH !MEETING|IT|MOVE",
     "ask|query|propose|tell FIND SLOT|TIMES|GAP|LENGTH PERSON !MEETING",
     f"ask|query|propose|tell FIND SLOT|TIMES|GAP|LENGTH PERSON {_OPEN}|MEET|CAN !MEETING",
     "propose|query|ask CAN PERSON..TIME DO|MAKE|MEET|ATTEND|WORK !MEETING|IT|ONE|KIND|ONLY|OFF|FREE|WHEN|LENGTH",
@@ -35,7 +37,7 @@ _OPEN = "FREE|AVAILABILITY|GAP"
     acts=ASKING,
     takes=(
         f"{LOOKING} PERSON TIME BESIDE LENGTH AT_LEAST WHO FREE MEETING GAP NEXT FIRST EARLIEST HOW_MANY BUNCH "
-        "FIT DENIED EXCEPT"
+        "FIT DENIED EXCEPT LONGEST FOCUS WHERE"
     ),
     examples=("when is {person} free?", "when are {person} and {colleague} both free?"),
 )
@@ -73,3 +75,17 @@ def free_rooms(frame: Frame) -> i.Intent:
         return i.Overview("rooms")
     meeting = one_meeting(frame) if frame.has("MEETING") else None
     return i.FreeRooms(asked_times(frame), one_room(frame), meeting)
+
+
+@request(
+    "WHO|ANYONE REPLACE|TAKE|DO MEETING|TIME !NOT",
+    acts="ask propose query",
+    takes="PERSON MEETING TIME",
+    clues="PERSON TIME",
+    edge=0.5,
+)
+def stand_ins(frame: Frame) -> i.Intent:
+    """Whoever could stand in has to be free then."""
+    if not frame.has("REPLACE") and not (frame.has("CAN") and frame.says("else")):
+        raise Unclear
+    return i.FreeTimes((), its_time(frame.scene, occurrence(frame.scene, one_meeting(frame))))

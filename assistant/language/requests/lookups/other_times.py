@@ -2,7 +2,7 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.meetings import one_meeting
+from assistant.language.frames.meetings import meetings, one_meeting
 from assistant.language.frames.moments import times
 from assistant.language.request import ASKING, request
 from assistant.language.requests.lookups import LOOKING
@@ -31,6 +31,8 @@ def other_times(frame: Frame) -> i.Intent:
     "EARLIEST|LATEST MEETING|IT",
     "EARLIEST|LATEST MEETING|IT CAN|WHEN|WHAT|SLOT|MOVE|PUT",
     "FIRST|LAST SLOT MEETING|IT CAN|POSSIBLE",
+    "tell|propose|query MEETING..FIRST|LAST !WHO|WHEN|WHAT|TIME|ONE",
+    "tell|propose|query PERSON GO FIRST|LAST !WHO|WHEN|WHAT|TIME|ONE",
     acts=f"{ASKING} tell propose suppose why_not",
     takes=f"{LOOKING} MEETING TIME MOVE POSSIBLE FIT END",
     clues="PERSON",
@@ -38,4 +40,6 @@ def other_times(frame: Frame) -> i.Intent:
     examples=("what is the earliest that {meeting} could be?",),
 )
 def soonest(frame: Frame) -> i.Intent:
-    return i.Soonest(one_meeting(frame), frame.has("LATEST LAST"), times(frame))
+    latest, names = frame.has("LATEST LAST"), meetings(frame)
+    a_loop = not any(each.text for each in frame.see("MEETING")) and not frame.scene.context.meetings
+    return i.Soonest(names[-latest] if a_loop else frame.scene.choose_name("meeting", names), latest, times(frame))

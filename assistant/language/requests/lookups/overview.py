@@ -5,6 +5,7 @@ from assistant.language.frames.frame import Frame
 from assistant.language.frames.people import particular, people
 from assistant.language.request import ANYHOW, ASKING, request
 from assistant.language.requests.lookups import LOOKING
+from assistant.language.scene import Unclear
 
 
 @request(
@@ -58,3 +59,18 @@ def changes(frame: Frame) -> i.Intent:
 )
 def whom_to_tell(frame: Frame) -> i.Intent:
     return i.WhomToTell(people(frame, frame.see("NAMED"))) if frame.has("WHOM_TO_TELL") else i.Overview("affected")
+
+
+@request(
+    "ask BE IT|SCHEDULE TIME !MEETING|PERSON|WHAT|WHO|WHEN|FREE|GOOD|BAD",
+    acts="ask",
+    takes="TIME",
+    strays="refused",
+    edge=0.3,
+)
+def which_dates(frame: Frame) -> i.Intent:
+    """With no meeting spoken of, "is this next week?" is about the whole."""
+    if frame.scene.context.meetings or not frame.says("this|schedule|timetable"):
+        raise Unclear
+    frame.take("TIME")
+    return i.Overview("times")

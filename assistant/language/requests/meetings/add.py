@@ -5,7 +5,7 @@ from itertools import count
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import said_times, stretched
-from assistant.language.frames.people import guests, sender
+from assistant.language.frames.people import guests, people, sender
 from assistant.language.frames.places import rooms_in, ticks, timed
 from assistant.language.frames.relations import orderings, repeat_of
 from assistant.language.request import STATING, changed, request
@@ -26,6 +26,8 @@ _UNNAMED = frozenset({"meeting", "one", "session", "event", "appointment", "thin
     "BOOK|ADD a.STRAY PERSON !MEETING|NOT",
     "NEED|WANT|HAVE|DO OTHER|NEW KIND !MEETING|NOT",
     "verbless LENGTH KIND|ONE with.PERSON !MEETING|NOT",
+    "verbless STRAY|KIND|LUNCH..EVERYONE TIME !MEETING|NOT|GATHERING",
+    "ADD|BOOK STRAY TIME|LENGTH !MEETING|NOT|ROOM|FORMAT|PERSON|BREAK",
     "BOOK PERSON..with.PERSON !MEETING|NOT|BUSY|BE",
     f"{_MAKING} {_NEW} PERSON !MEETING|NOT",
     f"ADD|BOOK|NEW {_NEW}|ONE !MEETING|NOT",
@@ -50,9 +52,13 @@ def add(frame: Frame) -> i.Intent:
     scene = frame.scene
     if frame.has("HAVE") and frame.act in ("tell", "query") and not frame.has("PLEASE ADD BOOK NEED WANT SHOULD"):
         raise Unclear  # "I have a call with Bob at 3" tells of one that there is
+    if not frame.has("NEW OTHER ONE KIND TITLE") and any(
+        len(scene.named_after(one)) > 1 for one in people(frame, frame.see("with.NAMED"))
+    ):
+        raise Unclear  # "20 minutes with the Brennans" is about the appointment that they have
     name, who = _title(frame), _attendees(frame)
     frame.inferred = (
-        frame.has("ODD")
+        (frame.has("ODD") or "verbless" in frame.acts)
         and not frame.has("TITLE ONE KIND LENGTH MEET")
         and not frame.says("schedule|set up|add|arrange|organi[sz]e|create")
     )
@@ -90,6 +96,7 @@ def _title(frame: Frame) -> str:
         typed = titles[0].text
         return typed.capitalize() if typed.islower() and f'"{typed}"' not in scene.letter.text else typed
     words = [each for each in frame.see("STRAY KIND ONE") if each.preposition in ("", "at")]
+    words = [each for each in words if all(each.start > verb.start for verb in frame.see("WANT NEED")[:1])]
     words = [each for each in words if not frame.see("with.PERSON") or each.start < frame.see("with.PERSON")[0].start]
     if all(each.text in _UNNAMED for each in words):
         words = frame.see("about.STRAY")[:1] or words
@@ -123,6 +130,7 @@ def _attendees(frame: Frame) -> tuple[str, ...]:
     if frame.says("with you and") and sender(frame) and scene.context.me:
         who = [*sender(frame), scene.context.me, *who]
     if not frame.has("NAMED EVERYONE SHE THEY") and len(who) < 2 and not any(each.head.unknown for each in said):
-        raise Unclear if frame.has("STRAY") and not (frame.says("meeting") or frame.has("KIND")) else Missing("person")
+        a_meeting = frame.says("meeting") or frame.has("KIND LENGTH") or (frame.has("TIME") and frame.has("ADD"))
+        raise Unclear if frame.has("STRAY") and not a_meeting else Missing("person")
     speaker = next(iter(sender(frame)), scene.context.me)
     return tuple(dict.fromkeys([speaker, *who] if len(who) == 1 and speaker and not frame.has("for.PERSON") else who))

@@ -15,7 +15,7 @@ from assistant.scheduling import edits as e
     "ask WE NEED MEETING !NOT|PLACE|PERSON|WHAT|WHO|WHEN|WHERE|HOW_LONG|HOW_MANY|LENGTH",
     f"CANCEL|REMOVE|LIFT|SKIP {IT} !NOT|RULES|AT_MOST|IF_NEED_BE|LENGTH",
     "tell|suppose MEETING BE|CALLED|ONE OFF !NOT|PERSON|TAKE",
-    "tell|suppose TAKE MEETING OFF !NOT|PERSON|PLACE|LENGTH",
+    "tell|suppose TAKE MEETING OFF !NOT|ME|PLACE|LENGTH",
     f"TAKE {IT} OFF SCHEDULE !NOT",
     f"tell|suppose NOT NEED|HAPPEN|WANT|REQUIRED {IT} !PLACE|NAMED|MOVE",
     "tell|suppose NOT NEED|HAPPEN MEETING TIME !NAMED|MOVE|MUST",
@@ -23,7 +23,7 @@ from assistant.scheduling import edits as e
     "suppose NOT..MEETING !PLACE|PERSON|to.MEETING|in.MEETING|MOVE|STRAY",
     "WITHOUT|LEFT_OUT MEETING !PLACE|NAMED|IF_NEED_BE|CAN",
     acts=CHANGING,
-    takes="MEETING SCHEDULE OFF REPEAT",
+    takes="MEETING SCHEDULE OFF REPEAT ONLY",
     clues="PERSON TIME ROOM",
     needs="person",
     examples=("what if {meeting} were cancelled?", "cancel {meeting}"),
@@ -31,8 +31,10 @@ from assistant.scheduling import edits as e
 def cancel(frame: Frame) -> i.Intent:
     """ "Cancel that" is more often about the last turn than about a meeting."""
     scene, context = frame.scene, frame.scene.context
-    if (frame.has("SKIP") and frame.has("PERSON")) or (frame.has("for.PERSON") and not frame.has("TIME")):
+    if (frame.has("SKIP") and frame.has("PERSON")) or (frame.has("for.PERSON") and not frame.has("TIME TAKE")):
         raise Unclear
+    if frame.precedes("MEETING", "NEED") and frame.precedes("NEED", "ROOMS ROOM STRAY LENGTH"):
+        raise Unclear  # it is the meeting that does not need something
     if not frame.has("MEETING THEM") and frame.told and not any(each.tag == "MEETING" for each in scene.earlier):
         if context.offers or context.asked_back:
             return i.Decline()
@@ -42,8 +44,10 @@ def cancel(frame: Frame) -> i.Intent:
             return scene.choose("reading", ways, unknown="")
         frame.inferred = True
     names = meetings(frame)
-    frame.inferred |= (frame.has("WANT LIFT") and frame.has("NOT")) or (
-        len(names) > 1 and frame.has("DIARY") and not frame.see("MEETING")[0].parts
+    frame.inferred |= (
+        (frame.has("SKIP") and not frame.has("WE PLEASE"))
+        or (frame.has("WANT LIFT") and frame.has("NOT"))
+        or (len(names) > 1 and frame.has("DIARY") and not frame.see("MEETING")[0].parts)
     )
     once = not any(scene.is_series(name) or scene.meeting(name).series for name in names)
     frame.inferred |= once and frame.has("NOT") and frame.has("on.TIME at.TIME")  # perhaps only the time is wrong

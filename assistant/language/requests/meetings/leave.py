@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.meetings import meetings, own_meetings
+from assistant.language.frames.meetings import meetings, narrowed
 from assistant.language.frames.people import attending, concerned, guests, people
 from assistant.language.request import CHANGING, STATING, changed, request
 from assistant.language.requests.meetings import INTO, IT, OF_ATTENDANCE
@@ -40,7 +40,24 @@ def leave(frame: Frame) -> i.Intent:
     if frame.has("CANCEL") and not frame.has("for.PERSON"):
         raise Unclear
     frame.take("ME")
-    return changed(frame, (e.Leave(one, name) for one in people(frame, said) for name in _attended(frame, one)))
+    scene = frame.scene
+    pairs = [
+        (one, each) for one in people(frame, said) for name in _attended(frame, one) for each in _missed(frame, name)
+    ]
+    return changed(
+        frame, (e.Cancel(name) if name in scene.named_after(one) else e.Leave(one, name) for one, name in pairs)
+    )
+
+
+def _missed(frame: Frame, name: str) -> Sequence[str]:
+    """Whoever will miss the stand-up misses the one on the day spoken of, or may mean just one."""
+    scene = frame.scene
+    if not scene.is_series(name) or not frame.has("SKIP WITHOUT WILL") or frame.has("NOW EVERY DAILY SEVERAL"):
+        return [name]
+    days = [each for each in scene.earlier if each.tag == "TIME"]
+    then = narrowed(frame, [name], days)
+    frame.inferred |= then == [name]
+    return then
 
 
 @request(
@@ -91,22 +108,26 @@ def _attended(frame: Frame, person: str) -> Sequence[str]:
 @request(
     "NAMED SKIP !MEETING|IT|PLACE|NOT|OWNS",
     "NAMED..NOT..ATTEND !MEETING|IT|PLACE|CAN|THEN",
+    "ME..NOT..ATTEND WILL !MEETING|IT|PLACE|CAN|THEN",
+    "PERSON WITHDRAW !MEETING|PLACE|NOT",
     "REMOVE|TAKE NAMED|SHE SCHEDULE !MEETING|PLACE|NOT|OWNS",
     "NAMED HAVE LEAVE|CANCEL !MEETING|IT|PLACE|NOT|OWNS|MUST",
     acts=STATING,
-    takes="PERSON OFF SCHEDULE",
+    takes="PERSON OFF SCHEDULE LIFT SKIP",
     edge=0.5,
 )
 def withdraw(frame: Frame) -> i.Intent:
     """Someone is out of everything. The meetings that are theirs go, and they leave the others."""
     scene, edits = frame.scene, list[Edit]()
     for person in people(frame):
-        theirs = own_meetings(scene, person)
+        theirs = scene.named_after(person)
         rest = [
             name
             for name in scene.all_meetings
             if name not in theirs and person in (*attending(scene, name), *scene.meeting(name).candidates)
         ]
+        if frame.has("ME") and not theirs:
+            raise Unclear
         if not frame.has("SCHEDULE") and any(name in rest for name in scene.context.meetings):
             raise Unclear
         edits += [

@@ -10,6 +10,7 @@ from assistant.language.frames.places import timed
 from assistant.language.frames.relations import repeat_of
 from assistant.language.request import CHANGING, changed, request
 from assistant.language.requests.meetings import IT
+from assistant.language.scene import Unclear
 from assistant.rules.meetings.pin import Pin
 from assistant.rules.meetings.windows import Within
 from assistant.scheduling import edits as e
@@ -31,6 +32,8 @@ from assistant.times import Moment
     examples=("make {meeting} {weekly}",),
 )
 def repeat(frame: Frame) -> i.Intent:
+    if frame.says("(one|single|same) day"):
+        raise Unclear
     scene, how = frame.scene, None if frame.has("NOT ONE_OFF") else repeat_of(frame)
     if how is None and not frame.has("NOT ONE_OFF"):
         how = scene.choose("reading", {"Daily": Repeat(), "Weekly": Repeat(1), "Every 2 weeks": Repeat(2)})

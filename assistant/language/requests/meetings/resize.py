@@ -18,6 +18,9 @@ from assistant.scheduling import edits as e
     f"{IT} LENGTH !PLACE|NOT|MOVE|BREAK|GAP|STRAY",
     f"LONGER|SHORTER|LASTS|HOW_LONG|NEED|MAKE|TAKE|GIVE|ADD|REMOVE|AT_MOST|ONLY {IT} LENGTH !PLACE|NOT|BREAK|GAP",
     f"MOVE {IT} to.LENGTH !PLACE|NOT",
+    "MEETING LENGTH on.TIME !NOT|MOVE|BREAK|GAP|STRAY|EARLIER|LATER|PERSON",
+    "LENGTH ENOUGH !MEETING|PLACE|NOT|BREAK|GAP",
+    "PERSON NEED|WANT LENGTH !MEETING|PLACE|NOT|BREAK|GAP|FREE|MEETINGS|DAILY|DAYS|STRAY|with.PERSON|FOCUS|BLOCK|OFF",
     f"LONGER|SHORTER {IT} !PLACE|NOT|LENGTH",
     acts=CHANGING,
     takes="MEETING LENGTH LASTS LONGER SHORTER HOW_LONG ONLY NEW OTHER MORE MOVE OFF DENIED",
@@ -27,8 +30,18 @@ from assistant.scheduling import edits as e
 def resize(frame: Frame) -> i.Intent:
     if frame.precedes("PERSON", "in.MEETING at.MEETING") and not frame.has("HAVE GIVE MAKE LONGER SHORTER"):
         raise Unclear  # it is about how long that person stays
-    if frame.has("TIME"):
+    if frame.has("OVERLOADED BAD"):
+        raise Unclear  # it is the length that it has that is wrong
+    if frame.has("TIME") and frame.has("LENGTH"):
+        frame.clues = "PERSON TIME"
+    elif frame.has("TIME"):
         return changed(frame, (e.Resize(name, _until(frame, name)) for name in meetings(frame)))
+    if (
+        frame.has("PERSON")
+        and not frame.has("MEETING IT")
+        and not any(each.tag == "MEETING" for each in frame.scene.earlier)
+    ):
+        raise Unclear
     frame.used.update(
         each for each in frame.see("DENIED") if each.text[0].isdigit() or each.tag == "LENGTH"
     )  # the length that it is not to have

@@ -23,6 +23,8 @@ from assistant.scheduling.edits import Adopt, Drop
     examples=("make {meeting} online",),
 )
 def online(frame: Frame) -> i.Intent:
+    if frame.has("SIZED"):
+        raise Unclear  # not to need the big room is not to need none
     takes_no_room = frame.has("ROOMS") or frame.has("ONLINE") != frame.has("NOT")
     return changed(frame, ((Adopt if takes_no_room else Drop)(Online(name)) for name in meetings(frame)))
 

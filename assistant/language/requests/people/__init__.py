@@ -71,7 +71,7 @@ def _implied(frame: Frame) -> Times:
     scene, calendar = frame.scene, frame.scene.calendar
     if calendar and frame.take("EARLIER TOO_EARLY"):
         return (Period(None, 0, max(min(each.start for each in calendar.hours) + HOUR, 10 * HOUR)),)
-    if calendar and frame.take("LATER TOO_LATE"):
+    if calendar and not frame.has("LENGTH") and frame.take("LATER TOO_LATE"):
         return (Period(None, min(max(each.end for each in calendar.hours) - HOUR, 16 * HOUR), DAY),)
     if calendar and frame.has("BESIDE"):
         return beside_times(frame)
@@ -130,7 +130,7 @@ def is_about_a_meeting(frame: Frame) -> bool:
 
 def is_a_departure(frame: Frame) -> bool:
     """Whoever is "off at 4" or "out by 4" is there until then."""
-    return frame.says(f"((off|out|away|gone) by|off at) {AN_HOUR}") and not frame.has("RETURN BACK")
+    return frame.says(f"((off|off site|out|away|gone) by|off at) {AN_HOUR}") and not frame.has("RETURN BACK")
 
 
 def absence(frame: Frame, person: str) -> Times:

@@ -2,17 +2,16 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import (
-    is_in_the_calendar,
-)
-from assistant.language.frames.people import people
+from assistant.language.frames.moments import days_of, is_all_day, is_in_the_calendar, times
+from assistant.language.frames.people import people, sender
 from assistant.language.request import STATING, changed, request
 from assistant.language.requests.people import OF_PEOPLE, absence, on_one_day
 from assistant.language.scene import Unclear
 from assistant.rules.people.absences import Away
 from assistant.scheduling.edits import Adopt
+from assistant.scheduling.when import HOUR
 
-_NO_MEETING = "!MEETING|ROOM|BACK_TO_BACK|ONLY"
+_NO_MEETING = "!MEETING|ROOM|BACK_TO_BACK|ONLY|CAN"
 
 
 @request(
@@ -35,9 +34,10 @@ _NO_MEETING = "!MEETING|ROOM|BACK_TO_BACK|ONLY"
 def activity(frame: Frame) -> i.Intent:
     subject, *others = frame.see("PERSON")
     wish = frame.has("WANT PREFER DISLIKE") or (frame.has("NEED") and not frame.has("NAMED"))
-    past = frame.act == "tell" and frame.says("had|was|did|went|been told|thought")
+    past = frame.act == "tell" and frame.says("had|was|did|went|thought|wrote|failed|passed")
     an_object = subject.preposition or any(each.start < subject.start for each in frame.see("STRAY GIVE MOVE PUT BOOK"))
-    if wish or past or an_object:
+    a_count = any(each.text.isdigit() and not each.preposition for each in frame.see("TIME"))  # "chapter 4"
+    if wish or past or an_object or a_count or frame.has("CONFIRMED KNOW"):
         raise Unclear
     frame.take("ROOM with.PERSON")
     frame.inferred = True
@@ -46,3 +46,21 @@ def activity(frame: Frame) -> i.Intent:
     if not all(is_in_the_calendar(frame.scene, said) for said in absences.values()):
         raise Unclear
     return changed(frame, (Adopt(Away(person, on_one_day(frame, said))) for person, said in absences.items()))
+
+
+@request(
+    "tell STRAY..TIME !MEETING|ROOM|NAMED|NOT|WE|YOU|IT|MOVE|CANCEL|GOOD|ONLY|FREE|NEW|BOOK|KNOW",
+    acts="tell",
+    takes=f"{OF_PEOPLE} KIND LENGTH START END",
+    strays="expected",
+    edge=-0.6,
+    last_resort=True,
+)
+def occasion(frame: Frame) -> i.Intent:
+    """Whoever says no more than "the funeral is on Tuesday" sounds as if they will be at it."""
+    who, said = sender(frame) or (frame.scene.context.me,), times(frame, HOUR)
+    dated = days_of(said) and (sender(frame) or not is_all_day(said))
+    if not (who[0] and dated and is_in_the_calendar(frame.scene, said)) or frame.says("had|was|were|did"):
+        raise Unclear
+    frame.inferred = True
+    return changed(frame, [Adopt(Away(who[0], on_one_day(frame, said)))])

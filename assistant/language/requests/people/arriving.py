@@ -11,7 +11,7 @@ from assistant.language.frames.moments import (
     said_times,
     times,
 )
-from assistant.language.frames.people import attending, concerned, people
+from assistant.language.frames.people import attending, concerned, people, sender
 from assistant.language.frames.places import ticks
 from assistant.language.request import STATING, changed, request
 from assistant.language.requests.people import AN_HOUR, OF_PEOPLE, each_persons, on_one_day, this_day
@@ -30,20 +30,19 @@ _PLAIN = "!MEETING|ROOM|IT|NOT"
 
 @request(
     f"PERSON WILL|BE|CAN TIME {_PLAIN}|STRAY|ONLY|OFF|AWAY|FREE|BUSY|OWNS",
-    f"PERSON START TIME {_PLAIN}|ODD|ONLY",
-    f"PERSON OWNS ODD TIME {_PLAIN}|ONLY",
+    f"PERSON START TIME {_PLAIN}|ODD",
+    f"PERSON VEHICLE TIME {_PLAIN}|ONLY",
+    f"verbless PERSON TIME THEN {_PLAIN}|STRAY",
     f"PERSON BE|WILL LATER TIME {_PLAIN}|ODD",
     acts=STATING,
-    takes=f"{OF_PEOPLE} LATER EARLIEST ORGANISER",
+    takes=f"{OF_PEOPLE} LATER EARLIEST ORGANISER ONLY",
     strays="expected",
 )
 def arrives(frame: Frame) -> i.Intent:
     """Whoever gets in at ten on Monday is away until then. Starting at ten on any day is a change of hours."""
-    if not (frame.has("START LATER") or frame.says(f"{_IN_AT}|lands?")):
+    if not (frame.has("START LATER VEHICLE") or frame.says(f"{_IN_AT}|lands?")):
         raise Unclear
-    if frame.has("ODD") and not frame.says("train|flight|plane|bus|coach|ferry"):
-        raise Unclear
-    frame.inferred = frame.has("ODD")
+    frame.inferred = frame.has("VEHICLE UNSAID")
     frame.take("LATER")
     rules: list[Rule] = []
     for person, own in each_persons(frame):
@@ -61,6 +60,7 @@ def arrives(frame: Frame) -> i.Intent:
 @request(
     f"PERSON LENGTH LATER {_PLAIN}|MOVE|CAN|GO",
     "PERSON LENGTH LATER for.MEETING|to.MEETING !NOT|MOVE|CAN|GO",
+    "LENGTH..LATER !PERSON|MEETING|ROOM|IT|NOT|MOVE|CAN|GO|WE|START",
     acts=STATING,
     takes=f"{OF_PEOPLE} LENGTH LATER ORGANISER START",
     strays="ignored",
@@ -74,7 +74,11 @@ def late(frame: Frame) -> i.Intent:
     frame.take("LATER")
     frame.inferred = True
     days = times(frame) or this_day(scene)
-    for person in people(frame, concerned(frame)):
+    for person in (
+        people(frame, [each for each in concerned(frame) if not each.preposition])
+        or sender(frame)
+        or filter(None, [scene.context.me])
+    ):
         due = calendar.moment(_due(frame, person, days), scene.scenario.people[person].zone)
         start = due.hour * HOUR + due.minute
         end = min(DAY, start + ticks(frame, frame.see("LENGTH")[0]))

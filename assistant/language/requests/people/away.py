@@ -54,7 +54,7 @@ _WHEN = "TIME|THEN|TOO|not.TIME|EARLIER|LATER|TOO_EARLY|TOO_LATE|BESIDE"
     examples=("what if {person} is away {time}?", "{person} is away {time}"),
 )
 def away(frame: Frame) -> i.Intent:
-    if frame.says("(time|slot) for lunch|not (know|hear|find out|be sure)"):
+    if frame.says("(time|slot) for lunch") or frame.has("KNOW"):
         raise Unclear
     if frame.has("LENGTH") and frame.has("TIME") and is_all_day(times(frame)):
         raise Unclear  # some hours of a day are no absence until it is said which

@@ -5,10 +5,12 @@ from datetime import date
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import occurrence, one_meeting
 from assistant.language.frames.moments import (
     Times,
     always,
     days_of,
+    days_spoken_of,
     edge,
     is_all_day,
     said_times,
@@ -17,10 +19,12 @@ from assistant.language.frames.moments import (
     without,
 )
 from assistant.language.frames.people import is_named
+from assistant.language.frames.places import day_of
 from assistant.language.request import STATING, changed, request
 from assistant.language.requests.people import OF_PEOPLE, absence, each_persons, is_a_departure, on_one_day
 from assistant.language.scene import Missing, Unclear
 from assistant.rules.people.absences import Away
+from assistant.rules.people.wishes import Avoids
 from assistant.scheduling.edits import Adopt
 from assistant.scheduling.when import DAY, Period, Weekday
 
@@ -33,25 +37,27 @@ _PLAIN = "!MEETING|ROOM|IT|NOT"
     f"PERSON MUST|NEED GO|OFF|AWAY TIME {_PLAIN}|FREE|STRAY",
     f"PERSON OFF|AWAY TIME {_PLAIN}|FREE|STRAY",
     f"PERSON LEAVE|DEPART|END EARLIER {_PLAIN}|FREE",
+    "PERSON..LEAVE|DEPART..MEETING..at.TIME|TIME MUST|NEED|WILL !NOT|ROOM",
     acts=STATING,
-    takes=f"{OF_PEOPLE} EARLIER LATEST AWAY RETURN",
+    takes=f"{OF_PEOPLE} EARLIER LATEST AWAY RETURN PREFER SOFT",
     strays="expected",
     examples=("{person} has to leave at 3 on {day}",),
 )
 def leaves(frame: Frame) -> i.Intent:
-    """Whoever leaves at three is away for the rest of the day."""
+    """Whoever leaves at three is away for the rest of the day, and whoever would like to would rather avoid it."""
     if not (frame.has("LEAVE DEPART END MUST NEED") or is_a_departure(frame)):
         raise Unclear
     frame.take("EARLIER")
     frame.inferred = frame.precedes("ODD", "TIME") or frame.has("UNSAID")
     if frame.inferred and frame.has("ODD") and not is_named(frame):
         raise Unclear
-    return changed(frame, (Adopt(Away(name, on_one_day(own, _gone(own, name)))) for name, own in each_persons(frame)))
+    kind = Avoids if frame.has("PREFER WANT SOFT") else Away
+    return changed(frame, (Adopt(kind(name, on_one_day(own, _gone(own, name)))) for name, own in each_persons(frame)))
 
 
 def _gone(frame: Frame, person: str) -> Times:
     scene = frame.scene
-    if frame.has("RETURN"):
+    if frame.has("RETURN") or frame.says(r"for \S+ (min|hour|hr)\w*"):
         return absence(frame, person)
     said = said_times(frame, frame.see("TIME"), scene.scenario.people[person].zone)
     whole_days = any(map(is_all_day, said))
@@ -66,6 +72,7 @@ def _gone(frame: Frame, person: str) -> Times:
 
 
 def _that_day(frame: Frame) -> Sequence[date | Weekday | None]:
-    """The day that the line has spoken of, or else every day."""
-    earlier = [each for each in frame.scene.earlier if each.tag == "TIME"]
-    return [day for said in said_times(frame, earlier) for day in days_of(said)] or [None]
+    """The day of the meeting that is left, or that the line has spoken of, or else every day."""
+    if frame.has("MEETING"):
+        return [day_of(frame.scene, occurrence(frame.scene, one_meeting(frame)))]
+    return days_spoken_of(frame) or (None,)

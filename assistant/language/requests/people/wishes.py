@@ -35,7 +35,11 @@ def prefers(frame: Frame) -> i.Intent:
         and not frame.scene.letter.text.lower().count("person")
     ):
         raise Unclear
-    if frame.says("(is|are) (ok|okay|fine|alright|all right)") and not frame.has("PREFER WANT BEST"):
+    if (
+        frame.has("END DEPART LEAVE NUMBER")
+        or frame.precedes("PREFER WANT", "NAMED")
+        or (frame.says("(is|are) (ok|okay|fine|alright|all right)") and not frame.has("PREFER WANT BEST"))
+    ):
         raise Unclear  # that is no preference
     edits = []
     for person, own in each_persons(frame):

@@ -108,6 +108,7 @@ def apart(frame: Frame) -> i.Intent:
 @request(
     f"{_TWO} IN_ORDER|BACK_TO_BACK !NOT",
     "SEVERAL|THEM IN_ORDER !NOT",
+    "propose|tell SEVERAL BACK_TO_BACK PUT|GET|MAKE|CAN|MUST|SHOULD !NOT|AVOID|DIARY",
     f"{_TWO} LENGTH|BREAK|GAP between.MEETING|APART|BREAK|GAP",
     f"{_TWO} NOT BACK_TO_BACK",
     acts=CHANGING,
@@ -120,6 +121,8 @@ def in_order(frame: Frame) -> i.Intent:
     """A gap between two meetings keeps them in the order that they have."""
     if frame.has("BE") and frame.has("LENGTH") and frame.says("(with no|without( a)?) (break|gap|pause)"):
         raise Unclear  # the length is that of the run
+    if frame.act == "tell" and frame.has("BE") and frame.has("BACK_TO_BACK") and not frame.has("MUST SHOULD NOT"):
+        raise Unclear  # it only says how things are
     scene, names = frame.scene, _on_one_day(frame.scene, _together(frame))
     if (
         not frame.has("IN_ORDER")

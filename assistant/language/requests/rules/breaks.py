@@ -2,6 +2,7 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.places import ticks
 from assistant.language.request import CHANGING, request
 from assistant.language.requests.rules import OF_A_RULE, adopted, amount, scope
 from assistant.language.scene import Unclear
@@ -25,8 +26,9 @@ _PLAIN = "!MEETING|LUNCH|AT_MOST|MORE_THAN|LIFT|REMOVE"
         f"{_PLAIN}|NOT"
     ),
     f"BREAK NEED|MUST|SHOULD PERSON {_PLAIN}|NOT|a.BREAK",
+    f"PERSON|PEOPLE NEED|WANT BESIDE|LENGTH to.STRAY|to.GET|to.GO|SEVERAL|BESIDE {_PLAIN}|NOT|with.PERSON|TIME",
     acts=CHANGING,
-    takes=f"{OF_A_RULE} LENGTH BREAK GAP LEAVE FREE BACK_TO_BACK LATER EARLIER NUMBER PEOPLE",
+    takes=f"{OF_A_RULE} LENGTH BREAK GAP LEAVE FREE BACK_TO_BACK LATER EARLIER NUMBER PEOPLE CONTENT NEXT",
     needs="person",
     examples=("give {person} {length} between meetings", "what if nobody had back-to-back meetings?"),
 )
@@ -38,5 +40,11 @@ def breaks(frame: Frame) -> i.Intent:
     if frame.has("a.BREAK") and not frame.has("LATER EARLIER") and not frame.says("between|each|every|after|buffer"):
         raise Unclear
     frame.take("LATER EARLIER DAILY")
-    length = amount(frame) if frame.has("LENGTH") else _USUAL if frame.scene.calendar else 1
+    beside = [gap for each in frame.take("BESIDE") for gap in each.part("LENGTH")]
+    if not frame.has("BREAK GAP BACK_TO_BACK LATER EARLIER SLOT") and not frame.says("between"):
+        if not (beside or (frame.has("LENGTH") and frame.has("BESIDE to.GET to.GO"))):
+            raise Unclear
+        frame.inferred = True  # time to prepare for one meeting, or to get to the next
+    usual = ticks(frame, beside[0]) if beside else _USUAL if frame.scene.calendar else 1
+    length = amount(frame) if frame.has("LENGTH") else usual
     return adopted(frame, Break(length, **scope(frame)))

@@ -1,10 +1,12 @@
 """Nothing is held at some times."""
 
+import re
+
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import always, closed_times, days_of, times, without
+from assistant.language.frames.moments import always, closed_times, days_of, times, up_to, without
 from assistant.language.frames.people import sender
-from assistant.language.frames.places import length_of
+from assistant.language.frames.places import length_of, ticks
 from assistant.language.request import CHANGING, STATING, changed, request
 from assistant.language.scene import Unclear
 from assistant.rules.people.absences import Away
@@ -19,30 +21,49 @@ _OURS = "!MEETING|NAMED|ME|ROOM|IT"
 @request(
     f"NOT|AVOID MEETINGS|ANYTHING TIME {_OURS}|BACK_TO_BACK|MORE_THAN",
     f"CLOSED|BLOCK|CLEAR TIME {_OURS}|NOT",
+    "GATHERING TIME !MEETING|ROOM",
     f"KEEP|LEAVE TIME FREE {_OURS}|NOT|LENGTH",
+    f"PUT..TIME for.STRAY {_OURS}|NOT|LENGTH|MEETINGS|ONE|KIND",
+    f"verbless NOT..TIME PLEASE|START {_OURS}",
+    f"NOT..TIME..START {_OURS}",
     f"WE AWAY|OFF TIME {_OURS}|NOT",
     f"WE NOT CAN|WORK|MEET|PUT TIME {_OURS}",
     f"AVOID|REMOVE|WITHOUT|CANCEL TIME {_OURS}|NOT",
     f"LUNCH..MUST|SHOULD|BE..TIME {_OURS}|NOT",
     acts=f"{STATING} propose query",
-    takes="TIME EVERY DENIED EXCEPT MEETINGS PUT BOOK EVERYONE SCHEDULE FREE PREFER SOFT MEET",
+    takes=(
+        "TIME EVERY DENIED EXCEPT MEETINGS PUT BOOK EVERYONE SCHEDULE FREE PREFER SOFT MEET LENGTH MOVE DAILY WORK "
+        "ONLINE"
+    ),
     needs="person",
     examples=("no meetings {time}",),
 )
 def nothing_then(frame: Frame) -> i.Intent:
-    """In someone's message it is about them. As a wish, it is everyone's."""
-    scene, said = frame.scene, closed_times(frame)
+    """As a wish, it is everyone's."""
+    scene, lengths = frame.scene, [ticks(frame, each) for each in frame.see("LENGTH") if frame.has("GATHERING")]
+    said = times(frame, lengths[0]) if lengths else closed_times(frame)
     if (frame.act == "query" and frame.has("NOT")) or (
         frame.has("BE") and frame.has("NOT") and frame.act == "tell" and not frame.has("WE")
     ):
         raise Unclear
-    frame.inferred = not frame.has("NOT CLOSED EVERYONE WE")
-    who = sender(frame) if not frame.has("CLOSED EVERYONE WE") else ()
+    frame.inferred = not frame.has("NOT CLOSED EVERYONE WE") or frame.has("GATHERING STRAY KIND") or frame.says("using")
+    who = () if frame.has("CLOSED EVERYONE WE GATHERING") else _only_for(frame)
     if frame.has("PREFER SOFT AVOID"):
         return changed(frame, (Adopt(Avoids(name, said)) for name in who or scene.scenario.people))
     if who or not scene.calendar:
         return changed(frame, (Adopt(Away(name, said)) for name in who or scene.scenario.people))
     return changed(frame, [e.Close(said)])
+
+
+def _only_for(frame: Frame) -> tuple[str, ...]:
+    """Whom the sentence is about, or who sent it, or whoever blocks a time for their own ends."""
+    scene = frame.scene
+    goes_on = frame.clause.joint != "STOP" and any("NAMED" in each.tags for each in scene.earlier)
+    if goes_on and scene.context.person and not frame.has("MEETINGS"):
+        frame.inferred = True
+        return (scene.context.person,)
+    own = frame.has("BLOCK CLEAR FREE PUT") and re.search(r"(?i)\b(i|my|im)\b", scene.letter.text)
+    return sender(frame) or ((scene.context.me,) if own and scene.context.me else ())
 
 
 @request(
@@ -60,6 +81,7 @@ def all_done_by(frame: Frame) -> i.Intent:
         raise Unclear
     days = frame.take("DAYS")
     kept = tuple(map(Period, calendar.dates[: length_of(days[0]).amount])) if days else times(frame)
+    kept = kept if days else up_to(scene, kept[-1:], inclusive=True)
     rest = without(scene, always(scene), kept)
     if not rest or not (days or (frame.says("by|before") and days_of(kept))):
         raise Unclear

@@ -21,6 +21,7 @@ from assistant.rules.people.max_days import MaxDays
     "PERSON ATTEND|START|TRIP ONE_OFF",
     acts=CHANGING,
     takes=f"{OF_A_RULE} DAYS START FIT BUNCH TRIP WORK END",
+    edge=0.1,
     examples=("{person} only wants to come in on one day if possible",),
 )
 def max_days(frame: Frame) -> i.Intent:

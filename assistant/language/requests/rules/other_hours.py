@@ -6,6 +6,7 @@ from datetime import date
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import Sense, days_of, is_all_day, said_times
+from assistant.language.frames.people import sender
 from assistant.language.frames.places import ticks
 from assistant.language.request import CHANGING, changed, request
 from assistant.language.scene import Unclear
@@ -21,7 +22,7 @@ _OURS = "!MEETING|NAMED|ME|ROOM|IT"
     f"LONGER|SHORTER|START|END|WORK|GO|KEEP|PUT|MEET|FREE|CLOSED|MOVE|BE HOURS|DAY TIME|LENGTH {_OURS}|NOT",
     f"WE|MEETINGS START|END|WORK|GO|KEEP|PUT|MEET|GIVE TIME {_OURS}|NOT",
     f"START|END TIME {_OURS}|NOT|PERSON",
-    f"WE|MEETINGS|DAY START|END|WORK|KEEP|GO EARLIER|LATER {_OURS}|NOT",
+    f"WE|MEETINGS|DAY|WHOLE START|END|WORK|KEEP|GO EARLIER|LATER {_OURS}|NOT",
     acts=CHANGING,
     takes="TIME LENGTH EARLIER LATER HOURS DAY DAILY EVERY MEETINGS WORK START END DENIED",
     strays="refused",
@@ -35,7 +36,7 @@ def other_hours(frame: Frame) -> i.Intent:
         and not frame.has("HOURS DAY TIMES MEETINGS DAILY")
         and not frame.says("until|till")
     )
-    if calendar is None or (scene.context.meetings and of_a_meeting):
+    if calendar is None or ((scene.context.meetings or sender(frame)) and of_a_meeting):
         raise Unclear
     frame.take("DENIED")
     said = said_times(frame, frame.see("TIME"))

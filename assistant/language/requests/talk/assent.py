@@ -2,14 +2,18 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import is_true_of
+from assistant.language.frames.people import attending, sender
 from assistant.language.request import request
-from assistant.language.scene import Missing
+from assistant.language.scene import Missing, Unclear
 
 _SMALL_TALK = "MEETING|PLACE|NAMED|DENIED|NOT"
 
 
 @request(
     "YES for.ME TIME !MEETING|NOT",
+    "YES DIARY !NOT|PLACE",
+    "NAMED CONFIRMED !NOT|PLACE|MEETING",
     "DO_IT",
     "MAKE HAPPEN !MEETING|PLACE|PERSON",
     f"YES !{_SMALL_TALK}",
@@ -23,8 +27,8 @@ _SMALL_TALK = "MEETING|PLACE|NAMED|DENIED|NOT"
 )
 def accept(frame: Frame) -> i.Intent:
     """A "yes" or an "ok" takes what was just offered. Otherwise it only acknowledges, as "great" always does."""
-    if frame.take("TIME"):
-        return i.Courtesy("ok")  # "all good for me this week"
+    if frame.take("TIME DIARY NAMED" if frame.has("TIME DIARY CONFIRMED") else ""):
+        return i.Courtesy("content")  # "all good for me this week"
     agreed = frame.has("YES") or frame.says("^(ok|alright|all right|fine)")
     wanted = frame.has("DO_IT KEEP TAKE HAPPEN") or (agreed and frame.scene.context.invited)
     if wanted and not frame.told:
@@ -65,3 +69,23 @@ def courtesy(frame: Frame) -> i.Intent:
     if frame.has("YES") and frame.scene.context.invited:
         return i.Accept()
     return i.Decline() if frame.has("NO") else i.Courtesy("thanks" if frame.has("THANKS") else "hello")
+
+
+@request(
+    "YES|OK|GOOD|HAPPY|THANKS|WORK|DO_IT|CONFIRMED !NOT|BAD|CAN|WOULD|EXCEPT|DENIED|ONLY|MOVE|WANT|PREFER|ODD|NOW",
+    "CONFIRMED !NOT|CAN",
+    acts="tell",
+    takes="PERSON SCHEDULE MEETINGS TIMES SLOT MEETING TIME ROOM ATTEND GOOD HAPPY WORK DO_IT",
+    strays="ignored",
+    edge=4,
+)
+def content(frame: Frame) -> i.Intent:
+    """A reply that agrees with what the schedule has for its sender takes no offer, and changes nothing."""
+    scene, writer = frame.scene, sender(frame)
+    if not writer or frame.has("NAMED") or (frame.has("WORK") and not frame.has("for.PERSON TIME SLOT TIMES IT")):
+        raise Unclear
+    own = [name for name in scene.scenario.meetings if writer[0] in attending(scene, name)]
+    if not all(any(is_true_of(frame, each, name) for name in own) for each in frame.take("TIME ROOM")):
+        raise Unclear
+    frame.take("MEETING")
+    return i.Courtesy("content")

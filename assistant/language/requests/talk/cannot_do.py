@@ -1,65 +1,83 @@
 """What whythen is asked for, and does not do."""
 
-from typing import Literal
-
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.request import request
+from assistant.language.request import CHANGING, Request, request
 from assistant.language.scene import Unclear
 
-_KINDS: dict[str, Literal["send", "remind", "sync", "book", "content", "rename", "split", "other"]] = {
-    "RENAME": "rename",
-    "SPLIT": "split",
-    "REMIND": "remind",
-    "SYNC": "sync",
-    "CONTENT": "content",
-    "OUTSIDE": "book",
-    "MONTHLY": "other",
-    "REMOTE": "other",
-    "SEND": "send",
-}
 _OURS = "MEETING|NAMED|EVERYONE|SCHEDULE|MEETINGS|PEOPLE"
-
-
-@request(
-    "REMOTE",
-    "suppose|ask REMOTE",
-    "NAMED..KNOW",
-    f"SEND {_OURS}|IT|THEM|INVITES !HOW_TO",
-    "SEND !STRAY|HOW_TO",
-    f"REMIND {_OURS}",
-    "REMIND MEETING PLACE",
-    f"SYNC {_OURS}|FORMAT|IT",
-    "OUTSIDE MEETING|IT|ROOM",
-    "ask|tell|propose|query|takes CONTENT MEETING|IT",
-    "RENAME MEETING|IT|ROOM|NAMED",
-    "SPLIT MEETING|IT|THEM",
-    "MONTHLY MEETING|IT",
-    acts="tell propose query takes",
-    takes=(
-        "PERSON MEETING PLACE LENGTH NUMBER TITLE SCHEDULE MEETINGS JOIN PUT BOOK ADD FORMAT WHAT SHOW OFF "
-        "PEOPLE SEND INVITES ATTEND VERSUS"
-    ),
-    edge=1.5,
-    strays="expected",
+_ORDERED = "tell propose query takes"
+_ALL_BUT_VERBS = (
+    "PERSON MEETING PLACE LENGTH DAYS NUMBER TITLE SCHEDULE MEETINGS JOIN PUT BOOK ADD FORMAT WHAT SHOW OFF "
+    "PEOPLE SEND INVITES ATTEND VERSUS DENIED ROOMS ONLY EVERY WEEKLY DAILY EARLIER LATER BACK WHO WHERE"
 )
-def cannot_do(frame: Frame) -> i.Intent:
-    """A word for mail is a request only where it opens one: "Bob sent the slides" is an aside."""
-    if frame.has("KNOW") and frame.says("let"):
+
+
+def _declining(what: i.Inability, *triggers: str, acts: str = CHANGING, order: str = "", edge: float = 1.5) -> Request:
+    """A word of the kind `order` counts only where it opens a request: "Bob sent the slides" is an aside."""
+
+    def cannot_do(frame: Frame) -> i.Intent:
+        for verb in frame.see(order)[:1]:
+            before = frame.phrases[: frame.phrases.index(verb)]
+            stated = frame.act == "tell" and any(each.tag in ("PERSON", "BE", "HAVE") for each in before)
+            late = verb.tag == "SEND" and any(each.weight and not each.head.pronoun for each in before)
+            if (
+                late
+                or (verb.text == "reminder" and not before and not frame.has("LENGTH"))
+                or (stated and not frame.has("NEED WANT"))
+            ):
+                raise Unclear
         frame.used.update(frame.phrases)
-        return i.CannotDo("send")
-    if not frame.has(" ".join(_KINDS)):
-        raise Unclear
-    verb = frame.see(" ".join(_KINDS))[0]
-    before = frame.phrases[: frame.phrases.index(verb)]
-    stated = (
-        frame.act == "tell"
-        and any(each.tag in ("PERSON", "BE", "HAVE") for each in before)
-        and not frame.has("NEED WANT")
-    )
-    if (stated and verb.tag != "REMOTE") or (
-        verb.tag == "SEND" and any(each.weight and not each.head.pronoun for each in before)
-    ):
-        raise Unclear
-    frame.used.update(frame.phrases)
-    return i.CannotDo(next(kind for tag, kind in _KINDS.items() if frame.has(tag)))
+        return i.CannotDo(what)
+
+    return request(*triggers, acts=acts, takes=_ALL_BUT_VERBS, edge=edge, strays="expected")(cannot_do)
+
+
+send = _declining(
+    "send",
+    f"SEND {_OURS}|IT|THEM|INVITES !HOW_TO|FORMAT|DENIED",
+    "SEND !STRAY|HOW_TO|FORMAT",
+    "ASK NAMED|EVERYONE|PEOPLE",
+    acts=_ORDERED,
+    order="SEND ASK",
+)
+remind = _declining("remind", f"REMIND {_OURS}|LENGTH", "REMIND MEETING PLACE", acts=_ORDERED, order="REMIND")
+sync = _declining("sync", f"SYNC {_OURS}|FORMAT|IT", acts=_ORDERED, order="SYNC")
+book = _declining("book", "OUTSIDE MEETING|IT|ROOM|THEM|MEETINGS !TIME", acts=_ORDERED, order="OUTSIDE")
+content = _declining(
+    "content", "CONTENT MEETING|IT !NEED", "ask|propose CONTENT NAMED", acts=f"{_ORDERED} ask", order="CONTENT"
+)
+rename = _declining(
+    "rename", "RENAME MEETING|IT|ROOM|NAMED", "SPELLING", "tell IT BE STRAY NOT NAMED !TIME", order="RENAME"
+)
+split = _declining("split", "SPLIT MEETING|IT|THEM", acts=_ORDERED, order="SPLIT")
+monthly = _declining("other", "MONTHLY MEETING|IT")
+seats = _declining("other", "tell ROOM SEATS|FIT|PUT NUMBER !MEETING")
+remote = _declining(
+    "remote",
+    "REMOTE",
+    "PERSON BE|WILL|JOIN|ATTEND|DO ONLINE !MEETING|IT|ONE|MEETINGS|NOT",
+    "PERSON JOIN|ATTEND MEETING|IT ONLINE",
+    acts=f"{CHANGING} ask",
+)
+place = _declining(
+    "place",
+    "WHERE ROOM !MEETING|PERSON|FREE|TIME",
+    "BE..OUTSIDE !TIME|BAD|GOOD|YOU",
+    acts="ask query",
+    edge=0.5,
+)
+part = _declining("part", "PERSON PART MEETING", "PERSON PART MEETING SKIP|LEAVE|KEEP|ATTEND|DO|MAKE")
+priority = _declining("priority", "PRIORITY NAMED|PEOPLE|PREFERENCES|AVAILABILITY")
+replies = _declining(
+    "replies", "ask|query WHO|ANYONE|EVERYONE REPLIED", "ask WHO NOT REPLIED", "tell|propose PUT TENTATIVE"
+)
+apart = _declining("apart", "PERSON..PERSON NOT TOGETHER", "PERSON NOT TOGETHER NAMED")
+dates = _declining(
+    "dates",
+    "MOVE WHOLE DAYS|to.TIME !MEETING|PERSON|OFF|from.TIME",
+    "MOVE..WHOLE..LATER|NEXT..WHOLE !MEETING|PERSON",
+    "REPEAT WHOLE|IT !MEETING|ONE|THEN",
+    "SAME|REPEAT for.TIME|for.NEXT !MEETING|PERSON",
+    edge=0.8,
+)

@@ -36,22 +36,10 @@ def save(frame: Frame) -> i.Intent:
 
 
 @request(
-    "ADD|PUT|GET THEM|IT|ONE|MEETINGS|SCHEDULE..ME..OWNS..SCHEDULE !PLACE|NAMED",
-    acts="tell propose query",
-    takes="PERSON",
-    strays="refused",
-    edge=0.5,
-)
-def into_a_calendar(frame: Frame) -> i.Intent:
-    if not frame.says("(to|in|into|on) (my )+calendar"):
-        raise Unclear
-    return i.Help("export")
-
-
-@request(
     "EXPORT",
-    "SAVE|GIVE|MAKE|ADD|WANT|NEED FORMAT|PATH",
-    "PUT|SEND|HAVE|GET IT|THEM|SCHEDULE|MEETINGS FORMAT|PATH",
+    "SAVE|GIVE|MAKE|WANT|NEED FORMAT|PATH",
+    "verbless FORMAT PLEASE",
+    "PUT|SEND|HAVE|GET IT|THEM|SCHEDULE|MEETINGS FORMAT|PATH !OWNS",
     acts="tell propose query",
     takes="SCHEDULE MEETINGS PATH FORMAT PERSON",
     strays="refused",
@@ -59,6 +47,8 @@ def into_a_calendar(frame: Frame) -> i.Intent:
 )
 def export(frame: Frame) -> i.Intent:
     path = next((each.text for each in frame.take("PATH")), None)
+    if frame.says("paste"):
+        raise Unclear
     if frame.has("SAVE") and path and path.lower().endswith((".yaml", ".yml", ".json")):
         raise Unclear
     suffix = None if path else next((suffix for words, suffix in _SUFFIXES.items() if frame.says(words)), None)

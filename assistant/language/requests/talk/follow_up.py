@@ -48,7 +48,9 @@ _PART = "MEETING|PERSON|PLACE"
     strays="refused",
 )
 def follow_up(frame: Frame) -> i.Intent:
-    if frame.scene.so_far and not (frame.has("WHAT_ABOUT TOO SAME MEANT") or frame.has("PLACE")):
+    if frame.scene.so_far and not (
+        frame.has("WHAT_ABOUT TOO SAME MEANT") or (frame.has("PLACE") and "verbless" in frame.acts)
+    ):
         raise Unclear  # a bare name after a request is a signature
     previous, places = (
         frame.scene.context.previous,
@@ -57,6 +59,8 @@ def follow_up(frame: Frame) -> i.Intent:
     if ((places or frame.has("not.PLACE")) and frame.has("MEETING")) or (
         "verbless" not in frame.acts and not isinstance(previous, i.Why | i.Change)
     ):
+        raise Unclear
+    if frame.clause.joint == "SAYS" and not frame.has("PLACE MEETING"):
         raise Unclear
     if frame.has("ME") and (frame.has("OWNS") or (not frame.has("WHAT_ABOUT TOO SAME") and frame.act == "tell")):
         raise Unclear

@@ -6,8 +6,9 @@ from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings
 from assistant.language.frames.sides import distinct
-from assistant.language.scene import Scene, Unclear
+from assistant.language.scene import Missing, Scene, Unclear
 
+_MOST_AT_ONCE = 3  # meetings that may each be anywhere else
 OPINIONS = "GOOD BAD BEST POSSIBLE WORK FIT FREE PREFER WANT COMPARE COST PROBLEM UNHAPPY AFFECTED HAPPY REQUIRED"
 PLACING = (
     f"MEETING PLACE LENGTH DAYS DENIED MOVE PUT BOOK PIN KEEP SWITCH BACK FORWARD ROOMS TIMES WHERE_IT_IS {OPINIONS}"
@@ -18,6 +19,9 @@ def contrasted(frame: Frame, wanted: Sequence[i.Option], premises: Sequence[i.Op
     named = frame.see("MEETING")
     if len(named) > 1 and not frame.has("PLACE") and not any(phrase.joint for phrase in named):
         raise Unclear  # two meetings that no "and" joins are related in some way that was not understood
+    if sum(each.target == i.Elsewhere() for each in wanted) > _MOST_AT_ONCE:
+        wanted = [frame.scene.choose("meeting", {each.meeting: each for each in wanted}, fork=Missing)]
+        premises = [each for each in premises if each.meeting == wanted[0].meeting]
     stated = [
         each for each in premises if each.room or each.than or isinstance(each.target, i.At | i.During | i.Equals)
     ]

@@ -1,8 +1,11 @@
 """Two meetings change places."""
 
+from collections.abc import Sequence
+
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.meetings import meetings
+from assistant.language.frames.meetings import meetings, namesakes, narrowed
+from assistant.language.frames.people import people
 from assistant.language.frames.places import other_of
 from assistant.language.frames.present import holds, present
 from assistant.language.frames.sides import options, placings
@@ -11,10 +14,10 @@ from assistant.language.scene import Missing, Unclear
 
 
 @request(
-    "SWAP",
+    "SWAP !to.TIME|TIMES",
     "SWAP|SWITCH MEETING..MEETING",
     "SWAP|SWITCH THEM",
-    "SWAP MEETING",
+    "SWAP MEETING !to.TIME",
     "SWAP|SWITCH IT with.MEETING",
     "why SWAP MEETING..MEETING",
     "why SWAP BESIDE",
@@ -45,8 +48,35 @@ def swap(frame: Frame) -> i.Intent:
         pair.insert(0, scene.choose_name("meeting", rest, fork=Missing))
     if len(pair) > 2:
         raise Unclear
-    moves = tuple(i.Option(name, present(scene, other)) for name, other in zip(pair, reversed(pair), strict=True))
-    premises = tuple(options(frame, placings(frame))) if frame.has("PLACE") else ()
+    return _swapped(frame, pair[:1], pair[1:], tuple(options(frame, placings(frame))) if frame.has("PLACE") else ())
+
+
+@request(
+    "SWAP|SWITCH PERSON..PERSON|MEETING",
+    acts=CHANGING,
+    takes="PERSON MEETING MEETINGS KIND TIME TIMES GOOD HAPPY WANT POSSIBLE YES",
+    strays="ignored",
+    edge=2,
+)
+def swap_people(frame: Frame) -> i.Intent:
+    """Two people trade the times of the meetings that bear their names, or of those of a kind that is named."""
+    kinds = frame.take("MEETING")
+    said = [*frame.take("PERSON"), *(owner for kind in kinds for owner in kind.part("PERSON"))]
+    who = people(frame, said)
+    who = who if len(who) == 2 else people(frame, [each for each in said if each.head.values])
+    if len(who) != 2 or len(kinds) > 1 or any(len(kind.head.values) == 1 for kind in kinds):
+        raise Unclear
+    among = [name for kind in kinds for name in kind.head.values]
+    one, other = (narrowed(frame, namesakes(frame, name, among or None), frame.see("TIME")) for name in who)
+    if not one or len(one) != len(other) or set(one) & set(other):
+        raise Unclear
+    return _swapped(frame, one, other, ())
+
+
+def _swapped(frame: Frame, one: Sequence[str], other: Sequence[str], premises: tuple[i.Option, ...]) -> i.Intent:
+    scene = frame.scene
+    pairs = zip((*one, *other), (*other, *one), strict=True)
+    moves = tuple(i.Option(name, present(scene, partner)) for name, partner in pairs)
     if frame.act == "takes":
         return i.WhatWouldItTake(moves)
     if frame.told and not frame.has("PREFER GOOD WANT") and all(holds(scene, each) for each in premises):
