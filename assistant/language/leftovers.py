@@ -15,6 +15,7 @@ from assistant.language.tagging.tokens import tags_in
 from assistant.scheduling.scenario import Scenario
 from assistant.times import is_temporal
 
+_HARDLY = 0.05  # odds
 _PLAIN_ORDERS = ORDERS - tags_in("MAKE TAKE GIVE FIX SHOW")
 
 
@@ -28,12 +29,25 @@ def left_by(found: Interpretation, read: Sequence[Interpretation]) -> tuple[str,
 def left_in(aside: Frame, read: Sequence[Interpretation]) -> tuple[str, ...]:
     """An aside's names and times, unless a request used them. An unread order or "back by ..." counts whole."""
     opening = aside.phrases[0].tag if aside.phrases else ""
-    if (aside.clause.joint == "AND" and opening in _PLAIN_ORDERS) or opening in ("BACK", "RETURN"):
-        return (aside.scene.typed(aside.phrases[0].tokens[0], aside.phrases[-1].tokens[-1]),)
+    if (
+        (aside.clause.joint == "AND" and opening in _PLAIN_ORDERS)
+        or opening in ("BACK", "RETURN")
+        or is_a_request(aside, read)
+    ):
+        own = [token for phrase in aside.phrases for token in phrase.tokens]
+        begins = max((token.end for phrase in aside.scene.earlier for token in phrase.tokens), default=0)
+        return (aside.scene.typed(next((token for token in own if token.start >= begins), own[0]), own[-1]),)
     named = [each for each in aside.phrases if each.tag in tags_in("MEETING PERSON ROOM TIME") and each.head.values]
     ours = [each for each in named if each.tag != "TIME" or is_timely(aside, each)]
     ours += aside.see("LENGTH") if aside.has("MEETINGS KIND NEED MUST") else []
     return _typed(aside, [each for each in ours if not _is_borne_out(aside, each, read)])
+
+
+def is_a_request(aside: Frame, read: Sequence[Interpretation] = ()) -> bool:
+    """Whether a clause that was not read sounds as if it asks for something, and for more than was read."""
+    if not aside.phrases or aside.clause.joint == "ASIDE" or aside.likeness.idle > _HARDLY or aside.says("did|had|was"):
+        return False
+    return all(each.request.name not in aside.likeness.likeliest[0][0].requests for each in read)
 
 
 def names_in(value: object) -> Iterator[str]:

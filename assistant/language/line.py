@@ -6,13 +6,14 @@ from dataclasses import dataclass, field, replace
 from itertools import takewhile
 
 from assistant.language import intents as i
+from assistant.language.anchors import is_anchored
 from assistant.language.combining import Part, combined, is_small_talk
 from assistant.language.frames.frame import Frame, framed
 from assistant.language.frames.meetings import meetings
 from assistant.language.frames.moments import is_timely
 from assistant.language.frames.people import persons
-from assistant.language.leftovers import left_by, left_in, names_in
-from assistant.language.ranking import Interpretation, interpreted, is_anchored
+from assistant.language.leftovers import is_a_request, left_by, left_in, names_in
+from assistant.language.ranking import Interpretation, interpreted
 from assistant.language.scene import Fork, Missing, Scene, Unclear
 from assistant.language.segments.acts import Clause, clauses
 from assistant.language.segments.cutting import ORDERS, segments
@@ -20,7 +21,7 @@ from assistant.language.tagging.tokens import Tokens, has, tags_in
 
 _RETRACTING = tags_in("NO NEVER_MIND SCRATCH MEANT")
 _BARE_ACTS = i.Undo | i.Redo | i.Accept | i.Errand
-_INFERENCE = 0.3  # what it loses, beside one for each thing that is passed over
+_INFERENCE, _GUESS = 0.3, 0.7  # what each loses, beside one for each thing that is passed over
 
 
 @dataclass(frozen=True)
@@ -117,7 +118,7 @@ def understood(tokens: Tokens, scene: Scene) -> Understanding:
     parts = [Part(each.intent, left_by(each, line.read), each.frame.inferred, each.frame) for each in line.read]
     passed = [words for aside in line.asides for words in left_in(aside, line.read)]
     lost = sum(len(part.passed_over) + _INFERENCE * part.inferred for part in parts)
-    lost += len(passed) + sum(each.frame.doubt for each in line.read)
+    lost += len(passed) + sum(each.frame.doubt + _GUESS * each.guess for each in line.read)
     return Understanding(combined(parts, passed, few_moves=has(tokens, "FEW")), lost, line.frames)
 
 
@@ -128,7 +129,7 @@ def _says_something(aside: Frame) -> bool:
 def _could_ask_something(aside: Frame) -> bool:
     """What follows a "thanks" may be a mere pleasantry."""
     news = aside.has("ME") and aside.has("BE HAVE") and aside.has("STRAY")
-    return news or aside.act != "tell" or aside.has("CAN WANT WOULD NEED MUST BAD PLACE MEETING")
+    return news or is_a_request(aside) or aside.act != "tell" or aside.has("CAN WANT WOULD NEED MUST BAD PLACE MEETING")
 
 
 def _is_a_mention(found: Interpretation) -> bool:

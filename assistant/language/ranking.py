@@ -1,31 +1,27 @@
 """Let the requests compete for a clause. The reading that explains most wins, and keeps a list of what it does not."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from assistant.language.anchors import has_a_time_of_ours, is_adrift, is_anchored
+from assistant.language.bids import Bid, bids, guesses
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import is_timely
-from assistant.language.frames.people import sender
-from assistant.language.frames.phrases import ROLES, Phrase
+from assistant.language.frames.phrases import Phrase
 from assistant.language.intents import Accept, Change, Courtesy, Errand, Intent, Redo, Undo
 from assistant.language.request import Request
-from assistant.language.requests import catalogue
 from assistant.language.scene import Missing, Unclear
 from assistant.language.segments.cutting import ORDERS
 from assistant.language.suggestions import restated
-from assistant.language.tagging.lexicon import STRAY
 from assistant.language.tagging.tokens import has, tags_in
 
 _TIE = 0.01
-_OUR_WORDS = ("meeting", "meetings", "schedule", "timetable", "slot", "slots", "gaps", "clash", "clashes")
-_OUR_TOPICS = tags_in("NAMED BESIDE BACK_TO_BACK AVAILABILITY GATHERING FEW SENT between.ONE between.OTHERS")
+_POSSIBLE, _LIKELY = 0.05, 0.5  # odds
 _DECISIVE = tags_in(
     "NOT MOVE CANCEL REMOVE ADD SWAP JOIN SKIP LEAVE REPLACE LONGER SHORTER PIN UNPIN BLOCK PREFER DISLIKE "
     "RENAME SPLIT "
     "FORMAT ATTEND BACK_TO_BACK OPTIONAL AT_MOST MORE_THAN ONLINE TITLE"
 )
-_CLUE = 0.1
 _NEAR = 0.6  # how far behind a reading that lacks a part a whole one may be, and still be taken
 
 
@@ -38,39 +34,20 @@ class Interpretation:
     frame: Frame
     score: float
     left: tuple[Phrase, ...]
-
-
-@dataclass(frozen=True)
-class _Bid:
-    """What a request could explain of a frame, if it reads all that it says it takes."""
-
-    request: Request
-    frame: Frame
-    worth: float
-    explained: frozenset[Phrase]
-
-    def left(self, used: set[Phrase] | None = None) -> list[Phrase]:
-        """A name, a time or a number is explained only once it has been read."""
-        if used is None:
-            return [phrase for phrase in self.frame.phrases if phrase not in self.explained]
-        unread = {phrase for phrase in self.explained if phrase.tag in ROLES and not phrase.head.pronoun}
-        return [
-            phrase
-            for phrase in self.frame.phrases
-            if phrase not in used and (phrase in unread or phrase not in self.explained)
-        ]
-
-    def score(self, used: set[Phrase] | None = None) -> float:
-        return self.worth - sum(phrase.weight for phrase in self.left(used))
+    guess: bool
 
 
 def interpreted(frames: Sequence[Frame]) -> Interpretation | None:
-    """The best reading of any of a clause's frames. Two that explain as much and differ are asked back."""
+    """The best reading of any of a clause's frames or, if it sets off no request, the best guess."""
+    said = _best(bid for frame in frames for bid in bids(frame))
+    return said or _best(bid for frame in frames for bid in guesses(frame))
+
+
+def _best(offered: Iterable[Bid]) -> Interpretation | None:
+    """Two readings that explain as much and differ are asked back."""
     found: list[Interpretation] = []
     missing: tuple[float, Missing] | None = None
-    for hope, bid in sorted(
-        ((bid.score() + bid.request.edge, bid) for frame in frames for bid in _bids(frame)), key=lambda each: -each[0]
-    ):
+    for hope, bid in sorted(((bid.score() + bid.request.edge, bid) for bid in offered), key=lambda each: -each[0]):
         best = max((each.score for each in found), default=0.0)
         if hope < best - _TIE or (missing and hope < missing[0] - _NEAR):
             break
@@ -87,11 +64,11 @@ def interpreted(frames: Sequence[Frame]) -> Interpretation | None:
     leaders = list({each.intent: each for each in reversed(found) if each.score >= max(best - _TIE, 0)}.values())[::-1]
     ways = {restated(each.request, each.frame): each for each in reversed(leaders)} if leaders[1:] else {}
     if len(ways) > 1 and "" not in ways:
-        return frames[0].scene.choose("reading", ways)
+        return leaders[0].frame.scene.choose("reading", ways)
     return leaders[0] if leaders else None
 
 
-def _is_worth_asking(bid: _Bid, lack: Missing) -> bool:
+def _is_worth_asking(bid: Bid, lack: Missing) -> bool:
     """Asking for a part helps only if the rest was understood. After words that were not, "it" may be anything."""
     frame, left = bid.frame, bid.left()
     if any(phrase.tag in _DECISIVE for phrase in left) or sum(phrase.weight for phrase in left) >= 1.5:
@@ -109,32 +86,7 @@ def _is_worth_asking(bid: _Bid, lack: Missing) -> bool:
     return lack.about != "meeting" or frame.has("MEETING") or not (frame.has("STRAY") or astray)
 
 
-def _bids(frame: Frame) -> Iterator[_Bid]:
-    strays = frame.see(STRAY)
-    adrift = _is_adrift(frame) and not _has_a_time_of_ours(frame)
-    for request in (request for requests in catalogue().values() for request in requests):
-        if strays and (request.strays == "refused" or (adrift and request.strays != "expected")):
-            continue
-        bids = [
-            _bid(request, frame, matched)
-            for trigger in request.triggers
-            if (matched := trigger.match(frame)) is not None
-        ]
-        if bids:
-            yield max(bids, key=_Bid.score)
-
-
-def _bid(request: Request, frame: Frame, matched: Sequence[Phrase]) -> _Bid:
-    """One "not" is all that a request can explain."""
-    takes = request.takes | {phrase.tag for phrase in matched if not phrase.denied}
-    explained = {*matched, *(phrase for phrase in frame.phrases if not phrase.tags.isdisjoint(takes))}
-    clues = [phrase for phrase in frame.see(request.clues) if phrase not in explained]
-    explained = (explained | set(clues)) - set(frame.see("NOT")[1:])
-    worth = sum(0.5 if not phrase.weight else 0.8 if phrase.weight < 1 else 1.0 for phrase in set(matched))
-    return _Bid(request, frame, worth - frame.doubt - _CLUE * len(clues), frozenset(explained))
-
-
-def _built(bid: _Bid) -> list[Interpretation]:
+def _built(bid: Bid) -> list[Interpretation]:
     """A "not" or a verb that is left over would turn the meaning round, so such a reading is none."""
     request = bid.request
     if any(phrase.tag in _DECISIVE and not phrase.tokens[0].article for phrase in bid.left()):
@@ -145,20 +97,32 @@ def _built(bid: _Bid) -> list[Interpretation]:
     left = [each for each in unexplained if each.weight >= 1 or ("ODD" in each.tags and request.strays == "reported")]
     if isinstance(intent, Change) and intent.keep:
         left += [each for each in _overlooked(frame, request, unexplained) if each not in left]
-    doubted = _is_adrift(frame) and request.strays != "expected"
-    doubted |= (
-        bool(left) and not is_anchored(frame) and (isinstance(intent, Change) or any(e.weight == 1 for e in left))
-    )
-    if (left and (request.strays == "refused" or frame.is_far_fetched)) or (
-        doubted and not (isinstance(intent, Change) and _has_a_time_of_ours(frame))
-    ):
+    if left and (request.strays == "refused" or frame.is_far_fetched):
         return []
-    frame.inferred |= doubted or (
-        frame.is_far_fetched and (any(each.weight for each in unexplained) or not _is_an_order(frame))
-    )
     if isinstance(intent, Accept | Undo | Redo | Errand | Courtesy) and any(each.weight for each in unexplained):
         return []
-    return [Interpretation(intent, request, frame, bid.score(frame.used) + request.edge, tuple(left))]
+    doubted = _may_be_about_something_else(bid, intent, left)
+    if doubted and not (isinstance(intent, Change) and has_a_time_of_ours(frame)):
+        return []
+    strained = frame.is_far_fetched and (any(each.weight for each in unexplained) or not _is_an_order(frame))
+    unsure = isinstance(intent, Change) and intent.keep and not _sounds_right(bid)
+    frame.inferred |= bid.guess or doubted or strained or unsure
+    return [Interpretation(intent, request, frame, bid.score(frame.used) + request.edge, tuple(left), bid.guess)]
+
+
+def _sounds_right(bid: Bid) -> bool:
+    """A change that leaves words unexplained, in its clause or beside it, has to sound like one of its kind."""
+    frame, odds = bid.frame, bid.frame.likeness.of(bid.request.name)
+    return odds is None or odds >= (_LIKELY if not bid.is_whole else _POSSIBLE if frame.clause.among_others else 0)
+
+
+def _may_be_about_something_else(bid: Bid, intent: Intent, left: Sequence[Phrase]) -> bool:
+    if bid.guess:
+        return is_adrift(bid.frame) and isinstance(intent, Change) and not bid.frame.says("i|me|my|min\\w*|hours?")
+    if is_adrift(bid.frame) and bid.request.strays != "expected":
+        return True
+    weighty = isinstance(intent, Change) or any(each.weight == 1 for each in left)
+    return bool(left) and weighty and not is_anchored(bid.frame)
 
 
 def _is_an_order(frame: Frame) -> bool:
@@ -175,40 +139,3 @@ def _overlooked(frame: Frame, request: Request, unexplained: Sequence[Phrase]) -
             for verb, it in pairwise(frame.phrases)
             if verb.tag in ORDERS and it.tag == "IT" and it in unexplained and verb.tag != "MAKE"
         )
-
-
-def _is_adrift(frame: Frame) -> bool:
-    """Whether it has unknown words, and nothing to show that it is about the schedule."""
-    sure = not frame.has("ODD") or (frame.has("ME") and frame.has("TIME") and frame.act == "ask")
-    return frame.has(STRAY) and not is_anchored(frame) and not (frame.has("FREE AWAY") and sure)
-
-
-def _has_a_time_of_ours(frame: Frame) -> bool:
-    """That is reason enough to offer a change, though not to make one or to give an answer."""
-    return frame.act not in ("ask", "why") and any(is_timely(frame, time) for time in frame.see("TIME"))
-
-
-def is_anchored(frame: Frame) -> bool:
-    """Whether a clause, or the line before it, names something of the schedule's beyond doubt."""
-    phrases = (*frame.scene.earlier, *frame.phrases)
-    return bool(sender(frame) or frame.scene.letter.about) or any(
-        _anchors(phrase, phrases[n - 1] if n else None, phrases[n + 1 : n + 2]) for n, phrase in enumerate(phrases)
-    )
-
-
-def _anchors(phrase: Phrase, before: Phrase | None, after: Sequence[Phrase]) -> bool:
-    """One ordinary word of a name may be no name at all: "my restaurant review", "budget airlines"."""
-    head = phrase.head
-    if head.unknown or (head.guessed and phrase.tag != "MEETING"):
-        return False
-    if any("NAMED" in part.tags for part in phrase.parts):
-        return True
-    if phrase.tag not in ("MEETING", "ROOM") or not head.values or head.tag == "TIME":
-        between_ours = "between.MEETINGS" in phrase.tags and bool(head.values)
-        return not _OUR_TOPICS.isdisjoint(phrase.tags) or head.text in _OUR_WORDS or between_ours
-    if not head.partial:
-        return True
-    if before and before.tag == STRAY and head.bare:
-        return False
-    definite = head.article == "the" or any(part.head.pronoun for part in phrase.parts) or " " in head.text
-    return definite or not (head.guessed or any(each.tag == STRAY and each.head.bare for each in after))

@@ -23,6 +23,7 @@ ANYHOW = f"{CHANGING} ask why"
 
 # Two of these may say one thing, so a request that one of them can set off explains it however it was set off.
 _ALIKE = tags_in("CLOSED BUSY AWAY BLOCK REQUIRED DEPART END GATHERING OVERLOADED BAD HAPPY")
+_ALWAYS_BARRING = tags_in("NOT MEETING ROOM PLACE TIME LENGTH NUMBER DAYS")
 
 
 @dataclass(frozen=True)
@@ -46,10 +47,10 @@ class Trigger:
         needed = tuple(tuple(frozenset(step.split("|")) for step in term.split("..")) for term in terms)
         return cls(tags_in(own[0] if own else acts), needed, barred)
 
-    def match(self, frame: Frame) -> list[Phrase] | None:
-        """The phrases that set it off, one for each tag that it needs."""
-        tags = frame.tags
-        if self.acts.isdisjoint(frame.acts) or not self.barred.isdisjoint(tags):
+    def match(self, frame: Frame, *, loosely: bool = False) -> list[Phrase] | None:
+        """The phrases that set it off, one for each tag that it needs. `loosely`, only a "not" or a name bars it."""
+        tags, barred = frame.tags, self.barred & _ALWAYS_BARRING if loosely else self.barred
+        if not (barred.isdisjoint(tags) and (loosely or self.acts & frame.acts)):
             return None
         if any(step.isdisjoint(tags) for term in self.needed for step in term):
             return None
@@ -73,6 +74,7 @@ class Request:
     One that is a `last_resort` gives way to any other request in the line.
     """
 
+    name: str
     build: Builder
     triggers: tuple[Trigger, ...]
     takes: frozenset[str]
@@ -107,7 +109,17 @@ def request(
         read = tuple(Trigger.read(text, acts) for text in triggers)
         synonyms = {tag for trigger in read for term in trigger.needed for step in term for tag in step} & _ALIKE
         return Request(
-            build, read, tags_in(takes) | synonyms, clues, strays, edge, last_resort, tuple(examples), needs, common
+            build.__name__,
+            build,
+            read,
+            tags_in(takes) | synonyms,
+            clues,
+            strays,
+            edge,
+            last_resort,
+            tuple(examples),
+            needs,
+            common,
         )
 
     return declared

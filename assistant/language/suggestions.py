@@ -15,6 +15,7 @@ from assistant.scheduling.timeline import Slots
 from assistant.scheduling.when import PARTS_OF_DAY, Weekday
 
 _NEAREST = 3
+_FAIR = 0.2  # the odds that count for as much as a name, and from which a change is suggested
 _COMPLETIONS = 12
 _PLAIN_TIME = re.compile(r"(mon|tue|wed|thu|fri|sat|sun).*|morning|afternoon|evening|noon|midday|lunchtime")
 _KINDS = {"meeting": "MEETING", "person": "NAMED", "room": "ROOM", "time": "TIME"}
@@ -36,30 +37,15 @@ def restated(request: Request, frame: Frame) -> str:
 
 
 def nearest_requests(frames: Sequence[Frame], problem: Scenario | Dcop, context: Context) -> tuple[str, ...]:
-    """Those whose triggers the line comes closest to, and whose examples use most of what it names."""
+    """Those that the line sounds most like, and whose examples use most of what it names."""
     said = _said(frames)
-    parts, tags = parts_for(problem, context, said), {tag for frame in frames for tag in frame.tags}
-    cues = {
-        phrase.tag
-        for frame in frames
-        for phrase in frame.phrases
-        if phrase.weight and phrase.tag not in ("MEETING", "PERSON", "TIME", "ROOM")
-    }
-    cues |= tags & {"WHY", "WHAT_IT_TAKES"}
-    acts = {frame.act for frame in frames}
+    parts = parts_for(problem, context, said)
     scored: list[tuple[float, str]] = []
     for request in _requests():
-        triggers = [trigger for trigger in request.triggers if trigger.needed]
-        near = max(
-            (
-                sum(not step.isdisjoint(cues) for term in t.needed for step in term) + 0.5 * bool(t.acts & acts)
-                for t in triggers
-            ),
-            default=0,
-        )
-        forms = [form for form in _forms(request, parts) if form.endswith("?") or near >= 1]
+        odds = max((frame.likeness.of(request.name) or 0.0 for frame in frames), default=0.0)
+        forms = [form for form in _forms(request, parts) if form.endswith("?") or odds >= _FAIR]
         if forms and (best := max(forms, key=lambda form: _use_of(form, said))):
-            scored.append((near + _use_of(best, said), best.format_map(parts)))
+            scored.append((_use_of(best, said) + odds / _FAIR + request.common / 2, best.format_map(parts)))
     return tuple(line for _, line in sorted(scored, key=lambda each: -each[0]))[:_NEAREST]
 
 

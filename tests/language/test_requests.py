@@ -44,7 +44,7 @@ def test_every_tag_that_a_request_names_can_occur():
         for part in ("frames", "tagging")
         for path in (Path(ranking.__file__).parent / part).glob("*.py")
     )
-    made += (bundled("grammar") / "senses.txt").read_text("utf-8")
+    made += "".join((bundled("grammar") / name).read_text("utf-8") for name in ("senses.txt", "topics.txt"))
     known = listed | set(re.findall(r"[A-Z_]{2,}", made))
     triggers = [trigger for request in REQUESTS for trigger in request.triggers]
     named = {tag for trigger in triggers for tags in (trigger.barred, *sum(trigger.needed, ())) for tag in tags}

@@ -9,6 +9,8 @@ from itertools import islice, pairwise
 from assistant.language.frames.parser import parsed
 from assistant.language.frames.phrases import Phrase
 from assistant.language.frames.strangers import stand_ins
+from assistant.language.likeness import Likeness, likeness
+from assistant.language.likeness.features import features
 from assistant.language.scene import Scene
 from assistant.language.segments.acts import Clause
 from assistant.language.segments.cutting import VERBS
@@ -26,6 +28,7 @@ class Frame:
     clause: Clause
     phrases: tuple[Phrase, ...]
     scene: Scene
+    likeness: Likeness
     doubt: float = 0.0
     clues: str = ""
     used: set[Phrase] = field(default_factory=set)
@@ -43,7 +46,9 @@ class Frame:
     @property
     def is_far_fetched(self) -> bool:
         """Whether a person, a number or a known word was taken for something else."""
-        return any(token.guessed and token.tag in ("ONE", "LENGTH", "STRAY") for token in self.clause.tokens)
+        return any(
+            token.guessed and token.tag in ("ONE", "MEETINGS", "LENGTH", "STRAY") for token in self.clause.tokens
+        )
 
     @cached_property
     def tags(self) -> frozenset[str]:
@@ -77,11 +82,12 @@ class Frame:
 
 def framed(clause: Clause, scene: Scene) -> Iterator[Frame]:
     """Each way to take the clause, the plainest first."""
+    sounds = likeness(features(clause, scene))
     for doubt, tokens in stand_ins(clause.tokens, scene):
         a_namesake = any(token.guessed and token.tag == "ONE" for token in tokens)  # who is a meeting or nothing
         for n, phrases in enumerate(islice(parsed(tokens), 1 if a_namesake else None)):
             more = n * _WORD_BY_WORD + any(map(_is_a_bare_plural, phrases)) * _BARE_PLURAL
-            yield Frame(replace(clause, tokens=tuple(tokens)), _corrected(phrases), scene, doubt + more)
+            yield Frame(replace(clause, tokens=tuple(tokens)), _corrected(phrases), scene, sounds, doubt + more)
 
 
 def _is_a_bare_plural(phrase: Phrase) -> bool:

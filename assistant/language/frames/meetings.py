@@ -35,7 +35,11 @@ def meetings(frame: Frame, phrases: Sequence[Phrase] | None = None, clues: Seque
     if not phrases:
         return tuple(_implied(frame, clues))
     names = tuple(dict.fromkeys(name for phrase in phrases for name in named(frame, phrase, clues)))
-    return (frame.scene.choose_name("meeting", names),) if any(each.joint == "OR" for each in phrases[1:]) else names
+    return (
+        (frame.scene.choose_name("meeting", names),)
+        if any(each.joint == "OR" for each in phrases[1:]) and not frame.has("NOT")
+        else names
+    )
 
 
 def one_meeting(frame: Frame) -> str:
@@ -146,6 +150,21 @@ def namesakes(frame: Frame, person: str, among: Sequence[str] | None = None) -> 
     return (
         shared if len(shared) == 1 and not _are_tied(scene, own) else sorted(own, key=lambda name: _rank(scene, name))
     )
+
+
+def in_pairs(frame: Frame, one: Phrase, other: Phrase) -> list[tuple[str, str]]:
+    """ "Screening before technical" is about each candidate's two, if no candidate is named."""
+    scene = frame.scene
+    if (frame.has("NAMED") and not frame.see("NAMED")[0].head.every) or any(
+        each.parts or len(each.head.values) < 2 for each in (one, other)
+    ):
+        return []
+    owned = [set(scene.named_after(person)) for person in scene.scenario.people]
+    pairs = [
+        (a, b) for a in one.head.values for b in other.head.values if a != b and any({a, b} <= own for own in owned)
+    ]
+    frame.used.update([one, other, *frame.see("NAMED")] if pairs else [])
+    return pairs
 
 
 def _are_tied(scene: Scene, names: Sequence[str]) -> bool:

@@ -67,7 +67,7 @@ def persons(frame: Frame, phrase: Phrase) -> Sequence[str]:
     before = [each for each in frame.see("NAMED") if each.start < phrase.start]
     if before:
         return persons(frame, before[0])
-    if (writer := sender(frame)) and not any(each.tag in ("PERSON", "STRAY") for each in scene.earlier):
+    if (writer := sender(frame)) and not any("NAMED" in each.tags or each.tag == "STRAY" for each in scene.earlier):
         return writer  # "Bob just texted: he is ill"
     if scene.context.person:
         return [scene.context.person]

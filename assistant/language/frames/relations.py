@@ -22,11 +22,11 @@ def orderings(frame: Frame, meeting: str, beside: Phrase) -> list[Rule]:
     several = [each for each in beside.part("MEETING") if "SEVERAL" in each.tags]
     if several and len(beside.parts) == 1:
         frame.used.add(beside)
-        return [_ordering(frame, meeting, beside, other) for other in named(frame, several[0]) if other != meeting]
-    return [_ordering(frame, meeting, beside, other_of(frame, beside))]
+        return [ordering(frame, meeting, beside, other) for other in named(frame, several[0]) if other != meeting]
+    return [ordering(frame, meeting, beside, other_of(frame, beside))]
 
 
-def _ordering(frame: Frame, meeting: str, beside: Phrase, other: str) -> Rule:
+def ordering(frame: Frame, meeting: str, beside: Phrase, other: str) -> Rule:
     first, second = (other, meeting) if (beside.relation == "AFTER") != frame.has("NOT") else (meeting, other)
     wish = frame.has("SOFT PREFER")
     if other == meeting or (frame.has("NOT") and len(beside.parts) > 1):

@@ -7,6 +7,7 @@ from itertools import pairwise
 from assistant.dcop import Dcop
 from assistant.language.scene import Scene
 from assistant.language.tagging.lexicon import STRAY
+from assistant.language.tagging.names import TITLES
 from assistant.language.tagging.tokens import AUXILIARIES, PLACES, Length, Token, Tokens, has, tags_in
 from assistant.language.tagging.typos import is_english
 
@@ -50,6 +51,13 @@ def stand_ins(tokens: Tokens, scene: Scene) -> Iterator[tuple[float, Tokens]]:
     if moved:
         theirs = [each for token in tokens for each in (_their_meeting(token) if token in moved else [token])]
         yield _NAMESAKE if namesakes else _METONYM, theirs
+    days = [n for n, token in enumerate(tokens) if _stands_for_its_meetings(tokens, n)]
+    if days and not scene.context.meetings:
+        at = tokens[days[0]].end
+        yield (
+            _METONYM,
+            [*tokens[: days[0] + 1], Token("MEETINGS", "meetings", at, at, guessed=True), *tokens[days[0] + 1 :]],
+        )
     if nouns := [token for n, token in enumerate(tokens) if _could_be_a_noun(tokens, n, text)]:
         yield _METONYM, [replace(token, tag=STRAY, guessed=True) if token in nouns else token for token in tokens]
     if scene.calendar and any(map(_could_be_minutes, tokens)):
@@ -69,6 +77,14 @@ def _is_a_namesake(tokens: Tokens, n: int, scene: Scene) -> bool:
         return False
     owns = has(following, "MEETINGS ONE KIND") and following[0].bare
     return not owns and not has(tokens, "AWAY FREE BUSY LEAVE") and bool(scene.named_after(token.values[0]))
+
+
+def _stands_for_its_meetings(tokens: Tokens, n: int) -> bool:
+    """ "Shift Tuesday to Thursday"."""
+    moved = tokens[n].tag == "TIME" and tokens[n].preposition in ("", "of") and has(tokens[n - 1 : n], "MOVE OWNS")
+    return (
+        moved and has(tokens, "MOVE") and has(tokens[n + 1 :], "TIME LENGTH") and not has(tokens, "MEETING MEETINGS IT")
+    )
 
 
 def _could_be_a_noun(tokens: Tokens, n: int, text: str) -> bool:
@@ -129,6 +145,8 @@ def _could_be_a_person(tokens: Tokens, n: int, text: str) -> bool:
         return False
     if not typed.replace(" ", "").replace("-", "").replace("'", "").replace(".", "").isalpha():
         return False
+    if token.text.split()[0] in TITLES and " " in token.text:
+        return True
     opens = text[: token.start].rstrip()[-1:] in ("", ".", "!", "?")
     if typed.istitle() and not opens:
         return True

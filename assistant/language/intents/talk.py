@@ -11,7 +11,7 @@ Topic: TypeAlias = Literal[
 ]
 Inability: TypeAlias = Literal[
     "send", "remind", "sync", "book", "content", "rename", "split", "remote", "place", "part", "priority", "replies",
-    "apart", "dates", "other",
+    "apart", "dates", "newcomer", "other",
 ]  # fmt: skip
 
 

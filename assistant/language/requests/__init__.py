@@ -22,6 +22,11 @@ def catalogue() -> dict[str, list[Request]]:
     return {heading: _declared_in(f"{__name__}.{package}") for package, heading in HEADINGS.items()}
 
 
+@cache
+def by_name() -> dict[str, Request]:
+    return {request.name: request for requests in catalogue().values() for request in requests}
+
+
 def _declared_in(package: str) -> list[Request]:
     modules = [import_module(f"{package}.{found.name}") for found in iter_modules(import_module(package).__path__)]
     found = (value for module in modules for value in vars(module).values() if isinstance(value, Request))

@@ -46,6 +46,7 @@ class Clause:
     tokens: tuple[Token, ...]
     joint: str = "STOP"
     firm: bool = True
+    among_others: bool = False
 
 
 def clauses(segments: Sequence[Segment], letter: Letter, *, opening: bool) -> list[Clause]:
@@ -66,14 +67,14 @@ def clauses(segments: Sequence[Segment], letter: Letter, *, opening: bool) -> li
                 subject += tagged(earlier[-1], "PERSON")[:1]
             elif clause.act in ("tell", "suppose") and clause.joint != "ASIDE":
                 subject += missing_subject(clause.tokens, earlier, signed=signed, opening=opening)
-            found.append(Clause(clause.act, (*subject, *clause.tokens), clause.joint, clause.firm))
+            found.append(replace(clause, tokens=(*subject, *clause.tokens), among_others=len(segments) > 1))
     return found
 
 
 def _sentence(whole: Sequence[Segment]) -> Iterator[Clause]:
     """A question mark, or a tag such as ", right?", makes a query of the last clause if no other asks."""
     tagged_on = any(map(_is_tag, whole))
-    asides = [segment for segment in whole if segment.joint == "ASIDE" or _is_a_threat(segment)]
+    asides = [segment for segment in whole if segment.joint == "ASIDE" or _is_a_motive(segment)]
     asides += [
         one for one, following in pairwise(whole) if following.joint == "BUT" and one.tokens[0].text in _REPORTING
     ]
@@ -95,8 +96,10 @@ def _sentence(whole: Sequence[Segment]) -> Iterator[Clause]:
     yield from (Clause("tell", tuple(segment.tokens), "ASIDE") for segment in asides)
 
 
-def _is_a_threat(segment: Segment) -> bool:
-    """ "..., or there is no point" and "..., or we lose the slot" ask for nothing."""
+def _is_a_motive(segment: Segment) -> bool:
+    """ "..., or we lose the slot" and "..., so I can take Friday off" ask for nothing."""
+    if segment.joint == "SO" and has(segment.tokens[:1], "PERSON WE") and has(segment.tokens[1:2], "CAN"):
+        return not has(segment.tokens, "NOT ONLY NOW MEETING")
     stated = has(segment.tokens[:1], "WE PERSON") or segment.tokens[0].text.startswith("there ")
     return segment.joint == "OR" and stated and not segment.queried and not has(segment.tokens, "CAN TIME")
 

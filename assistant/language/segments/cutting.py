@@ -26,7 +26,7 @@ ORDERS = tags_in(
 _PREDICATES = tags_in(
     "NEED WANT GET GO SAYS WORK AWAY OFF BUSY FREE CLOSED DEPART PREFER DISLIKE AVOID MIND ATTEND MEET LEAVE SKIP "
     "START END LASTS RETURN IF EFFECT ASKING WHAT_ABOUT EXPECTED WHETHER CHANGES NO_SCHEDULE WHOM_TO_TELL MORE "
-    "VEHICLE GATHERING HAPPY "
+    "VEHICLE GATHERING HAPPY ILL_FITTING "
     "SIMPLER PUZZLED HELP NEVER_MIND BYE SENT OVERLOADED COMPARE POSSIBLE GOOD OVERLAP HAPPEN AT_MOST REMOTE"
 )
 VERBS = AUXILIARIES | QUESTION_WORDS | ORDERS | _PREDICATES
@@ -55,7 +55,18 @@ def segments(tokens: Tokens) -> list[Segment]:
     for sentence, queried in _sentences(_amended(tokens)):
         clauses = _gathered(list(_pieces(sentence)))
         found += [replace(each, joint=each.joint if n else "STOP", queried=queried) for n, each in enumerate(clauses)]
-    return found if len(found) <= _MOST_CLAUSES else []
+    return _asking_why(found) if len(found) <= _MOST_CLAUSES else []
+
+
+def _asking_why(found: list[Segment]) -> list[Segment]:
+    """ "There is nothing on Friday. How come?" is one question, and closes no day."""
+    *before, last = found or [Segment("STOP", [])]
+    bare = has(last.tokens[:1], "WHY") and all(each.tag in tags_in("WHY BE IT") for each in last.tokens)
+    if not (bare and before) or has(
+        before[-1].tokens, ORDERS | QUESTION_WORDS | tags_in("CAN MUST WANT PREFER IF EXPECTED")
+    ):
+        return found
+    return [*before[:-1], replace(before[-1], tokens=[last.tokens[0], *before[-1].tokens], queried=True)]
 
 
 def _sentences(tokens: Tokens) -> Iterator[tuple[list[Token], bool]]:

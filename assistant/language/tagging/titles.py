@@ -9,7 +9,7 @@ from assistant.language.tagging.tokens import Token, tags_in
 from assistant.language.tagging.words import Word
 
 _PATH = re.compile(r"""(?<![^\s"'])[^\s"']*\w\.(?:ya?ml|json|ics|csv|html|md|txt|xlsx|pdf)\b""", re.IGNORECASE)
-_QUOTED = re.compile(r"""(?<!\S)(["'])(\S.{0,60}?)\1(?!\w)""")
+_QUOTED = re.compile(r"""(?<!\S)(["'])((?!(?i:i|is|can|do)\b)[^\s,](?:[^,?]){0,60}?)\1(?!\w)""")
 _MAKING = tags_in("ADD BOOK NEW NEED SCHEDULE OTHER PUT WANT")
 _AFTER_A_TITLE = tags_in("with for between on at in that which lasting , . ? ! ; ( please")
 

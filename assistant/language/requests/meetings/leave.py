@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.meetings import meetings, narrowed
+from assistant.language.frames.meetings import is_true_of, meetings, narrowed
 from assistant.language.frames.people import attending, concerned, guests, people
 from assistant.language.request import CHANGING, STATING, changed, request
 from assistant.language.requests.meetings import INTO, IT, OF_ATTENDANCE
@@ -90,6 +90,8 @@ def replace_person(frame: Frame) -> i.Intent:
             raise Unclear
         pooled = {guest, leaver} <= set(scene.meeting(name).candidates)
         edits += [e.Appoint(guest, name) if pooled else e.Join(guest, name), e.Leave(leaver, name)]
+    if not edits:
+        raise Unclear
     return changed(frame, edits)
 
 
@@ -102,6 +104,14 @@ def _attended(frame: Frame, person: str) -> Sequence[str]:
     recent = [name for name in scene.context.meetings if person in attending(scene, name)]
     if not own:
         raise Unclear
+    if frame.has("REPLACE") and not recent and not frame.has("IT"):
+        frame.inferred = True  # whoever covers for someone does so throughout, or at the times that are named
+        return [
+            each
+            for name in own
+            for each in narrowed(frame, [name], frame.see("TIME"))
+            if all(is_true_of(frame, time, each) for time in frame.see("TIME"))
+        ]
     return [scene.choose_name("meeting", recent or own, fork=Missing)]
 
 

@@ -35,6 +35,8 @@ from assistant.scheduling.rule import Rule
     examples=("move {meeting} to {to}", "pin {meeting} {time}", "{meeting} has to be {time}"),
 )
 def move(frame: Frame) -> i.Intent:
+    if frame.says("^(i|we) (did|had)"):
+        raise Unclear
     if frame.precedes("OFF", "TIME ROOM") and not frame.has("to.PLACE PUSH"):
         raise Unclear
     scene = frame.scene

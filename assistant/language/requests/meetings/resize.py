@@ -18,6 +18,7 @@ from assistant.scheduling import edits as e
     f"{IT} LENGTH !PLACE|NOT|MOVE|BREAK|GAP|STRAY",
     f"LONGER|SHORTER|LASTS|HOW_LONG|NEED|MAKE|TAKE|GIVE|ADD|REMOVE|AT_MOST|ONLY {IT} LENGTH !PLACE|NOT|BREAK|GAP",
     f"MOVE {IT} to.LENGTH !PLACE|NOT",
+    f"{IT} ILL_FITTING !PLACE|BREAK|GAP|between.MEETING",
     "MEETING LENGTH on.TIME !NOT|MOVE|BREAK|GAP|STRAY|EARLIER|LATER|PERSON",
     "LENGTH ENOUGH !MEETING|PLACE|NOT|BREAK|GAP",
     "PERSON NEED|WANT LENGTH !MEETING|PLACE|NOT|BREAK|GAP|FREE|MEETINGS|DAILY|DAYS|STRAY|with.PERSON|FOCUS|BLOCK|OFF",
@@ -30,8 +31,8 @@ from assistant.scheduling import edits as e
 def resize(frame: Frame) -> i.Intent:
     if frame.precedes("PERSON", "in.MEETING at.MEETING") and not frame.has("HAVE GIVE MAKE LONGER SHORTER"):
         raise Unclear  # it is about how long that person stays
-    if frame.has("OVERLOADED BAD"):
-        raise Unclear  # it is the length that it has that is wrong
+    if frame.has("OVERLOADED BAD ILL_FITTING"):
+        raise Missing("length")  # any that is named is the one that is wrong
     if frame.has("TIME") and frame.has("LENGTH"):
         frame.clues = "PERSON TIME"
     elif frame.has("TIME"):

@@ -130,7 +130,9 @@ def is_about_a_meeting(frame: Frame) -> bool:
 
 def is_a_departure(frame: Frame) -> bool:
     """Whoever is "off at 4" or "out by 4" is there until then."""
-    return frame.says(f"((off|off site|out|away|gone) by|off at) {AN_HOUR}") and not frame.has("RETURN BACK")
+    return frame.says(f"((off|off site|out|out of there|away|gone) by|off at) {AN_HOUR}") and not frame.has(
+        "RETURN BACK"
+    )
 
 
 def absence(frame: Frame, person: str) -> Times:

@@ -63,6 +63,8 @@ def away(frame: Frame) -> i.Intent:
     if need_not or is_a_departure(frame) or (frame.has("LEAVE") and not frame.has("ODD")):
         raise Unclear  # whoever need not come, or can't leave, may well be there
     frame.inferred = _is_doubtful(frame)
+    if frame.has("END") and not frame.has("NOT"):
+        raise Unclear
     if frame.has("EVERYONE") and scene.calendar and not frame.has("not.PERSON"):
         return changed(frame, [e.Close(own_times(frame, people(frame)[0]))])
     untimed = frame.act == "suppose" and not frame.has("PLACE not.TIME THEN TOO STRAY") and not scene.earlier

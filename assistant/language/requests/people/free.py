@@ -39,7 +39,8 @@ def free(frame: Frame) -> i.Intent:
     a_wish = frame.has("GOOD") and frame.says("better|nicer|easier|ideal|preferable")
     if a_wish or (frame.has("STRAY") and frame.has("CANCEL OFF") and not is_named(frame)):
         raise Unclear
-    frame.inferred = frame.precedes("OWNS", "STRAY") or frame.has("UNSAID")
+    only_suits = frame.has("GOOD WORK") and frame.has("for.PERSON") and not frame.has("NOW TOO")
+    frame.inferred = frame.precedes("OWNS", "STRAY") or frame.has("UNSAID") or only_suits
     edits: list[Edit] = []
     for person, own in each_persons(frame):
         barred = whens(own, own.see("not.TIME"), HOUR)  # "can do Monday but not Tuesday"

@@ -47,6 +47,8 @@ def leaves(frame: Frame) -> i.Intent:
     """Whoever leaves at three is away for the rest of the day, and whoever would like to would rather avoid it."""
     if not (frame.has("LEAVE DEPART END MUST NEED") or is_a_departure(frame)):
         raise Unclear
+    if frame.has("EVERYONE") and frame.has("END"):
+        raise Unclear  # it is the meetings that are to be over
     frame.take("EARLIER")
     frame.inferred = frame.precedes("ODD", "TIME") or frame.has("UNSAID")
     if frame.inferred and frame.has("ODD") and not is_named(frame):

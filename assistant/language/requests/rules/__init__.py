@@ -19,10 +19,10 @@ OF_A_RULE = (
 )
 
 
-def adopted(frame: Frame, rule: ListedRule) -> i.Change:
+def adopted(frame: Frame, *rules: ListedRule) -> i.Change:
     """ "Must" is hard, and "would rather" or "if possible" is a wish."""
     wish = frame.has("SOFT PREFER DISLIKE") and not frame.has("HARD")
-    return changed(frame, [Adopt(rule.as_wish() if wish else rule)])
+    return changed(frame, [Adopt(rule.as_wish() if wish else rule) for rule in rules])
 
 
 def scope(frame: Frame, days: Times | None = None) -> dict[str, Any]:

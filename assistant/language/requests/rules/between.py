@@ -1,10 +1,12 @@
 """Rules between meetings: on one day or on different ones, never at once, or in order."""
 
+from collections.abc import Sequence
+
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.meetings import meetings
+from assistant.language.frames.meetings import in_pairs, meetings
 from assistant.language.frames.places import day_of, other_of, time_meant
-from assistant.language.frames.relations import gaps, orderings
+from assistant.language.frames.relations import gaps, ordering, orderings
 from assistant.language.request import CHANGING, STATING, changed, request
 from assistant.language.requests.rules import adopted
 from assistant.language.scene import Scene, Unclear
@@ -119,11 +121,18 @@ def apart(frame: Frame) -> i.Intent:
 )
 def in_order(frame: Frame) -> i.Intent:
     """A gap between two meetings keeps them in the order that they have."""
-    if frame.has("BE") and frame.has("LENGTH") and frame.says("(with no|without( a)?) (break|gap|pause)"):
-        raise Unclear  # the length is that of the run
-    if frame.act == "tell" and frame.has("BE") and frame.has("BACK_TO_BACK") and not frame.has("MUST SHOULD NOT"):
+    describes = frame.act == "tell" and frame.has("BE") and not frame.has("MUST SHOULD CAN")
+    if describes and (frame.has("LENGTH") if frame.has("NOT") else frame.has("BACK_TO_BACK")):
         raise Unclear  # it only says how things are
-    scene, names = frame.scene, _on_one_day(frame.scene, _together(frame))
+    said = frame.see("MEETING")
+    pairs: Sequence[tuple[str, ...]] = in_pairs(frame, *said) if len(said) == 2 else []
+    rules = [_in_order(frame, names) for names in pairs or [_on_one_day(frame.scene, _together(frame))]]
+    frame.inferred = frame.has("NOT") and not frame.has("BACK_TO_BACK LENGTH")  # "there's no break between them"
+    return adopted(frame, *rules)
+
+
+def _in_order(frame: Frame, names: tuple[str, ...]) -> InOrder:
+    scene = frame.scene
     if (
         not frame.has("IN_ORDER")
         and all(map(scene.placement, names))
@@ -134,8 +143,7 @@ def in_order(frame: Frame) -> i.Intent:
     least, most = gaps(frame, frame.see("LENGTH"), flipped=frame.has("NOT"))
     if not frame.has("LENGTH IN_ORDER"):
         least, most = (0, 0) if touching else (scene.scenario.timeline.step, None)
-    frame.inferred = frame.has("NOT") and not frame.has("BACK_TO_BACK LENGTH")  # "there's no break between them"
-    return adopted(frame, InOrder(names, min_gap=least, max_gap=most))
+    return InOrder(names, min_gap=least, max_gap=most)
 
 
 @request(
@@ -157,7 +165,11 @@ def order(frame: Frame) -> i.Intent:
         or (plain and frame.act == "suppose" and not frame.has("MUST"))
     ):
         raise Unclear
-    names = meetings(frame)
     if frame.has("BE") and not frame.has("MUST SHOULD NOW NOT") and frame.act == "tell":
         raise Unclear
+    said = frame.see("MEETING")
+    if len(said) == len(besides) == 1 and (pairs := in_pairs(frame, said[0], besides[0].parts[0])):
+        frame.used.update(besides)
+        return changed(frame, (Adopt(ordering(frame, one, besides[0], other)) for one, other in pairs))
+    names = meetings(frame)
     return changed(frame, (Adopt(rule) for name in names for each in besides for rule in orderings(frame, name, each)))

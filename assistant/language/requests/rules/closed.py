@@ -67,7 +67,7 @@ def _only_for(frame: Frame) -> tuple[str, ...]:
 
 
 @request(
-    "SCHEDULE|MEETINGS|IT END|POSSIBLE|FIT|GET TIME|DAYS !MEETING|NAMED|ME|ROOM|NOT|LENGTH",
+    "SCHEDULE|MEETINGS|IT|EVERYONE END|POSSIBLE|FIT|GET TIME|DAYS !MEETING|NAMED|ME|ROOM|NOT|LENGTH",
     "WE END TIME !MEETING|NAMED|ME|ROOM|NOT|LENGTH",
     acts=CHANGING,
     takes="TIME DAYS SCHEDULE MEETINGS BUNCH ONLY",
@@ -77,7 +77,7 @@ def _only_for(frame: Frame) -> tuple[str, ...]:
 def all_done_by(frame: Frame) -> i.Intent:
     """ "Finish everything by Thursday" and "fit it all into three days" close the days after those."""
     scene, calendar = frame.scene, frame.scene.calendar
-    if calendar is None or (frame.has("IT") and not frame.says("all")):
+    if calendar is None or (frame.has("IT") and scene.context.meetings and not frame.says("all")):
         raise Unclear
     days = frame.take("DAYS")
     kept = tuple(map(Period, calendar.dates[: length_of(days[0]).amount])) if days else times(frame)

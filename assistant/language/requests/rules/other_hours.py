@@ -23,6 +23,7 @@ _OURS = "!MEETING|NAMED|ME|ROOM|IT"
     f"WE|MEETINGS START|END|WORK|GO|KEEP|PUT|MEET|GIVE TIME {_OURS}|NOT",
     f"START|END TIME {_OURS}|NOT|PERSON",
     f"WE|MEETINGS|DAY|WHOLE START|END|WORK|KEEP|GO EARLIER|LATER {_OURS}|NOT",
+    f"MOVE WHOLE LENGTH EARLIER|LATER {_OURS}|NOT|TIME",
     acts=CHANGING,
     takes="TIME LENGTH EARLIER LATER HOURS DAY DAILY EVERY MEETINGS WORK START END DENIED",
     strays="refused",
@@ -64,4 +65,5 @@ def _shifted(frame: Frame, opens: int, closes: int) -> tuple[int | None, int | N
         raise Unclear
     frame.take("EARLIER LATER")
     by = next((ticks(frame, each) for each in frame.see("LENGTH")), HOUR) * (-1 if frame.has("EARLIER SHORTER") else 1)
-    return (opens + by, None) if frame.has("START") else (None, closes + by)
+    frame.inferred |= frame.has("MOVE")
+    return (opens + by, None) if frame.has("START MOVE") else (None, closes + by)

@@ -1,5 +1,7 @@
 """What whythen is asked for, and does not do."""
 
+from dataclasses import replace
+
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.request import CHANGING, Request, request
@@ -9,7 +11,7 @@ _OURS = "MEETING|NAMED|EVERYONE|SCHEDULE|MEETINGS|PEOPLE"
 _ORDERED = "tell propose query takes"
 _ALL_BUT_VERBS = (
     "PERSON MEETING PLACE LENGTH DAYS NUMBER TITLE SCHEDULE MEETINGS JOIN PUT BOOK ADD FORMAT WHAT SHOW OFF "
-    "PEOPLE SEND INVITES ATTEND VERSUS DENIED ROOMS ONLY EVERY WEEKLY DAILY EARLIER LATER BACK WHO WHERE"
+    "PEOPLE SEND INVITES ATTEND VERSUS NOT OR EXCEPT DENIED ROOMS ONLY EVERY WEEKLY DAILY EARLIER LATER BACK WHO WHERE"
 )
 
 
@@ -17,7 +19,7 @@ def _declining(what: i.Inability, *triggers: str, acts: str = CHANGING, order: s
     """A word of the kind `order` counts only where it opens a request: "Bob sent the slides" is an aside."""
 
     def cannot_do(frame: Frame) -> i.Intent:
-        for verb in frame.see(order)[:1]:
+        for verb in frame.see(order)[:1] if not frame.has("INABILITY") else ():
             before = frame.phrases[: frame.phrases.index(verb)]
             stated = frame.act == "tell" and any(each.tag in ("PERSON", "BE", "HAVE") for each in before)
             late = verb.tag == "SEND" and any(each.weight and not each.head.pronoun for each in before)
@@ -30,7 +32,8 @@ def _declining(what: i.Inability, *triggers: str, acts: str = CHANGING, order: s
         frame.used.update(frame.phrases)
         return i.CannotDo(what)
 
-    return request(*triggers, acts=acts, takes=_ALL_BUT_VERBS, edge=edge, strays="expected")(cannot_do)
+    declared = request(*triggers, "INABILITY", acts=acts, takes=_ALL_BUT_VERBS, edge=edge, strays="expected")
+    return replace(declared(cannot_do), name=f"cannot_{what}")
 
 
 send = _declining(
@@ -51,8 +54,8 @@ rename = _declining(
     "rename", "RENAME MEETING|IT|ROOM|NAMED", "SPELLING", "tell IT BE STRAY NOT NAMED !TIME", order="RENAME"
 )
 split = _declining("split", "SPLIT MEETING|IT|THEM", acts=_ORDERED, order="SPLIT")
-monthly = _declining("other", "MONTHLY MEETING|IT")
-seats = _declining("other", "tell ROOM SEATS|FIT|PUT NUMBER !MEETING")
+other = _declining("other", "MONTHLY MEETING|IT", "tell ROOM SEATS|FIT|PUT NUMBER !MEETING")
+newcomer = _declining("newcomer")
 remote = _declining(
     "remote",
     "REMOTE",
