@@ -18,6 +18,7 @@ _CLUE = 0.1
 _PLAUSIBLE = 0.4  # the odds from which a topic is guessed at
 _SURELY = 0.75  # the same, for a clause that may be about anything
 _BENEFIT = 0.7  # how far behind the likeliest topic a request may be, as a log of the odds, before that counts
+_UNLISTED = 0.1  # the odds that are granted to a request under no topic
 _UNLIKE = 2.0  # what it then loses for each step further
 _SUPPLIED = 0.3  # what a guess loses for each thing that it has to take as said
 
@@ -76,7 +77,7 @@ def guesses(frame: Frame) -> Iterator[Bid]:
     for topic, odds in frame.likeness.likeliest:
         if odds < (_SURELY if is_adrift(frame) else _PLAUSIBLE):
             return
-        for supplied, completed in _completed(frame, topic) if topic.cue else ():
+        for supplied, completed in _completed(frame, topic) if topic.cues else ():
             words = {each for each in completed.phrases if each.weight < 1.5}
             for rank, request in enumerate(by_name()[name] for name in topic.requests):
                 found = [
@@ -91,12 +92,12 @@ def guesses(frame: Frame) -> Iterator[Bid]:
 
 
 def _completed(frame: Frame, topic: Topic) -> Iterator[tuple[int, Frame]]:
-    """The frame with or without the topic's cue, an "I" and an "it", and how many of those it was given."""
+    """The frame with or without a cue of the topic's, an "I" and an "it", and how many of those it was given."""
     at = frame.phrases[0].start if frame.phrases else 0
-    cue = [Token(tag, "", at, at) for tag in topic.cue if not frame.has(tag)]
+    cues = [[Token(tag, "", at, at) for tag in cue if not frame.has(tag)] for cue in topic.cues]
     me = [] if frame.has("PERSON") else [Token("PERSON", "", at, at, pronoun="me", guessed=True)]
     it = [] if frame.has("MEETING IT THEM") else [Token("IT", "", at, at)]
-    for parts in product(*([[], each] if each else [[]] for each in (me, cue, it))):
+    for parts in product(*([[], *filter(None, ways)] for ways in ([me], cues, [it]))):
         added = [Phrase.of(token) for part in parts for token in part]
         yield sum(map(bool, parts)), replace(frame, phrases=(*added, *frame.phrases))
 
@@ -114,9 +115,12 @@ def _bid(request: Request, frame: Frame, matched: Sequence[Phrase]) -> Bid:
 def _unlikeness(bid: Bid) -> float:
     """What a bid loses if the clause sounds like something else. A whole line that it explains in full is believed."""
     frame = bid.frame
+    likeliest = frame.likeness.likeliest[0][1]
     elsewhere = frame.likeness.aside > _SURELY and frame.scene.context.previous is None and not is_anchored(frame)
     if bid.is_whole and (bid.request.strays == "refused" or not (frame.clause.among_others or elsewhere)):
         return 0.0
     odds = frame.likeness.of(bid.request.name)
-    behind = 0.0 if odds is None else log(frame.likeness.likeliest[0][1] / odds)
+    if odds is None and (bid.is_whole or likeliest < _SURELY):
+        return 0.0
+    behind = log(likeliest / (odds or _UNLISTED))
     return _UNLIKE * max(behind - _BENEFIT, 0.0)

@@ -20,6 +20,7 @@ from assistant.language.segments.cutting import ORDERS, segments
 from assistant.language.tagging.tokens import Tokens, has, tags_in
 
 _RETRACTING = tags_in("NO NEVER_MIND SCRATCH MEANT")
+_MOSTLY, _SURELY = 0.6, 0.9  # odds
 _BARE_ACTS = i.Undo | i.Redo | i.Accept | i.Errand
 _INFERENCE, _GUESS = 0.3, 0.7  # what each loses, beside one for each thing that is passed over
 
@@ -74,7 +75,9 @@ class _Line:
 
     def set_aside_the_incidental(self) -> None:
         """Among other words, "thanks for the timetable" is no look-up, and "the launch is on Friday" no absence."""
-        meant = [each for each in self.requests if not each.request.last_resort and not _is_a_mention(each)]
+        meant = [
+            each for each in self.requests if not (each.request.last_resort or _is_a_mention(each) or _is_chatter(each))
+        ]
         crowded = self.scene.letter.is_pasted or any(aside.has("STRAY") for aside in self.asides)
         for each in self.requests:
             if each not in meant and (meant or (crowded and _is_a_mention(each))):
@@ -100,10 +103,11 @@ class _Line:
             aside.has("TIME") and left_in(replace(aside, phrases=tuple(aside.see("TIME"))), self.read)
             for aside in self.asides
         )
-        if untold and all(each.frame.inferred for each in self.requests):
+        sure = all((each.frame.likeness.of(each.request.name) or 0) > _SURELY for each in self.requests)
+        if untold and not sure and all(each.frame.inferred for each in self.requests):
             return True  # a guess that leaves a time out is a bad one
         elsewhere = any(aside.has("ODD") for aside in self.asides) and not any(map(is_anchored, self.frames))
-        return elsewhere and not any(map(_stands_alone, self.requests))
+        return elsewhere and not sure and not any(map(_stands_alone, self.requests))
 
 
 def understood(tokens: Tokens, scene: Scene) -> Understanding:
@@ -136,6 +140,11 @@ def _is_a_mention(found: Interpretation) -> bool:
     """Whether it would be a look-up only for want of a verb."""
     frame = found.frame
     return isinstance(found.intent, i.Lookup) and frame.act == "tell" and "verbless" in frame.acts
+
+
+def _is_chatter(found: Interpretation) -> bool:
+    """Whether it would be answered, though it sounds like an aside: "did nobody check?", "it's a long story"."""
+    return isinstance(found.intent, i.Lookup | i.More | i.Simpler | i.Help) and found.frame.likeness.aside > _MOSTLY
 
 
 def _only_attributes(frame: Frame) -> bool:

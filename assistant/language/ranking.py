@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import NamedTuple
 
 from assistant.language.anchors import has_a_time_of_ours, is_adrift, is_anchored
 from assistant.language.bids import Bid, bids, guesses
@@ -37,30 +38,51 @@ class Interpretation:
     guess: bool
 
 
+class _Lack(NamedTuple):
+    """A reading that would be worth `hope`, but for a part that has to be asked for."""
+
+    hope: float
+    request: Request
+    question: Missing
+
+
 def interpreted(frames: Sequence[Frame]) -> Interpretation | None:
-    """The best reading of any of a clause's frames or, if it sets off no request, the best guess."""
-    said = _best(bid for frame in frames for bid in bids(frame))
-    return said or _best(bid for frame in frames for bid in guesses(frame))
+    """The best reading of any of a clause's frames or, failing that, the best guess.
+
+    A part that is missing is asked for, unless the clause sounds like another request, which lacks none.
+    """
+    found = _best(bid for frame in frames for bid in bids(frame))
+    likeliest = frames[0].likeness.likeliest[0][0]
+    if found is None or (
+        isinstance(found, _Lack) and not found.question.unknown and found.request.name not in likeliest.requests
+    ):
+        guess = _best(bid for frame in frames for bid in guesses(frame))
+        found = guess if found is None or isinstance(guess, Interpretation) else found
+    if isinstance(found, _Lack):
+        raise found.question
+    return found
 
 
-def _best(offered: Iterable[Bid]) -> Interpretation | None:
+def _best(offered: Iterable[Bid]) -> Interpretation | _Lack | None:
     """Two readings that explain as much and differ are asked back."""
     found: list[Interpretation] = []
-    missing: tuple[float, Missing] | None = None
+    missing: _Lack | None = None
     for hope, bid in sorted(((bid.score() + bid.request.edge, bid) for bid in offered), key=lambda each: -each[0]):
         best = max((each.score for each in found), default=0.0)
-        if hope < best - _TIE or (missing and hope < missing[0] - _NEAR):
+        if hope < best - _TIE or (missing and hope < missing.hope - _NEAR):
             break
         try:
             found += _built(bid)
         except Missing as lack:
             outdone = found and hope <= best + _TIE
-            missing = missing or (None if outdone or not _is_worth_asking(bid, lack) else (hope, lack))
+            missing = missing or (
+                None if outdone or not _is_worth_asking(bid, lack) else _Lack(hope, bid.request, lack)
+            )
         except Unclear:
             continue
     best = max((each.score for each in found), default=-1.0)
-    if missing and best < missing[0] - _NEAR:
-        raise missing[1]
+    if missing and best < missing.hope - _NEAR:
+        return missing
     leaders = list({each.intent: each for each in reversed(found) if each.score >= max(best - _TIE, 0)}.values())[::-1]
     ways = {restated(each.request, each.frame): each for each in reversed(leaders)} if leaders[1:] else {}
     if len(ways) > 1 and "" not in ways:
@@ -97,7 +119,7 @@ def _built(bid: Bid) -> list[Interpretation]:
     left = [each for each in unexplained if each.weight >= 1 or ("ODD" in each.tags and request.strays == "reported")]
     if isinstance(intent, Change) and intent.keep:
         left += [each for each in _overlooked(frame, request, unexplained) if each not in left]
-    if left and (request.strays == "refused" or frame.is_far_fetched):
+    if left and (request.strays == "refused" or frame.is_far_fetched or (bid.guess and len(left) > 1)):
         return []
     if isinstance(intent, Accept | Undo | Redo | Errand | Courtesy) and any(each.weight for each in unexplained):
         return []
@@ -132,7 +154,12 @@ def _is_an_order(frame: Frame) -> bool:
 def _overlooked(frame: Frame, request: Request, unexplained: Sequence[Phrase]) -> Iterator[Phrase]:
     """What is too much to pass by in a change that is kept: a clause's subject, or the "it" that an order is about."""
     subjects = (*frame.see(request.clues), *unexplained)
-    yield from (each for each in subjects if each.tag == "PERSON" and "ME" not in each.tags and each.tokens[0].bare)
+    someone = (
+        each
+        for each in subjects
+        if each.tag == "PERSON" and not ("ME" in each.tags or (each.head.every and each in frame.used))
+    )
+    yield from (each for each in someone if each.tokens[0].bare)
     if "MEETING" not in request.takes:
         yield from (
             it

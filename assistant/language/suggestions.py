@@ -141,6 +141,7 @@ def _said(frames: Sequence[Frame]) -> dict[str, list[str]]:
                     said[kind].append(frame.scene.typed(head))
                 elif isinstance(head.values[0], str):
                     said[kind].append(head.values[0])
+    said["meeting"] += [name for person in said["person"] for name in frames[0].scene.named_after(person)[:1]]
     return said
 
 

@@ -70,9 +70,11 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
     ):
         found = _fitting(frame, found, part)
     if head.tag in ("KIND", "ONE") and head.text not in ("meeting", "one", ""):
-        found = [name for name in found if _is_of_the_kind(name, head.text)] or (
-            found if phrase.parts or head.tag == "ONE" else []
-        )
+        theirs = {
+            name for owner in phrase.part("PERSON") for one in owner.head.values for name in scene.named_after(one)
+        }
+        loosely = [name for name in found if name in theirs] or found if phrase.parts or head.tag == "ONE" else []
+        found = [name for name in found if _is_of_the_kind(name, head.text)] or loosely
     kind = head.text.removesuffix("s") if head.tag == "MEETINGS" and isinstance(scene.problem, Scenario) else ""
     if kind and not head.values and is_a_kind(head.text):
         found = _of_the_kind(scene, found, kind)
@@ -221,6 +223,9 @@ def _those(scene: Scene) -> Sequence[str]:
 def _implied(frame: Frame, clues: Sequence[Phrase]) -> Sequence[str]:
     """The meeting being talked about, or else one that has the people named and is where it is said to be."""
     scene = frame.scene
+    if frame.says("them all|all of them") and len(scene.context.meetings) < 2 and not scene.context.listed:
+        frame.inferred = True
+        return scene.all_meetings
     if frame.has("THEM"):
         those = narrowed(frame, _those(scene), clues)
         return [scene.choose_name("meeting", those)] if frame.has("EITHER") or frame.says("any of") else those

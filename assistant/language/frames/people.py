@@ -131,7 +131,7 @@ def guests(frame: Frame, phrases: Sequence[Phrase]) -> list[str]:
             found.append(newcomer)
         elif not phrase.head.unknown:
             found += people(frame, [phrase])
-        elif typed.istitle() and phrase.start > 0:
+        elif typed.istitle() and (phrase.start > 0 or " " in typed):
             found.append(typed)
         else:
             found.append(frame.scene.choose_name("person", [typed.title()], unknown=typed))

@@ -4,6 +4,7 @@ The odds are a weighted sum over the clause's words and tags. They help to choos
 read a name, a time or a number.
 """
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -15,11 +16,11 @@ from assistant.resources import bundled
 
 @dataclass(frozen=True)
 class Topic:
-    """`requests` are the names of those that can read it, the first for choice. `cue` says it outright."""
+    """`requests` are the names of those that can read it, the first for choice. Each of the `cues` says it outright."""
 
     name: str
     requests: tuple[str, ...]
-    cue: tuple[str, ...]
+    cues: tuple[tuple[str, ...], ...]
 
 
 @dataclass(frozen=True)
@@ -64,8 +65,11 @@ def likeness(features: Iterable[str]) -> Likeness:
 @cache
 def topics() -> tuple[Topic, ...]:
     lines = (bundled("grammar") / "topics.txt").read_text(encoding="utf-8").splitlines()
-    rows = ([column.split() for column in line.split(";")] for line in lines if line and not line.startswith("#"))
-    return tuple(Topic(name, tuple(requests), tuple(cue)) for (name,), requests, cue in rows)
+    rows = (re.split("[;|]", line) for line in lines if line and not line.startswith("#"))
+    return tuple(
+        Topic(name.strip(), tuple(requests.split()), tuple(tuple(cue.split()) for cue in cues if cue.strip()))
+        for name, requests, *cues in rows
+    )
 
 
 @cache

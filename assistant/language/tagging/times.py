@@ -83,6 +83,8 @@ def length_at(words: Sequence[Word], before: Sequence[Word]) -> tuple[int, Token
         if texts[0] in ("a", "an") and unit[0] == "slot" and texts[2:3] not in (["later"], ["earlier"]):
             return None
         return 2, Token.over(words[:2], "DAYS" if unit[0] == "day" else "LENGTH", [Length(count * unit[1], unit[0])])
+    if count and count % 5 == 0 and texts[1:2] in (["late"], ["early"]) and _last(before) != "at":
+        return 1, Token.over(words[:1], "LENGTH", [Length(count, "minute")])
     if ":" in texts[0] or _last(before) == "at" or not any(map(_is_unit, texts[:5])):
         return None
     if texts[0] == "hour" and _last(before) in ("the", "extra", "another", "additional", "more", "full", "whole"):

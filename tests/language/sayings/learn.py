@@ -32,8 +32,8 @@ NAMES = {
     "meetings": "zircons",
     "room": "Kestrel",
 }
-RAREST = 2  # sayings that a feature must be in
-FAINTEST = 0.08  # a weight below this is left out
+RAREST = 3  # sayings that a feature must be in
+FAINTEST = 0.1  # a weight below this is left out
 FREEDOM = 1.0  # the inverse of how hard the weights are pulled to nought
 
 

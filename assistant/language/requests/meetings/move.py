@@ -5,7 +5,7 @@ from dataclasses import replace
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings
-from assistant.language.frames.moments import on_days, stretched
+from assistant.language.frames.moments import always, on_days, stretched
 from assistant.language.frames.places import day_of, length_of, shifted
 from assistant.language.frames.present import holds, times_of
 from assistant.language.frames.sides import contrast, distinct
@@ -46,6 +46,8 @@ def move(frame: Frame) -> i.Intent:
     ) and (found := _unplaced(frame)):
         return found
     wanted, premises = contrast(frame)
+    if scene.calendar and any(each.target == i.During(always(scene)) for each in wanted):
+        raise Unclear  # "all day" is nowhere to move to
     if not frame.has("PLACE") and premises:
         return changed(frame, (Adopt(NotWithin(each.meeting, times_of(scene, each))) for each in premises))
     if (not all(holds(scene, each) for each in premises) and not frame.has("DENIED")) or not frame.told:

@@ -25,7 +25,7 @@ _PLAIN = "!MEETING|ROOM|IT|NOT"
     f"PERSON ONLY TIME {_PLAIN}|PREFER|AWAY|OFF|BUSY|DAYS|NUMBER|HAVE|START|DENIED",
     f"PERSON ONLY TIME CAN|FREE|WORK|ATTEND|BE {_PLAIN}|PREFER|AWAY|OFF|BUSY|DAYS|NUMBER|HAVE",
     acts=STATING,
-    takes=f"{OF_PEOPLE} FREE START",
+    takes=f"{OF_PEOPLE} FREE START DAYS",
     examples=("{person} can only do {to}",),
 )
 def only_then(frame: Frame) -> i.Intent:

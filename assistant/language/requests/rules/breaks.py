@@ -42,7 +42,7 @@ def breaks(frame: Frame) -> i.Intent:
     frame.take("LATER EARLIER DAILY")
     beside = [gap for each in frame.take("BESIDE") for gap in each.part("LENGTH")]
     if not frame.has("BREAK GAP BACK_TO_BACK LATER EARLIER SLOT") and not frame.says("between"):
-        if not (beside or (frame.has("LENGTH") and frame.has("BESIDE to.GET to.GO"))):
+        if frame.has("KIND a.ONE") or not (beside or (frame.has("LENGTH") and frame.has("BESIDE to.GET to.GO"))):
             raise Unclear
         frame.inferred = True  # time to prepare for one meeting, or to get to the next
     usual = ticks(frame, beside[0]) if beside else _USUAL if frame.scene.calendar else 1

@@ -8,6 +8,8 @@ from assistant.language.requests.rules import OF_A_RULE, adopted, scope
 from assistant.language.scene import Unclear
 from assistant.rules.people.max_days import MaxDays
 
+_WEEK = 7
+
 
 @request(
     "AT_MOST|ONLY DAYS !MEETING|NOT|NUMBER|LENGTH|AWAY|OFF",
@@ -29,3 +31,18 @@ def max_days(frame: Frame) -> i.Intent:
     if not counted and not frame.has("SAME_DAY ONE_OFF") and not frame.says("one|single|same"):
         raise Unclear
     return adopted(frame, MaxDays(length_of(counted[0]).amount if counted else 1, **scope(frame)))
+
+
+@request(
+    "PERSON GET|HAVE|GIVE|NEED|WANT DAYS..NOT|WITHOUT..MEETINGS|ANYTHING !MEETING|TIME",
+    "PERSON GET|HAVE|GIVE|NEED|WANT DAYS..FREE|CLEAR !MEETING|TIME|NOT|LENGTH",
+    acts=CHANGING,
+    takes="PERSON DAYS WEEKLY SOFT PREFER",
+    edge=0.5,
+)
+def day_off(frame: Frame) -> i.Intent:
+    """A day with no meetings, whichever it is, leaves all the others. In a longer calendar it could mean one a week."""
+    calendar, free = frame.scene.calendar, length_of(frame.take("DAYS")[0]).amount
+    if calendar is None or not free < len(calendar.dates) <= _WEEK:
+        raise Unclear
+    return adopted(frame, MaxDays(len(calendar.dates) - free, **scope(frame)))

@@ -89,3 +89,11 @@ def content(frame: Frame) -> i.Intent:
         raise Unclear
     frame.take("MEETING")
     return i.Courtesy("content")
+
+
+@request("APPROVAL", acts="tell", strays="expected")
+def approve(frame: Frame) -> i.Intent:
+    """With nothing on offer, whoever calls the schedule final wants to know what comes next."""
+    if frame.scene.context.offers:
+        raise Unclear
+    return i.Help("save")

@@ -52,7 +52,9 @@ _JUDGED = "GOOD|BAD|BEST|POSSIBLE|WORK|FIT|COMPARE|SIZED"
 def why_not(frame: Frame) -> i.Intent:
     if frame.act == "tell" and frame.has("MUST") and not frame.has("GOOD BEST"):
         raise Unclear
-    if frame.precedes("WITHOUT", "MOVE"):
+    if frame.precedes("WITHOUT", "MOVE") or (
+        frame.says("late") and frame.has("PERSON") and frame.has("for.MEETING to.MEETING LENGTH")
+    ):
         raise Unclear
     scene = frame.scene
     if frame.has("MOVE ELSEWHERE") and makes_way(frame):
