@@ -113,14 +113,19 @@ def _bid(request: Request, frame: Frame, matched: Sequence[Phrase]) -> Bid:
 
 
 def _unlikeness(bid: Bid) -> float:
-    """What a bid loses if the clause sounds like something else. A whole line that it explains in full is believed."""
-    frame = bid.frame
+    """What a bid loses if the clause sounds like something else."""
+    frame, odds = bid.frame, bid.frame.likeness.of(bid.request.name)
     likeliest = frame.likeness.likeliest[0][1]
-    elsewhere = frame.likeness.aside > _SURELY and frame.scene.context.previous is None and not is_anchored(frame)
-    if bid.is_whole and (bid.request.strays == "refused" or not (frame.clause.among_others or elsewhere)):
+    if _speaks_for_itself(bid) or (odds is None and (bid.is_whole or likeliest < _SURELY)):
         return 0.0
-    odds = frame.likeness.of(bid.request.name)
-    if odds is None and (bid.is_whole or likeliest < _SURELY):
-        return 0.0
-    behind = log(likeliest / (odds or _UNLISTED))
-    return _UNLIKE * max(behind - _BENEFIT, 0.0)
+    return _UNLIKE * max(log(likeliest / (odds or _UNLISTED)) - _BENEFIT, 0.0)
+
+
+def _speaks_for_itself(bid: Bid) -> bool:
+    """Known words are believed where they are all that the line has, or make a plain question or a bare reply."""
+    frame = bid.frame
+    if frame.has(STRAY):
+        return False
+    if frame.clause.among_others:
+        return bid.is_whole and (bid.request.strays == "refused" or frame.has("WHO WHEN WHERE HOW_LONG"))
+    return frame.likeness.aside < _SURELY or frame.scene.context.previous is not None or is_anchored(frame)

@@ -144,7 +144,9 @@ def _is_a_mention(found: Interpretation) -> bool:
 
 def _is_chatter(found: Interpretation) -> bool:
     """Whether it would be answered, though it sounds like an aside: "did nobody check?", "it's a long story"."""
-    return isinstance(found.intent, i.Lookup | i.More | i.Simpler | i.Help) and found.frame.likeness.aside > _MOSTLY
+    plain = found.frame.has("WHO WHEN WHERE HOW_LONG") and not found.frame.has("STRAY")
+    answered = isinstance(found.intent, i.Lookup | i.More | i.Simpler | i.Help)
+    return answered and not plain and found.frame.likeness.aside > _MOSTLY
 
 
 def _only_attributes(frame: Frame) -> bool:
