@@ -39,7 +39,9 @@ class Bid:
     @property
     def is_whole(self) -> bool:
         """Whether it explains every word."""
-        return not (self.frame.has(STRAY) or any(each.weight and each.tag != "FEW" for each in self.left()))
+        return not (
+            self.frame.has(STRAY) or any(each.weight and each.tag not in ("FEW", "SOFT") for each in self.left())
+        )
 
     def left(self, used: set[Phrase] | None = None) -> list[Phrase]:
         """A name, a time or a number is explained only once it has been read."""

@@ -152,7 +152,7 @@ def _is_chatter(found: Interpretation) -> bool:
 def _only_attributes(frame: Frame) -> bool:
     """ "Bob says" and "Bob just rang" only tell whose words follow, and "I'll know by Friday" when more will."""
     shrugs = frame.says("^i do not care") and frame.has("WHO WHAT HOW")
-    promises = frame.has("WILL SHOULD") and frame.has("KNOW") and not frame.has("MEETING NAMED")
+    promises = frame.act == "tell" and frame.has("WILL SHOULD") and frame.has("KNOW") and not frame.has("MEETING NAMED")
     return promises or ((frame.has("SAYS") or shrugs) and not frame.has("MEETING PLACE"))
 
 

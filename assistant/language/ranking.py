@@ -17,7 +17,7 @@ from assistant.language.suggestions import restated
 from assistant.language.tagging.tokens import has, tags_in
 
 _TIE = 0.01
-_POSSIBLE, _LIKELY = 0.05, 0.5  # odds
+_POSSIBLE, _LIKELY = 0.05, 0.3  # odds
 _DECISIVE = tags_in(
     "NOT MOVE CANCEL REMOVE ADD SWAP JOIN SKIP LEAVE REPLACE LONGER SHORTER PIN UNPIN BLOCK PREFER DISLIKE "
     "RENAME SPLIT "

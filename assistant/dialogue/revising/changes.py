@@ -30,6 +30,8 @@ from assistant.rules.people.absences import Away
 from assistant.rules.revise import revised
 from assistant.scheduling.edits import Adopt, Drop, Edit, Leave, MarkSent
 from assistant.scheduling.lists import without
+from assistant.scheduling.scenario import Scenario
+from assistant.scheduling.spans import common
 from assistant.solving import Solution, Status
 
 _SECOND_SEARCH = 0.8  # seconds of work, for a schedule that is only mentioned
@@ -40,12 +42,21 @@ def change(state: State, asked: Change) -> Answer:
     plan = state.plan
     sent_again = MarkSent() in asked.edits and bool(state.done)
     if asked.edits and not (asked.moves or sent_again) and revised(plan.problem, asked.edits) == plan.problem:
-        return Unchanged(asked)
+        return Unchanged(asked, _frees_a_shut_time(plan, asked))
     if state.done and (meant := _correction(state.done[-1].change, asked)):
         mistake = state.done[-1]
         outcome = conclude(state, tried(state, mistake.before, meant))
         return replace(outcome, correcting=mistake) if isinstance(outcome, Outcome) and outcome.kept else outcome
     return conclude(state, tried(state, plan, asked))
+
+
+def _frees_a_shut_time(plan: Plan, asked: Change) -> bool:
+    """Whether all that it does is to say that people can come when no meetings are held."""
+    freed = [edit.rule.times for edit in asked.edits if isinstance(edit, Drop) and isinstance(edit.rule, Away)]
+    if not isinstance(plan.problem, Scenario) or len(freed) < len(asked.edits):
+        return False
+    timeline = plan.problem.timeline
+    return all(times and not common(timeline.spans(times), timeline.open) for times in freed)
 
 
 def _correction(last: Change, asked: Change) -> Change | None:
@@ -189,7 +200,8 @@ def _instead(state: State, revision: Revision) -> Way | None:
     asked, before, scenario = revision.change, revision.before, revision.after.scenario
     absent = [edit.rule.person for edit in asked.edits if isinstance(edit, Adopt) and isinstance(edit.rule, Away)]
     lost = [scenario.meetings[move.meeting] for move in revision.shifted if scenario and move.after is None]
-    if leaves := tuple(Leave(name, m.name) for m in lost for name in absent if name in m.attendees and can_spare(m)):
+    needed = ((name, meeting) for meeting in lost for name in absent if name in meeting.attendees)
+    if leaves := tuple(Leave(name, meeting.name) for name, meeting in needed if can_spare(meeting, name)):
         held = tried(state, before, replace(asked, edits=(*asked.edits, *leaves)))
         if held.after.solution.found and all(held.after.assignment[edit.meeting] for edit in leaves):
             return Way(leaves, held.change, before, held)

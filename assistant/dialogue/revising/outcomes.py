@@ -66,9 +66,10 @@ class Outcome(Offering):
 
 @dataclass(frozen=True)
 class Unchanged(Answer):
-    """The rules say so already."""
+    """The rules say so already, or it is about a time that is `shut` anyway."""
 
     change: Change
+    shut: bool
 
     @property
     def kind(self) -> Kind:

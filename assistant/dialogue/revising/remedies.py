@@ -5,6 +5,7 @@ from typing import TypeAlias
 
 from assistant.dcop import Constraint, Dcop, Exclusive, Placements, ResourceChoice, StartCost
 from assistant.dialogue.revising.shortages import open_starts
+from assistant.language.tagging.names import bears
 from assistant.rules.people.absences import Absences
 from assistant.scheduling.edits import AddDay, AddRoom, Cancel, Edit, ExtendHours, Leave
 from assistant.scheduling.edits.calendar import next_working_day
@@ -25,13 +26,15 @@ def without_the_absent(
     absent = [(c.source.owners[0], c.scope[0]) for c in conflict if c.source.rule == Absences.key]
     said = scenario.people_in(name for rule in asked for name in rule.people_named)
     missed = [(person, name) for person, name in absent if person in said]
-    missed = missed or [(p, name) for p, name in absent if (m := scenario.meetings[name]).series or can_spare(m)][-1:]
+    missed = (
+        missed or [(p, name) for p, name in absent if (m := scenario.meetings[name]).series or can_spare(m, p)][-1:]
+    )
     people = joined(person for person, _ in missed)
     missed += [(person, m.name) for person in people for m in scenario.diaries[person] if _shut_out(dcop, m, person)]
     pairs = [(person, scenario.meetings[name]) for person, name in joined(missed)]
     pairs = [(person, meeting) for person, meeting in pairs if person in meeting.attendees]
-    if pairs and all(can_spare(meeting) or meeting.series for _, meeting in pairs):
-        held = joined(Leave(person, m.name) if can_spare(m) else Cancel(m.name) for person, m in pairs)
+    if pairs and all(can_spare(meeting, person) or meeting.series for person, meeting in pairs):
+        held = joined(Leave(person, m.name) if can_spare(m, person) else Cancel(m.name) for person, m in pairs)
         yield [held]
         if all(m.series for _, m in pairs) and (skipped := joined(Cancel(m.name) for _, m in pairs)) != held:
             yield [skipped]
@@ -41,9 +44,10 @@ def without_the_absent(
         yield [(Cancel(occurrences[0]),)]
 
 
-def can_spare(meeting: Meeting) -> bool:
-    """Whether it is still a meeting with one person fewer."""
-    return len(meeting.everyone) + sum(pool.count for pool in meeting.pools) > 2
+def can_spare(meeting: Meeting, person: str) -> bool:
+    """Whether it is still a meeting without this person, as Anna's defence is not without Anna."""
+    others = len(meeting.everyone) + sum(pool.count for pool in meeting.pools) - 1
+    return others > 1 and not bears(meeting.name, person)
 
 
 def _shut_out(dcop: Dcop, meeting: Meeting, person: str) -> bool:

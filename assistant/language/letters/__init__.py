@@ -84,7 +84,7 @@ def _thread(whole: str, names: NameIndex) -> Letter:
 def _message(whole: str, names: NameIndex, giver: str | None) -> Letter:
     """`giver` is whom the words before it named, and None if there were none."""
     text = whole[found.end() :] if (found := openings.FORWARDED.match(whole)) and ":" in whole else whole
-    signed, text = openings.headed(text, names)
+    signed, text = openings.headed(openings.sender_first(text), names)
     about, text = _past_the_fields(text.lstrip(" \n"), names)
     labelled, text = (False, text) if signed else openings.labelled(text, names)
     quoted = re.fullmatch(r'"(.+)"(.*)', text.strip(), re.DOTALL)

@@ -60,6 +60,5 @@ def _is_a_signature(found: re.Match[str], rest: str, names: NameIndex, *, expect
         return personal or expected
     if not (name.istitle() and ended) or any(map(is_ordinary, name.lower().split())) or FAREWELL.search(f".{name}"):
         return False
-    return (
-        bool(found["closing"]) or (expected and found[0][-1] not in ".!") or (personal and is_a_stranger(name, names))
-    )
+    no_sentence = found[0][-1] not in ".!"
+    return bool(found["closing"]) or (no_sentence and (expected or (personal and is_a_stranger(name, names))))

@@ -38,12 +38,13 @@ FORWARDED = pattern(
 )
 _SUBJECT = pattern(r"(?:subject|re|fwd?):")
 FIELD = pattern(rf"(?:from:|{_FIELDS}).*?(?:\n|(?= {_FIELDS})|(?= (?:hi|hello|hey|dear)\b)|(?= [-|/] ))")
+_LATE_SENDER = pattern(rf"^(?P<fields>(?:{_FIELDS}.*\n)+)(?P<sender>from:.*\n)")
 GREETING = pattern(
     rf"(?:hi|hello|hey|hiya|dear|(?:good )?(?:morning|afternoon))\b(?: {NAME})?"
     r"(?: ?[,!]|(?<!\bdr)(?<!\bm[rs])\.| -|\n|(?= (?:this is|it'?s) ))"
 )
 VOCATIVE = pattern(
-    rf"(?:sorry,? )?{NAME}(?: - |(?:,|(?= (?:i|we|can i|could i|do \w+)\b)) "
+    rf"(?P<sorry>sorry,? )?{NAME}(?: - |(?(sorry), |(?!))|(?:,|(?= (?:i|we|can i|could i|do \w+)\b)) "
     r"(?=(?:i|we|can|could|do|sorry|need|any|\d+)\b))"
 )
 _INTRODUCTION = pattern(
@@ -86,6 +87,11 @@ def headed(text: str, names: NameIndex) -> tuple[str, str]:
             if people_called(name, names) or (unknown and re.search(FIRST_PERSON, rest, re.IGNORECASE)):
                 return name, rest
     return "", text
+
+
+def sender_first(text: str) -> str:
+    """A mail's fields come in any order."""
+    return _LATE_SENDER.sub(r"\g<sender>\g<fields>", text)
 
 
 def is_headed(line: str, names: NameIndex) -> bool:

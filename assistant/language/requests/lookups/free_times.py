@@ -71,7 +71,7 @@ def free_times(frame: Frame) -> i.Intent:
     examples=("when is {room} free?",),
 )
 def free_rooms(frame: Frame) -> i.Intent:
-    if not frame.scene.scenario.rooms:
+    if not frame.scene.scenario.rooms or (frame.has("OTHER") and not frame.has("TIME BESIDE MEETING")):
         return i.Overview("rooms")
     meeting = one_meeting(frame) if frame.has("MEETING") else None
     return i.FreeRooms(asked_times(frame), one_room(frame), meeting)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings
-from assistant.language.frames.moments import always, on_days, stretched
+from assistant.language.frames.moments import Times, always, days_of, on_days, stretched, up_to
 from assistant.language.frames.places import day_of, length_of, shifted
 from assistant.language.frames.present import holds, times_of
 from assistant.language.frames.sides import contrast, distinct
@@ -66,8 +66,16 @@ def _rule(frame: Frame, option: i.Option, *, binding: bool) -> Rule | None:
     if option.room is None and option.order:
         return option.order
     if option.room is None and binding and isinstance(target := option.target, i.During):
-        return NotWithin(option.meeting, target.times) if target.outside else Within(option.meeting, target.times)
+        if target.outside:
+            return NotWithin(option.meeting, target.times)
+        return Within(option.meeting, _deadline(frame, target.times) or target.times)
     return None
+
+
+def _deadline(frame: Frame, said: Times) -> Times:
+    """ "By noon on Tuesday" takes in Monday too."""
+    one_day = len(said) == len(days_of(said)) == 1
+    return up_to(frame.scene, said, inclusive=True) if one_day and frame.says("by|no later than") else ()
 
 
 def _unplaced(frame: Frame) -> i.Intent | None:

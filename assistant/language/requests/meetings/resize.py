@@ -31,7 +31,7 @@ from assistant.scheduling import edits as e
 def resize(frame: Frame) -> i.Intent:
     if frame.precedes("PERSON", "in.MEETING at.MEETING") and not frame.has("HAVE GIVE MAKE LONGER SHORTER"):
         raise Unclear  # it is about how long that person stays
-    if frame.has("OVERLOADED BAD ILL_FITTING"):
+    if frame.has("OVERLOADED BAD ILL_FITTING") and not frame.has("MAKE to.LENGTH"):
         raise Missing("length")  # any that is named is the one that is wrong
     if frame.has("TIME") and frame.has("LENGTH"):
         frame.clues = "PERSON TIME"

@@ -11,6 +11,7 @@ from assistant.language.frames.moments import (
     Times,
     days_of,
     edge,
+    is_all_day,
     is_recurring,
     label,
     on_the_days_spoken_of,
@@ -25,12 +26,11 @@ from assistant.language.frames.places import ticks
 from assistant.language.frames.present import then
 from assistant.language.frames.relations import beside_times
 from assistant.language.frames.sides import paired
-from assistant.language.scene import MOST_CHOICES, Fork, Missing
-from assistant.language.scene import Scene as Scene
-from assistant.scheduling.spans import common as common
+from assistant.language.scene import MOST_CHOICES, Fork, Missing, Scene
 from assistant.scheduling.when import DAY, HOUR, Period, Weekday
 
 AN_HOUR = r"(\d\S*|noon|midday|lunch\w*)"
+_UNTIL = ("until", "til")
 OF_PEOPLE = (
     "PERSON TIME EVERY DENIED EXCEPT MEETINGS ONE SCHEDULE ATTEND MEET WORK PUT BOOK POSSIBLE GOOD "
     "OFF WEEKLY DAILY TIMES HOURS"
@@ -136,10 +136,12 @@ def is_a_departure(frame: Frame) -> bool:
 
 
 def absence(frame: Frame, person: str) -> Times:
-    """From the time that is said, until any at which they are back."""
+    """From the time that is said, until any at which they are back. Whoever "can't come until Friday" comes then."""
     back = [each for each in frame.see("TIME") if any(word.start <= each.start for word in frame.see("RETURN BACK"))]
     if not back:
-        return own_times(frame, person)
+        said = own_times(frame, person)
+        only_from_then = frame.has("NOT") and frame.see("TIME")[:1] and frame.see("TIME")[0].text.startswith(_UNTIL)
+        return (said[:-1] or said) if only_from_then and is_all_day(said) else said
     scene, rest = frame.scene, replace(frame, phrases=tuple(each for each in frame.phrases if each not in back))
     zone = scene.scenario.people[person].zone
     again = said_times(frame, back, zone)[0]

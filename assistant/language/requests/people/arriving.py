@@ -10,6 +10,7 @@ from assistant.language.frames.moments import (
     edge,
     said_times,
     times,
+    whens,
 )
 from assistant.language.frames.people import attending, concerned, people, sender
 from assistant.language.frames.places import ticks
@@ -55,6 +56,18 @@ def arrives(frame: Frame) -> i.Intent:
             else:
                 rules.append(WorkingHours(person, tuple(Period(day, start, DAY) for day in days or (None,))))
     return changed(frame, map(Adopt, rules))
+
+
+@request(f"PERSON BE|WILL TIME {_PLAIN}", acts=STATING, takes=f"{OF_PEOPLE} LATER", edge=2)
+def in_late(frame: Frame) -> i.Intent:
+    """ "In late on Monday" does not say how late, unless "not before 11" follows."""
+    if not frame.says("(in|be|am|is) late"):
+        raise Unclear
+    days, hours = days_of(times(frame)), whens(frame, frame.see("not.TIME"))
+    if not (days and hours):
+        raise Missing("time")
+    gone = tuple(Period(day, 0, edge(hours)) for day in days)
+    return changed(frame, (Adopt(Away(person, on_one_day(own, gone))) for person, own in each_persons(frame)))
 
 
 @request(

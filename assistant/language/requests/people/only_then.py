@@ -7,11 +7,13 @@ from assistant.language.frames.moments import (
     always,
     days_of,
     is_all_day,
+    is_in_the_calendar,
     times,
     without,
 )
 from assistant.language.request import STATING, changed, request
 from assistant.language.requests.people import OF_PEOPLE, each_persons, own_times
+from assistant.language.scene import Missing
 from assistant.rules.people.absences import Away
 from assistant.rules.people.hours import WorkingHours
 from assistant.scheduling.edits import Adopt, Drop, Edit
@@ -32,10 +34,13 @@ def only_then(frame: Frame) -> i.Intent:
     scene, edits = frame.scene, list[Edit]()
     for person, own in each_persons(frame):
         said, held = own_times(own, person), scene.scenario.people[person].unavailable
+        if not is_in_the_calendar(scene, said):
+            raise Missing("time")  # or else they could never come
         hours = scene.scenario.people[person].hours
         other_hours = hours and days_of(said) and not common(scene.spans(hours), scene.spans(said))
         if scene.calendar and (other_hours or (frame.has("WORK") and not frame.has("for.PERSON"))):
-            edits.append(Adopt(WorkingHours(person, said, only=bool(days_of(said)))))
+            only = bool(days_of(said)) and not _is_about_its_day(own, said)
+            edits.append(Adopt(WorkingHours(person, said, only=only)))
             continue
         if held and not minus(scene.spans(said), scene.spans(held)):
             edits.append(Drop(Away(person, said)))

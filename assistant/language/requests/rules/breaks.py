@@ -37,6 +37,9 @@ def breaks(frame: Frame) -> i.Intent:
         each.head.values[0] + ("MORE_THAN" in each.tags or frame.has("AT_MOST")) > 2 for each in frame.take("NUMBER")
     ):
         return i.CannotDo("other")  # a limit on runs of meetings
+    if not frame.has("NAMED") and frame.has("in.ROOM"):
+        frame.take("ROOM LENGTH")
+        return i.CannotDo("other")  # time to turn a room round
     if frame.has("a.BREAK") and not frame.has("LATER EARLIER") and not frame.says("between|each|every|after|buffer"):
         raise Unclear
     frame.take("LATER EARLIER DAILY")
