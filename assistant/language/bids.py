@@ -94,10 +94,11 @@ def guesses(frame: Frame) -> Iterator[Bid]:
 
 
 def _completed(frame: Frame, topic: Topic) -> Iterator[tuple[int, Frame]]:
-    """The frame with or without a cue of the topic's, an "I" and an "it", and how many of those it was given."""
+    """The frame with or without a cue of the topic's, a subject and an "it", and how many of those it was given."""
     at = frame.phrases[0].start if frame.phrases else 0
     cues = [[Token(tag, "", at, at) for tag in cue if not frame.has(tag)] for cue in topic.cues]
-    me = [] if frame.has("PERSON") else [Token("PERSON", "", at, at, pronoun="me", guessed=True)]
+    goes_on = frame.clause.joint != "STOP" and any("NAMED" in each.tags for each in frame.scene.earlier)
+    me = [] if frame.has("PERSON") else [Token("PERSON", "", at, at, pronoun="last" if goes_on else "me", guessed=True)]
     it = [] if frame.has("MEETING IT THEM") else [Token("IT", "", at, at)]
     for parts in product(*([[], *filter(None, ways)] for ways in ([me], cues, [it]))):
         added = [Phrase.of(token) for part in parts for token in part]

@@ -104,13 +104,27 @@ def _changes(one: Part, other: Part) -> Part | None:
     if first.keep and not one.inferred and acts[1] != "tell":
         return None
     same = (first.edits, first.moves) == (second.edits, second.moves)
-    moves = {option.meeting: option for option in (*first.moves, *second.moves)}
+    moves = {option.meeting: option for option in first.moves}
+    moves |= {option.meeting: _added_to(moves.get(option.meeting, option), option) for option in second.moves}
     change = i.Change(
         tuple(dict.fromkeys((*first.edits, *second.edits))), tuple(moves.values()), first.keep and second.keep
     )
     inferred = one.inferred and other.inferred if same else one.inferred or other.inferred
     return Part(
         change, (*one.passed_over, *other.passed_over), inferred, other.frame if acts[1] != "tell" else one.frame
+    )
+
+
+def _added_to(first: i.Option, second: i.Option) -> i.Option:
+    """ "Move it to Friday, and hold it in the hall" is both. What is said twice is as it was said last."""
+    where = second if second.room or second.other_room else first
+    return replace(
+        second,
+        target=first.target if second.target is None else second.target,
+        room=where.room,
+        other_room=where.other_room,
+        chosen=second.chosen or first.chosen,
+        not_chosen=second.not_chosen or first.not_chosen,
     )
 
 

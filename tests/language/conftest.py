@@ -37,6 +37,11 @@ def agency():
     return Listener("agency.yaml")
 
 
+@pytest.fixture(scope="session")
+def vivas():
+    return Listener("vivas.yaml")
+
+
 @pytest.fixture
 def winners(monkeypatch):
     """The reading that wins each clause, as lines are read."""

@@ -84,6 +84,11 @@ def test_a_weekday_that_comes_twice_is_asked_back(office):
         "From: Pat <pat@example.com>\nSent: Monday 11 January 09:14\nSubject: Friday\n\nI'm away on Thursday.",
         "Pat  10:42 AM\nI'm out Thursday",
         "this is Pat, I'm away on Thursday",
+        "Subject: sorry\nFrom: Pat\nTo: Lena\n\nI'm away on Thursday.",
+        'From Pat: "Sorry Lena, I can\'t do Thursday"',
+        "just had this from Pat: I'm away on Thursday",
+        "Hi Lena,\nI'm away on Thursday.\nPat\n\nSent from my phone",
+        "I'm away on Thursday.\nPat\nOn Mon, 11 Jan 2027 at 09:14, Lena wrote:\n> I can't do Tuesday",
     ],
 )
 def test_in_a_pasted_message_i_is_the_sender_and_the_stamp_is_no_time(agency, message):
@@ -106,6 +111,7 @@ def test_a_stranger_s_message_is_not_taken_for_the_user_s(agency):
         "no more than 3 biscuits a day",
         "I can't find my keys",
         "save me a seat",
+        "I'm feeling a bit down on Monday",
         "when is your birthday?",
     ],
 )
@@ -141,3 +147,28 @@ def test_a_message_is_told_from_a_list_of_requests(agency, text, message):
 
 def test_the_bye_of_a_message_closes_nothing(agency):
     assert agency("Hi Lena,\nwhen is the demo?\nBye,\nPat") == i.About(("Demo",), "when")
+
+
+@pytest.mark.parametrize(
+    "aside",
+    ["so that we can finish the slides", "because the printer is broken", "which is when the printer comes back"],
+)
+def test_a_purpose_or_a_motive_is_no_request(agency, aside):
+    assert agency(f"move the demo to Wednesday, {aside}") == i.Change(moves=TO_WEDNESDAY, keep=True)
+
+
+@pytest.mark.parametrize(
+    ("line", "what"),
+    [
+        ("can I dial in?", "remote"),
+        ("where is the Loft?", "place"),
+        ("I can only stay for the first half of the kickoff", "part"),
+        ("give Raj priority", "priority"),
+        ("has everyone confirmed?", "replies"),
+        ("Raj and Pat can't be in a meeting together", "apart"),
+        ("move the whole schedule to next week", "dates"),
+        ("leave 10 minutes between meetings in the Loft", "other"),
+    ],
+)
+def test_what_cannot_be_done_is_said(agency, line, what):
+    assert agency(line) == i.CannotDo(what)

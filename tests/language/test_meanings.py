@@ -274,3 +274,63 @@ def test_a_note_of_an_appointment_and_a_question_about_it(office):
     assert office("dentist at 3 on the 12th, what does that clash with?") == i.Several(
         (offer, i.Agenda(("Nora",), then))
     )
+
+
+def on(day, start=0, end=DAY):
+    return Period(date(2027, 1, day), start, end)
+
+
+@pytest.mark.parametrize(
+    ("line", "rule"),
+    [
+        ("Olu can't come until Wednesday", r.Away("Olu", (on(18), on(19)))),
+        ("Olu is in late on Monday, not before 11", r.Away("Olu", (Period(Weekday.MONDAY, 0, 660),))),
+        ("the demo must be done by noon on Tuesday", r.Within("Demo", (on(18), on(19, 0, 720)))),
+        (
+            "Olu can't do Mon 10-12, Tue 1-4",
+            r.Away("Olu", (Period(Weekday(0), 600, 720), Period(Weekday(1), 780, 960))),
+        ),
+    ],
+)
+def test_a_bound_falls_on_the_side_that_was_meant(agency, line, rule):
+    assert agency(line) == i.Change((e.Adopt(rule),), keep=True)
+
+
+@pytest.mark.parametrize("line", ["I'll be in late on Tuesday", "I can only do 10 to 3 on 1 March"])
+def test_a_time_that_says_too_little_is_asked_for(agency, line):
+    assert agency(line).about == "time"
+
+
+def test_only_after_two_on_a_day_leaves_the_other_days(agency):
+    read = agency("Pat: friday works but only after 2")
+    (edit,) = getattr(read, "intent", read).edits
+    assert edit.rule == r.Away("Pat", (Period(Weekday.FRIDAY, 0, 840),))
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["move the demo to Tuesday at 3 and hold it in the Loft", "put the demo in the Loft. Move it to Tuesday at 3"],
+)
+def test_a_time_and_a_room_in_two_clauses_are_both_kept(agency, line):
+    assert agency(line) == i.Change(moves=(i.Option("Demo", agency.at(19, 15), "Loft"),), keep=True)
+
+
+def test_an_hour_before_a_list_of_days_holds_for_each(agency):
+    mornings = tuple(Period(day, 0, 580) for day in (Weekday.TUESDAY, Weekday.THURSDAY))
+    assert agency("Olu can't come till 9.40 on Tuesdays and Thursdays").edits == (e.Adopt(r.Away("Olu", mornings)),)
+
+
+def test_a_time_that_is_offered_in_place_of_another_is_not_lost(agency):
+    assert isinstance(agency("Olu: can't make Monday 9am. Any time after 11 is fine."), i.Hedged)
+
+
+def test_a_wish_in_a_reply_is_only_offered(agency):
+    assert not agency("Olu: I'd much prefer 15:00").intent.keep
+
+
+def test_not_until_asks_why_not_earlier(agency):
+    assert agency("why is the demo not until Thursday?") == i.Why((i.Option("Demo", i.Earlier()),))
+
+
+def test_extra_time_adds_to_the_length(vivas):
+    assert vivas("Noemi is entitled to 30 minutes of extra time").intent.edits == (e.Resize("Noemi's viva", 90),)

@@ -23,7 +23,7 @@ Sense: TypeAlias = Moment | Times
 _CLOCK = re.compile(r"\b\d\d?([:.]\d\d)?( ?[ap]m)?\b(?! (jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))")
 _AN_HOUR = r"\d\S*|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|noon"
 _HOURS_FIRST = re.compile(
-    r"(from |between |before |after |until )?(\d\d?(\b|[ap]m)|morning|afternoon).* (mon|tue|wed|thu|fri)\w*"
+    r"(from |between |before |after |until |till? )?(\d\d?(\b|[ap]m)|morning|afternoon).* (mon|tue|wed|thu|fri)\w*"
 )
 
 

@@ -63,6 +63,7 @@ def whom_to_tell(frame: Frame) -> i.Intent:
 
 @request(
     "ask BE IT|SCHEDULE TIME !MEETING|PERSON|WHAT|WHO|WHEN|FREE|GOOD|BAD",
+    "ask WHAT..SCHEDULE..BE..IT !MEETING|PERSON|TIME",
     acts="ask",
     takes="TIME",
     strays="refused",

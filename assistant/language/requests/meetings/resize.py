@@ -53,7 +53,7 @@ def resize(frame: Frame) -> i.Intent:
         raise Unclear
     length = next((each for each in reversed(lengths) if each.preposition != "from"), lengths[-1])
     sign = 1 if frame.has("LONGER ADD NEW OTHER MORE") else -1 if frame.has("SHORTER REMOVE OFF") else 0
-    by = sign and length.preposition not in ("to", "for")
+    by = sign and (frame.has("of.NEW") or length.preposition not in ("to", "for"))
     return changed(
         frame,
         (

@@ -30,7 +30,7 @@ from assistant.language.scene import MOST_CHOICES, Fork, Missing, Scene
 from assistant.scheduling.when import DAY, HOUR, Period, Weekday
 
 AN_HOUR = r"(\d\S*|noon|midday|lunch\w*)"
-_UNTIL = ("until", "til")
+UNTIL = ("until", "til")
 OF_PEOPLE = (
     "PERSON TIME EVERY DENIED EXCEPT MEETINGS ONE SCHEDULE ATTEND MEET WORK PUT BOOK POSSIBLE GOOD "
     "OFF WEEKLY DAILY TIMES HOURS"
@@ -140,7 +140,7 @@ def absence(frame: Frame, person: str) -> Times:
     back = [each for each in frame.see("TIME") if any(word.start <= each.start for word in frame.see("RETURN BACK"))]
     if not back:
         said = own_times(frame, person)
-        only_from_then = frame.has("NOT") and frame.see("TIME")[:1] and frame.see("TIME")[0].text.startswith(_UNTIL)
+        only_from_then = frame.has("NOT") and frame.see("TIME")[:1] and frame.see("TIME")[0].text.startswith(UNTIL)
         return (said[:-1] or said) if only_from_then and is_all_day(said) else said
     scene, rest = frame.scene, replace(frame, phrases=tuple(each for each in frame.phrases if each not in back))
     zone = scene.scenario.people[person].zone

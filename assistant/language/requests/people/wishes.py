@@ -41,6 +41,8 @@ def prefers(frame: Frame) -> i.Intent:
         or (frame.says("(is|are) (ok|okay|fine|alright|all right)") and not frame.has("PREFER WANT BEST"))
     ):
         raise Unclear  # that is no preference
+    in_reply = frame.scene.letter.is_pasted and frame.says("would")
+    frame.inferred |= in_reply and not frame.says(r"\w+(ings|days|noons)")  # it may be about one meeting alone
     edits = []
     for person, own in each_persons(frame):
         lesser = [each for each in own.see("TIME")[1:] if each.preposition == "to" or own.precedes("VERSUS", "TIME")]
@@ -81,6 +83,8 @@ def avoids(frame: Frame) -> i.Intent:
 )
 def does_not_mind(frame: Frame) -> i.Intent:
     """Being fine with a time that one could not come at, and never minded, is being free then."""
+    if frame.says(r"feel\w*"):
+        raise Unclear  # how someone feels today is no wish
     scene, edits = frame.scene, list[Edit]()
     for person, own in each_persons(frame):
         said, held = own_times(own, person), scene.scenario.people[person]

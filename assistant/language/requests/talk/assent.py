@@ -84,6 +84,8 @@ def content(frame: Frame) -> i.Intent:
     scene, writer = frame.scene, sender(frame)
     if not writer or frame.has("NAMED") or (frame.has("WORK") and not frame.has("for.PERSON TIME SLOT TIMES IT")):
         raise Unclear
+    if isinstance(scene.so_far, i.Change) and frame.has("TIME"):
+        raise Unclear  # after "not at 9", "from 11 is fine" is no agreement
     own = [name for name in scene.scenario.meetings if writer[0] in attending(scene, name)]
     if not all(any(is_true_of(frame, each, name) for name in own) for each in frame.take("TIME ROOM")):
         raise Unclear

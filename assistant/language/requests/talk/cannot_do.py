@@ -75,7 +75,7 @@ priority = _declining("priority", "PRIORITY NAMED|PEOPLE|PREFERENCES|AVAILABILIT
 replies = _declining(
     "replies", "ask|query WHO|ANYONE|EVERYONE REPLIED", "ask WHO NOT REPLIED", "tell|propose PUT TENTATIVE"
 )
-apart = _declining("apart", "PERSON..PERSON NOT TOGETHER", "PERSON NOT TOGETHER NAMED")
+apart = _declining("apart", "PERSON..PERSON NOT TOGETHER", "PERSON NOT TOGETHER NAMED", "NAMED..NAMED NOT in.ONE BUNCH")
 dates = _declining(
     "dates",
     "MOVE WHOLE DAYS|to.TIME !MEETING|PERSON|OFF|from.TIME",

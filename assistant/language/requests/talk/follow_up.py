@@ -263,6 +263,8 @@ def _redone(frame: Frame, previous: i.Change, again: i.Change) -> i.Intent:
         return replace(
             again, edits=(*(Drop(edit.rule) for edit in previous.edits if isinstance(edit, Adopt)), *again.edits)
         )
+    if frame.scene.so_far:
+        raise Unclear  # the last change is this line's own, so there is none to undo
     ways: dict[str, i.Intent] = {
         "Undo the last change, and make this one": i.Several((i.Undo(), again)),
         "Keep it, and make this one too": again,

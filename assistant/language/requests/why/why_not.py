@@ -5,11 +5,12 @@ from dataclasses import replace
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import meetings
 from assistant.language.frames.places import option
 from assistant.language.frames.present import holds, then
 from assistant.language.frames.sides import barred, contrast, distinct, opposite
 from assistant.language.request import request
-from assistant.language.requests.people import is_about_a_meeting
+from assistant.language.requests.people import UNTIL, is_about_a_meeting
 from assistant.language.requests.why import PLACING, contrasted, makes_way
 from assistant.language.scene import Unclear
 
@@ -52,6 +53,13 @@ _JUDGED = "GOOD|BAD|BEST|POSSIBLE|WORK|FIT|COMPARE|SIZED"
 def why_not(frame: Frame) -> i.Intent:
     if frame.act == "tell" and frame.has("MUST") and not frame.has("GOOD BEST"):
         raise Unclear
+    if (
+        frame.act == "why_not"
+        and frame.has("MEETING")
+        and any(each.text.startswith(UNTIL) for each in frame.see("TIME"))
+    ):
+        frame.take("TIME")
+        return contrasted(frame, [i.Option(name, i.Earlier()) for name in meetings(frame)], ())
     if frame.precedes("WITHOUT", "MOVE") or (
         frame.says("late") and frame.has("PERSON") and frame.has("for.MEETING to.MEETING LENGTH")
     ):
