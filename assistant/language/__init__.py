@@ -1,9 +1,10 @@
 """From text to intent.
 
-    line -> tokens -> segments -> frames -> ranked readings -> intents
+    line -> letter -> tokens -> segments -> frames -> ranked readings -> intents
 
-`tagging` finds names, times and known phrases. `segments` parts the clauses, and `frames` parses each into phrases.
-The `requests` then compete for each frame in `ranking`, and `line` joins the winners and owns up to their `leftovers`.
+`letters` takes the envelope off a pasted message, and `tagging` finds names, times and known phrases. `segments` parts
+the clauses, and `frames` parses each into phrases. The `requests` make `bids` for each frame, weighed by its `likeness`
+to their topics. `ranking` picks the winners, and `line` joins them and owns up to their `leftovers`.
 """
 
 from assistant.language.context import Context

@@ -111,7 +111,6 @@ def test_a_stranger_s_message_is_not_taken_for_the_user_s(agency):
         "no more than 3 biscuits a day",
         "I can't find my keys",
         "save me a seat",
-        "I'm feeling a bit down on Monday",
         "when is your birthday?",
     ],
 )
@@ -172,3 +171,7 @@ def test_a_purpose_or_a_motive_is_no_request(agency, aside):
 )
 def test_what_cannot_be_done_is_said(agency, line, what):
     assert agency(line) == i.CannotDo(what)
+
+
+def test_a_mood_is_no_wish(agency):
+    assert isinstance(agency("I'm feeling a bit down today", today=date(2027, 1, 18)), i.NotUnderstood | i.OffTopic)
