@@ -181,8 +181,7 @@ def _moved_on(scene: Scene, frame: Frame, found: Interpretation | None) -> Scene
     """The scene for the next clause, in which "it" and "she" may be what this one named."""
     context, unmarked = scene.context, replace(frame, used=set(), clues="")
     meant = found.intent if found and not is_small_talk(found.intent) else None
-    known = {*scene.all_meetings, *context.assignment} if meant else ()
-    if named := tuple(dict.fromkeys(name for name in names_in(meant) if name in known)):
+    if named := tuple(dict.fromkeys(filter(scene.is_a_meeting, names_in(meant)))):
         context = replace(context, meetings=named[:1] if frame.has("BESIDE") else named)
     elif frame.has("MEETING"):
         with suppress(Fork, Unclear):

@@ -91,6 +91,11 @@ class Scene:
     def typed(self, first: Token, last: Token | None = None) -> str:
         return self.letter.text[first.start : (last or first).end]
 
+    def is_a_meeting(self, name: str) -> bool:
+        """A series is one, and so is each of its occurrences."""
+        known = self.problem.variables if isinstance(self.problem, Dcop) else self.problem.meetings
+        return name in known or self.is_series(name)
+
     def is_series(self, name: str) -> bool:
         return isinstance(self.problem, Scenario) and name in self.problem.series
 
@@ -107,8 +112,8 @@ class Scene:
 
     def named_after(self, person: str) -> list[str]:
         """The meetings that bear the name of someone in them, as a student's defence or a candidate's interviews do."""
-        names = self.all_meetings if isinstance(self.problem, Scenario) else ()
-        return [name for name in names if bears(name, person) and person in self.meeting(name).everyone]
+        own = self.problem.diaries.get(person, ()) if isinstance(self.problem, Scenario) else ()
+        return [name for name in dict.fromkeys(each.series or each.name for each in own) if bears(name, person)]
 
     def placement(self, name: str) -> Placement | None:
         """Where the meeting is, or the first of a series that is held."""
