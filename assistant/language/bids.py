@@ -97,8 +97,8 @@ def _completed(frame: Frame, topic: Topic) -> Iterator[tuple[int, Frame]]:
     """The frame with or without a cue of the topic's, a subject and an "it", and how many of those it was given."""
     at = frame.phrases[0].start if frame.phrases else 0
     cues = [[Token(tag, "", at, at) for tag in cue if not frame.has(tag)] for cue in topic.cues]
-    goes_on = frame.clause.joint != "STOP" and any("NAMED" in each.tags for each in frame.scene.earlier)
-    me = [] if frame.has("PERSON") else [Token("PERSON", "", at, at, pronoun="last" if goes_on else "me", guessed=True)]
+    pronoun = "last" if frame.goes_on_about_someone else "me"
+    me = [] if frame.has("PERSON") else [Token("PERSON", "", at, at, pronoun=pronoun, guessed=True)]
     it = [] if frame.has("MEETING IT THEM") else [Token("IT", "", at, at)]
     for parts in product(*([[], *filter(None, ways)] for ways in ([me], cues, [it]))):
         added = [Phrase.of(token) for part in parts for token in part]
@@ -130,5 +130,5 @@ def _speaks_for_itself(bid: Bid) -> bool:
     if frame.has(STRAY):
         return False
     if frame.clause.among_others:
-        return bid.is_whole and (bid.request.strays == "refused" or frame.has("WHO WHEN WHERE HOW_LONG"))
+        return bid.is_whole and (bid.request.strays == "refused" or frame.is_a_plain_question)
     return frame.likeness.aside < _SURELY or frame.scene.context.previous is not None or is_anchored(frame)

@@ -144,9 +144,8 @@ def _is_a_mention(found: Interpretation) -> bool:
 
 def _is_chatter(found: Interpretation) -> bool:
     """Whether it would be answered, though it sounds like an aside: "did nobody check?", "it's a long story"."""
-    plain = found.frame.has("WHO WHEN WHERE HOW_LONG") and not found.frame.has("STRAY")
     answered = isinstance(found.intent, i.Lookup | i.More | i.Simpler | i.Help)
-    return answered and not plain and found.frame.likeness.aside > _MOSTLY
+    return answered and not found.frame.is_a_plain_question and found.frame.likeness.aside > _MOSTLY
 
 
 def _only_attributes(frame: Frame) -> bool:

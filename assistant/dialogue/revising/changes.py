@@ -30,7 +30,6 @@ from assistant.rules.people.absences import Away
 from assistant.rules.revise import revised
 from assistant.scheduling.edits import Adopt, Drop, Edit, Leave, MarkSent
 from assistant.scheduling.lists import without
-from assistant.scheduling.scenario import Scenario
 from assistant.scheduling.spans import common
 from assistant.solving import Solution, Status
 
@@ -53,9 +52,9 @@ def change(state: State, asked: Change) -> Answer:
 def _frees_a_shut_time(plan: Plan, asked: Change) -> bool:
     """Whether all that it does is to say that people can come when no meetings are held."""
     freed = [edit.rule.times for edit in asked.edits if isinstance(edit, Drop) and isinstance(edit.rule, Away)]
-    if not isinstance(plan.problem, Scenario) or len(freed) < len(asked.edits):
+    if plan.scenario is None or len(freed) < len(asked.edits):
         return False
-    timeline = plan.problem.timeline
+    timeline = plan.scenario.timeline
     return all(times and not common(timeline.spans(times), timeline.open) for times in freed)
 
 

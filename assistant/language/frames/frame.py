@@ -44,6 +44,15 @@ class Frame:
         return self.clause.act == "tell" and self.clause.firm
 
     @property
+    def goes_on_about_someone(self) -> bool:
+        """Whether it continues a sentence, in a line that has named a person."""
+        return self.clause.joint != "STOP" and any("NAMED" in each.tags for each in self.scene.earlier)
+
+    @property
+    def is_a_plain_question(self) -> bool:
+        return self.has("WHO WHEN WHERE HOW_LONG") and not self.has("STRAY")
+
+    @property
     def is_far_fetched(self) -> bool:
         """Whether a person, a number or a known word was taken for something else."""
         return any(

@@ -7,7 +7,7 @@ from dataclasses import replace
 from assistant.dcop import Dcop
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import covers, label, senses
-from assistant.language.frames.people import attending, candidates, persons, sender
+from assistant.language.frames.people import attending, candidates, persons, sender, speaker
 from assistant.language.frames.phrases import Phrase
 from assistant.language.intents import AskBack
 from assistant.language.scene import Missing, Scene, Unclear
@@ -125,14 +125,15 @@ def _qualifier(frame: Frame, phrase: Phrase) -> Phrase | None:
 
 def _of_the_kind(scene: Scene, names: Sequence[str], kind: str) -> list[str]:
     """If none is called so, "the interviews" are those named after someone, or all if they are all of one sort."""
-    if any(_is_of_the_kind(name, kind) for name in scene.all_meetings):
+    every = scene.all_meetings
+    if any(_is_of_the_kind(name, kind) for name in every):
         return [name for name in names if _is_of_the_kind(name, kind)]
-    personal = [name for name in scene.all_meetings if any(bears(name, one) for one in scene.meeting(name).attendees)]
-    if 2 * len(personal) > len(scene.all_meetings):
+    personal = [name for name in every if any(bears(name, one) for one in scene.meeting(name).attendees)]
+    if 2 * len(personal) > len(every):
         return [name for name in names if name in personal]
     sorts = {
         frozenset(word for word in re.findall(r"[\w:]+", fold(name)) if lexicon().tags(word) == ("KIND",))
-        for name in scene.all_meetings
+        for name in every
     }
     return list(names) if len(sorts) == 1 else []
 
@@ -147,8 +148,7 @@ def namesakes(frame: Frame, person: str, among: Sequence[str] | None = None) -> 
     """The meetings that a name stands for: a candidate's whole loop, or a family's appointment with the speaker."""
     scene = frame.scene
     own = [name for name in scene.named_after(person) if among is None or name in among]
-    speaker = next(iter(sender(frame)), scene.context.me)
-    shared = [name for name in own if speaker in attending(scene, name)]
+    shared = [name for one in speaker(frame) for name in own if one in attending(scene, name)]
     return (
         shared if len(shared) == 1 and not _are_tied(scene, own) else sorted(own, key=lambda name: _rank(scene, name))
     )

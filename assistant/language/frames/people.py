@@ -157,3 +157,9 @@ def _newcomer(frame: Frame) -> str | None:
         if word.start() >= each.start
     ]
     return typed[0][0] if len(typed) == 1 else None
+
+
+def speaker(frame: Frame) -> tuple[str, ...]:
+    """Whoever sent the clause, or else the user, if it is known who that is."""
+    me = frame.scene.context.me
+    return sender(frame) or ((me,) if me else ())

@@ -8,7 +8,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from math import exp
 
 from assistant.resources import bundled
@@ -29,7 +29,7 @@ class Likeness:
 
     odds: Mapping[Topic, float]
 
-    @property
+    @cached_property
     def likeliest(self) -> list[tuple[Topic, float]]:
         return sorted(self.odds.items(), key=lambda each: -each[1])
 

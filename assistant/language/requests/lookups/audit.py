@@ -6,7 +6,7 @@ from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings, one_meeting
 from assistant.language.frames.moments import besides_lunch
-from assistant.language.frames.people import attending, particular, sender
+from assistant.language.frames.people import attending, particular, speaker
 from assistant.language.frames.present import then
 from assistant.language.request import ASKING, request
 from assistant.language.requests.lookups import LOOKING
@@ -56,8 +56,7 @@ def audit(frame: Frame) -> i.Intent:
 def double_bookings(frame: Frame) -> i.Intent:
     frame.take("NUMBER")
     if frame.has("IT") and not frame.has("PERSON") and any(each.tag == "TIME" for each in frame.scene.earlier):
-        whom = sender(frame) or filter(None, [frame.scene.context.me])
-        return i.Agenda(tuple(whom), then(frame))  # "dentist at 11, what does that clash with?"
+        return i.Agenda(speaker(frame), then(frame))  # "dentist at 11, what does that clash with?"
     if len(frame.see("MEETING")) > 1:
         return i.About(meetings(frame), "when")
     return i.DoubleBookings(

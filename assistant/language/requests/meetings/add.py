@@ -5,7 +5,7 @@ from itertools import count
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import said_times, stretched
-from assistant.language.frames.people import guests, people, sender
+from assistant.language.frames.people import guests, people, sender, speaker
 from assistant.language.frames.places import rooms_in, ticks, timed
 from assistant.language.frames.relations import orderings, repeat_of
 from assistant.language.request import STATING, changed, request
@@ -132,5 +132,5 @@ def _attendees(frame: Frame) -> tuple[str, ...]:
     if not frame.has("NAMED EVERYONE SHE THEY") and len(who) < 2 and not any(each.head.unknown for each in said):
         a_meeting = frame.says("meeting") or frame.has("KIND LENGTH") or (frame.has("TIME") and frame.has("ADD"))
         raise Unclear if frame.has("STRAY") and not a_meeting else Missing("person")
-    speaker = next(iter(sender(frame)), scene.context.me)
-    return tuple(dict.fromkeys([speaker, *who] if len(who) == 1 and speaker and not frame.has("for.PERSON") else who))
+    host = speaker(frame) if len(who) == 1 and not frame.has("for.PERSON") else ()
+    return tuple(dict.fromkeys([*host, *who]))

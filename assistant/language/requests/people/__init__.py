@@ -122,10 +122,15 @@ def on_one_day(frame: Frame, said: Times) -> Times:
 
 
 def is_about_a_meeting(frame: Frame) -> bool:
-    """Whether a wish is for the meeting just spoken of. "Mornings" and "Tuesdays" are for all."""
+    """Whether a wish is for the meeting just spoken of."""
     scene = frame.scene
     spoken_of = isinstance(scene.context.previous, i.Why) or any(each.tag == "MEETING" for each in scene.earlier)
-    return spoken_of and frame.says("would") and not frame.says(r"\w+(ings|days|noons)")
+    return spoken_of and may_be_for_once(frame)
+
+
+def may_be_for_once(frame: Frame) -> bool:
+    """ "I would prefer 3" may be about one meeting alone. "Mornings" and "Tuesdays" are for all."""
+    return frame.says("would") and not frame.says(r"\w+(ings|days|noons)")
 
 
 def is_a_departure(frame: Frame) -> bool:

@@ -3,7 +3,7 @@
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import days_of, is_all_day, is_in_the_calendar, times
-from assistant.language.frames.people import people, sender
+from assistant.language.frames.people import people, sender, speaker
 from assistant.language.request import STATING, changed, request
 from assistant.language.requests.people import OF_PEOPLE, absence, on_one_day
 from assistant.language.scene import Unclear
@@ -58,9 +58,9 @@ def activity(frame: Frame) -> i.Intent:
 )
 def occasion(frame: Frame) -> i.Intent:
     """Whoever says no more than "the funeral is on Tuesday" sounds as if they will be at it."""
-    who, said = sender(frame) or (frame.scene.context.me,), times(frame, HOUR)
+    who, said = speaker(frame), times(frame, HOUR)
     dated = days_of(said) and (sender(frame) or not is_all_day(said))
-    if not (who[0] and dated and is_in_the_calendar(frame.scene, said)) or frame.says("had|was|were|did"):
+    if not (who and dated and is_in_the_calendar(frame.scene, said)) or frame.says("had|was|were|did"):
         raise Unclear
     frame.inferred = True
     return changed(frame, [Adopt(Away(who[0], on_one_day(frame, said)))])

@@ -12,7 +12,7 @@ from assistant.language.frames.moments import (
     times,
     whens,
 )
-from assistant.language.frames.people import attending, concerned, people, sender
+from assistant.language.frames.people import attending, concerned, people, speaker
 from assistant.language.frames.places import ticks
 from assistant.language.request import STATING, changed, request
 from assistant.language.requests.people import AN_HOUR, OF_PEOPLE, each_persons, on_one_day, this_day
@@ -87,11 +87,7 @@ def late(frame: Frame) -> i.Intent:
     frame.take("LATER")
     frame.inferred = True
     days = times(frame) or this_day(scene)
-    for person in (
-        people(frame, [each for each in concerned(frame) if not each.preposition])
-        or sender(frame)
-        or filter(None, [scene.context.me])
-    ):
+    for person in people(frame, [each for each in concerned(frame) if not each.preposition]) or speaker(frame):
         due = calendar.moment(_due(frame, person, days), scene.scenario.people[person].zone)
         start = due.hour * HOUR + due.minute
         end = min(DAY, start + ticks(frame, frame.see("LENGTH")[0]))

@@ -6,7 +6,7 @@ from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.people import concerned, people
 from assistant.language.request import STATING, changed, request
-from assistant.language.requests.people import OF_PEOPLE, each_persons, is_about_a_meeting, own_times
+from assistant.language.requests.people import OF_PEOPLE, each_persons, is_about_a_meeting, may_be_for_once, own_times
 from assistant.language.scene import Unclear
 from assistant.rules.people.absences import Away
 from assistant.rules.people.wishes import Avoids, Prefers
@@ -41,8 +41,7 @@ def prefers(frame: Frame) -> i.Intent:
         or (frame.says("(is|are) (ok|okay|fine|alright|all right)") and not frame.has("PREFER WANT BEST"))
     ):
         raise Unclear  # that is no preference
-    in_reply = frame.scene.letter.is_pasted and frame.says("would")
-    frame.inferred |= in_reply and not frame.says(r"\w+(ings|days|noons)")  # it may be about one meeting alone
+    frame.inferred |= frame.scene.letter.is_pasted and may_be_for_once(frame)
     edits = []
     for person, own in each_persons(frame):
         lesser = [each for each in own.see("TIME")[1:] if each.preposition == "to" or own.precedes("VERSUS", "TIME")]

@@ -5,7 +5,7 @@ import re
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import always, closed_times, days_of, times, up_to, without
-from assistant.language.frames.people import sender
+from assistant.language.frames.people import sender, speaker
 from assistant.language.frames.places import length_of, ticks
 from assistant.language.request import CHANGING, STATING, changed, request
 from assistant.language.scene import Unclear
@@ -59,12 +59,11 @@ def nothing_then(frame: Frame) -> i.Intent:
 def _only_for(frame: Frame) -> tuple[str, ...]:
     """Whom the sentence is about, or who sent it, or whoever blocks a time for their own ends."""
     scene = frame.scene
-    goes_on = frame.clause.joint != "STOP" and any("NAMED" in each.tags for each in scene.earlier)
-    if goes_on and scene.context.person and not frame.has("MEETINGS"):
+    if frame.goes_on_about_someone and scene.context.person and not frame.has("MEETINGS"):
         frame.inferred = True
         return (scene.context.person,)
     own = frame.has("BLOCK CLEAR FREE PUT") and re.search(r"(?i)\b(i|my|im)\b", scene.letter.text)
-    return sender(frame) or ((scene.context.me,) if own and scene.context.me else ())
+    return speaker(frame) if own else sender(frame)
 
 
 @request(

@@ -27,7 +27,7 @@ _SMALL_TALK = "MEETING|PLACE|NAMED|DENIED|NOT"
 )
 def accept(frame: Frame) -> i.Intent:
     """A "yes" or an "ok" takes what was just offered. Otherwise it only acknowledges, as "great" always does."""
-    if frame.take("TIME DIARY NAMED" if frame.has("TIME DIARY CONFIRMED") else ""):
+    if frame.has("TIME DIARY CONFIRMED") and frame.take("TIME DIARY NAMED"):
         return i.Courtesy("content")  # "all good for me this week"
     agreed = frame.has("YES") or frame.says("^(ok|alright|all right|fine)")
     wanted = frame.has("DO_IT KEEP TAKE HAPPEN") or (agreed and frame.scene.context.invited)
