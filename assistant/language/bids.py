@@ -9,14 +9,13 @@ from assistant.language.anchors import has_a_time_of_ours, is_adrift, is_anchore
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.phrases import ROLES, Phrase
 from assistant.language.likeness import Topic
+from assistant.language.likeness.odds import PLAUSIBLE, SURELY
 from assistant.language.request import Request
 from assistant.language.requests import by_name
 from assistant.language.tagging.lexicon import STRAY
 from assistant.language.tagging.tokens import Token
 
 _CLUE = 0.1
-_PLAUSIBLE = 0.4  # the odds from which a topic is guessed at
-_SURELY = 0.75  # the same, for a clause that may be about anything
 _BENEFIT = 0.7  # how far behind the likeliest topic a request may be, as a log of the odds, before that counts
 _UNLISTED = 0.1  # the odds that are granted to a request under no topic
 _UNLIKE = 2.0  # what it then loses for each step further
@@ -77,7 +76,7 @@ def bids(frame: Frame) -> Iterator[Bid]:
 def guesses(frame: Frame) -> Iterator[Bid]:
     """The words that a guess has no use for are those that it sounded like, so only its names and times can be left."""
     for topic, odds in frame.likeness.likeliest:
-        if odds < (_SURELY if is_adrift(frame) else _PLAUSIBLE):
+        if odds < (SURELY if is_adrift(frame) else PLAUSIBLE):
             return
         for supplied, completed in _completed(frame, topic) if topic.cues else ():
             words = {each for each in completed.phrases if each.weight < 1.5}
@@ -119,7 +118,7 @@ def _unlikeness(bid: Bid) -> float:
     """What a bid loses if the clause sounds like something else."""
     frame, odds = bid.frame, bid.frame.likeness.of(bid.request.name)
     likeliest = frame.likeness.likeliest[0][1]
-    if _speaks_for_itself(bid) or (odds is None and (bid.is_whole or likeliest < _SURELY)):
+    if _speaks_for_itself(bid) or (odds is None and (bid.is_whole or likeliest < SURELY)):
         return 0.0
     return _UNLIKE * max(log(likeliest / (odds or _UNLISTED)) - _BENEFIT, 0.0)
 
@@ -131,4 +130,4 @@ def _speaks_for_itself(bid: Bid) -> bool:
         return False
     if frame.clause.among_others:
         return bid.is_whole and (bid.request.strays == "refused" or frame.is_a_plain_question)
-    return frame.likeness.aside < _SURELY or frame.scene.context.previous is not None or is_anchored(frame)
+    return frame.likeness.aside < SURELY or frame.scene.context.previous is not None or is_anchored(frame)

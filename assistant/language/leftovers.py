@@ -8,6 +8,7 @@ from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import is_true_of
 from assistant.language.frames.moments import is_timely
 from assistant.language.frames.phrases import Phrase
+from assistant.language.likeness.odds import POSSIBLE
 from assistant.language.ranking import Interpretation
 from assistant.language.scene import Fork, Unclear
 from assistant.language.segments.cutting import ORDERS
@@ -15,7 +16,6 @@ from assistant.language.tagging.tokens import tags_in
 from assistant.scheduling.scenario import Scenario
 from assistant.times import is_temporal
 
-_HARDLY = 0.05  # odds
 _PLAIN_ORDERS = ORDERS - tags_in("MAKE TAKE GIVE FIX SHOW")
 
 
@@ -45,7 +45,7 @@ def left_in(aside: Frame, read: Sequence[Interpretation]) -> tuple[str, ...]:
 
 def is_a_request(aside: Frame, read: Sequence[Interpretation] = ()) -> bool:
     """Whether a clause that was not read sounds as if it asks for something, and for more than was read."""
-    if not aside.phrases or aside.clause.joint == "ASIDE" or aside.likeness.idle > _HARDLY or aside.says("did|had|was"):
+    if not aside.phrases or aside.clause.joint == "ASIDE" or aside.likeness.idle > POSSIBLE or aside.clause.is_past:
         return False
     return all(each.request.name not in aside.likeness.likeliest[0][0].requests for each in read)
 

@@ -13,6 +13,7 @@ from assistant.language.frames.meetings import meetings
 from assistant.language.frames.moments import is_timely
 from assistant.language.frames.people import persons
 from assistant.language.leftovers import is_a_request, left_by, left_in, names_in
+from assistant.language.likeness.odds import CERTAIN, CLEARLY
 from assistant.language.ranking import Interpretation, interpreted
 from assistant.language.scene import Fork, Missing, Scene, Unclear
 from assistant.language.segments.acts import Clause, clauses
@@ -20,7 +21,6 @@ from assistant.language.segments.cutting import ORDERS, segments
 from assistant.language.tagging.tokens import Tokens, has, tags_in
 
 _RETRACTING = tags_in("NO NEVER_MIND SCRATCH MEANT")
-_MOSTLY, _SURELY = 0.6, 0.9  # odds
 _BARE_ACTS = i.Undo | i.Redo | i.Accept | i.Errand
 _INFERENCE, _GUESS = 0.3, 0.7  # what each loses, beside one for each thing that is passed over
 
@@ -103,7 +103,7 @@ class _Line:
             aside.has("TIME") and left_in(replace(aside, phrases=tuple(aside.see("TIME"))), self.read)
             for aside in self.asides
         )
-        sure = all((each.frame.likeness.of(each.request.name) or 0) > _SURELY for each in self.requests)
+        sure = all((each.frame.likeness.of(each.request.name) or 0) > CERTAIN for each in self.requests)
         if untold and not sure and all(each.frame.inferred for each in self.requests):
             return True  # a guess that leaves a time out is a bad one
         elsewhere = any(aside.has("ODD") for aside in self.asides) and not any(map(is_anchored, self.frames))
@@ -145,7 +145,7 @@ def _is_a_mention(found: Interpretation) -> bool:
 def _is_chatter(found: Interpretation) -> bool:
     """Whether it would be answered, though it sounds like an aside: "did nobody check?", "it's a long story"."""
     answered = isinstance(found.intent, i.Lookup | i.More | i.Simpler | i.Help)
-    return answered and not found.frame.is_a_plain_question and found.frame.likeness.aside > _MOSTLY
+    return answered and not found.frame.is_a_plain_question and found.frame.likeness.aside > CLEARLY
 
 
 def _only_attributes(frame: Frame) -> bool:

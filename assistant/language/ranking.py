@@ -10,6 +10,7 @@ from assistant.language.bids import Bid, bids, guesses
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.phrases import Phrase
 from assistant.language.intents import Accept, Change, Courtesy, Errand, Intent, Redo, Undo
+from assistant.language.likeness.odds import LIKELY, POSSIBLE
 from assistant.language.request import Request
 from assistant.language.scene import Missing, Unclear
 from assistant.language.segments.cutting import ORDERS
@@ -17,7 +18,6 @@ from assistant.language.suggestions import restated
 from assistant.language.tagging.tokens import has, tags_in
 
 _TIE = 0.01
-_POSSIBLE, _LIKELY = 0.05, 0.3  # odds
 _DECISIVE = tags_in(
     "NOT MOVE CANCEL REMOVE ADD SWAP JOIN SKIP LEAVE REPLACE LONGER SHORTER PIN UNPIN BLOCK PREFER DISLIKE "
     "RENAME SPLIT "
@@ -135,7 +135,7 @@ def _built(bid: Bid) -> list[Interpretation]:
 def _sounds_right(bid: Bid) -> bool:
     """A change that leaves words unexplained, in its clause or beside it, has to sound like one of its kind."""
     frame, odds = bid.frame, bid.frame.likeness.of(bid.request.name)
-    return odds is None or odds >= (_LIKELY if not bid.is_whole else _POSSIBLE if frame.clause.among_others else 0)
+    return odds is None or odds >= (LIKELY if not bid.is_whole else POSSIBLE if frame.clause.among_others else 0)
 
 
 def _may_be_about_something_else(bid: Bid, intent: Intent, left: Sequence[Phrase]) -> bool:

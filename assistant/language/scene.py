@@ -9,9 +9,10 @@ from assistant.dcop import Dcop, Placement
 from assistant.language.context import Context
 from assistant.language.intents import Change, Intent, Option, Rearrange, Topic, WhatWouldItTake, Why
 from assistant.language.letters import Letter
-from assistant.language.tagging.names import NameIndex, bears
+from assistant.language.tagging.names import NameIndex
 from assistant.language.tagging.tokens import Token
 from assistant.language.tagging.typos import nearest
+from assistant.scheduling.namesakes import named_after
 from assistant.scheduling.scenario import Meeting, Scenario
 from assistant.scheduling.spans import Span
 from assistant.scheduling.timeline import Calendar, Slots, Timeline
@@ -111,9 +112,7 @@ class Scene:
         return found
 
     def named_after(self, person: str) -> list[str]:
-        """The meetings that bear the name of someone in them, as a student's defence or a candidate's interviews do."""
-        own = self.problem.diaries.get(person, ()) if isinstance(self.problem, Scenario) else ()
-        return [name for name in dict.fromkeys(each.series or each.name for each in own) if bears(name, person)]
+        return named_after(self.problem, person) if isinstance(self.problem, Scenario) else []
 
     def placement(self, name: str) -> Placement | None:
         """Where the meeting is, or the first of a series that is held."""

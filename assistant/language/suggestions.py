@@ -7,6 +7,7 @@ from string import Formatter
 from assistant.dcop import Dcop, Placement
 from assistant.language.context import Context
 from assistant.language.frames.frame import Frame
+from assistant.language.likeness.odds import FAIR
 from assistant.language.request import Request
 from assistant.language.requests import catalogue
 from assistant.language.tagging.words import fold
@@ -15,7 +16,6 @@ from assistant.scheduling.timeline import Slots
 from assistant.scheduling.when import PARTS_OF_DAY, Weekday
 
 _NEAREST = 3
-_FAIR = 0.2  # the odds that count for as much as a name, and from which a change is suggested
 _COMPLETIONS = 12
 _PLAIN_TIME = re.compile(r"(mon|tue|wed|thu|fri|sat|sun).*|morning|afternoon|evening|noon|midday|lunchtime")
 _KINDS = {"meeting": "MEETING", "person": "NAMED", "room": "ROOM", "time": "TIME"}
@@ -43,9 +43,9 @@ def nearest_requests(frames: Sequence[Frame], problem: Scenario | Dcop, context:
     scored: list[tuple[float, str]] = []
     for request in _requests():
         odds = max((frame.likeness.of(request.name) or 0.0 for frame in frames), default=0.0)
-        forms = [form for form in _forms(request, parts) if form.endswith("?") or odds >= _FAIR]
+        forms = [form for form in _forms(request, parts) if form.endswith("?") or odds >= FAIR]
         if forms and (best := max(forms, key=lambda form: _use_of(form, said))):
-            scored.append((_use_of(best, said) + odds / _FAIR + request.common / 2, best.format_map(parts)))
+            scored.append((_use_of(best, said) + odds / FAIR + request.common / 2, best.format_map(parts)))
     return tuple(line for _, line in sorted(scored, key=lambda each: -each[0]))[:_NEAREST]
 
 

@@ -5,11 +5,11 @@ from typing import TypeAlias
 
 from assistant.dcop import Constraint, Dcop, Exclusive, Placements, ResourceChoice, StartCost
 from assistant.dialogue.revising.shortages import open_starts
-from assistant.language.tagging.names import bears
 from assistant.rules.people.absences import Absences
 from assistant.scheduling.edits import AddDay, AddRoom, Cancel, Edit, ExtendHours, Leave
 from assistant.scheduling.edits.calendar import next_working_day
 from assistant.scheduling.lists import joined
+from assistant.scheduling.namesakes import bears
 from assistant.scheduling.rule import Rule
 from assistant.scheduling.scenario import Meeting, Scenario
 from assistant.scheduling.timeline import Calendar

@@ -8,12 +8,12 @@ from itertools import islice, pairwise
 
 from assistant.language.frames.parser import parsed
 from assistant.language.frames.phrases import Phrase
-from assistant.language.frames.strangers import stand_ins
 from assistant.language.likeness import Likeness, likeness
 from assistant.language.likeness.features import features
 from assistant.language.scene import Scene
 from assistant.language.segments.acts import Clause
 from assistant.language.segments.cutting import VERBS
+from assistant.language.stand_ins import stand_ins
 from assistant.language.tagging.tokens import has, tags_in
 
 _ONLY_POINTING = tags_in("WHAT_ABOUT IF EXPECTED")

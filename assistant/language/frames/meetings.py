@@ -12,9 +12,9 @@ from assistant.language.frames.phrases import Phrase
 from assistant.language.intents import AskBack
 from assistant.language.scene import Missing, Scene, Unclear
 from assistant.language.tagging.lexicon import STRAY, is_a_kind, lexicon
-from assistant.language.tagging.names import bears
 from assistant.language.tagging.words import fold
 from assistant.rules.catalogue import stated_rules
+from assistant.scheduling.namesakes import bears
 from assistant.scheduling.scenario import Scenario
 from assistant.scheduling.when import Period
 

@@ -2,9 +2,10 @@
 
 import re
 
-from assistant.language.tagging.names import TITLES, NameIndex
+from assistant.language.tagging.names import NameIndex
 from assistant.language.tagging.typos import is_english
 from assistant.language.tagging.words import POSSESSIVE, split
+from assistant.scheduling.namesakes import TITLES
 
 NAME = r"@?(?P<name>[^\W\d][\w.'-]*(?: [^\W\d][\w.'-]*){0,2}?)(?: ?<[^>]*>| \((?:via )?[^\d)]*\))?"
 FIRST_PERSON = r"\b(?:i|im|ive|me|my|mine|we|us|our|ours)\b"

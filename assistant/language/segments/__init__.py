@@ -1,3 +1,3 @@
-"""A line is some requests and some asides. `envelope` opens a pasted message, `cutting` parts the clauses, and `acts`
-says what each is doing: telling, asking or supposing.
+"""A line is some requests and some asides. `cutting` parts the clauses, `acts` says whether each tells, asks or
+supposes, and `subjects` supplies a subject that is left out.
 """

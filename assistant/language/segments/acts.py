@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Literal, TypeAlias
 
 from assistant.language.letters import Letter
-from assistant.language.segments.cutting import INTERJECTIONS, ORDERS, Segment
+from assistant.language.segments.cutting import INTERJECTIONS, ORDERS, VERBS, Segment
 from assistant.language.segments.subjects import as_the_sender, missing_subject
 from assistant.language.tagging.tokens import (
     AUXILIARIES,
@@ -32,6 +32,7 @@ _SPECIFIC = tags_in(
 )
 _NO_QUESTION = ("doing", "having", "got", "have got", "has got", "make sure", "ensure", "have to", "need to")
 _REPORTING = ("i said", "i thought")  # "I said I couldn't, but ..." no longer says so
+_PAST = tags_in("did had was were went thought wrote failed passed")
 _CARRIED: tuple[Act, ...] = ("suppose", "propose", "takes", "why_not")
 
 
@@ -47,6 +48,12 @@ class Clause:
     joint: str = "STOP"
     firm: bool = True
     among_others: bool = False
+
+    @property
+    def is_past(self) -> bool:
+        """Whether it tells of what has been, going by its first verb."""
+        verb = next((each for each in self.tokens if each.text and (each.tag in VERBS or each.text in _PAST)), None)
+        return self.act == "tell" and verb is not None and not _PAST.isdisjoint(verb.text.split())
 
 
 def clauses(segments: Sequence[Segment], letter: Letter, *, opening: bool) -> list[Clause]:

@@ -11,6 +11,7 @@ from assistant.language.tagging.lexicon import STRAY, lexicon
 from assistant.language.tagging.slots import SlotIndex
 from assistant.language.tagging.tokens import tags_in
 from assistant.language.tagging.words import Word, split, tidy
+from assistant.scheduling.namesakes import TITLES
 from assistant.scheduling.scenario import Meeting, Scenario
 from assistant.scheduling.timeline import Slots
 from assistant.times import TIME_WORDS
@@ -20,7 +21,6 @@ _LINKS = frozenset({"of", "with", "for", "the", "-", ":", "/", "'s"})
 _NOUNS = {"meeting": "MEETING", "room": "ROOM", "variable": "MEETING", "session": "MEETING"}
 _GRAMMATICAL = tags_in("AND OR BUT NOT NO IT PERSON ONE MEETINGS ROOMS BE DO WHY WHAT IF UP OFF WE YOU")
 _NAMING = frozenset({"call", "session", "event", "appointment", "interviews", "reviews", "exams", "talks"})
-TITLES = tags_in("dr doctor prof professor mr mrs ms miss mx sir family")
 _LONGEST = 16
 _PREFIX = 6
 
@@ -167,11 +167,6 @@ def _entries_of(meeting: Meeting) -> Iterator[Entry]:
     yield from (Entry("MEETING", name, spelling) for spelling in (name, *meeting.aliases))
     if meeting.series:
         yield Entry("MEETING", meeting.name, meeting.name, in_full=True)
-
-
-def bears(meeting: str, person: str) -> bool:
-    """Whether a meeting's name has a person's in it."""
-    return not (set(_words_of(person)) - TITLES).isdisjoint(_words_of(meeting))
 
 
 def is_ordinary(word: str) -> bool:

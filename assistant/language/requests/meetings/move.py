@@ -35,7 +35,7 @@ from assistant.scheduling.rule import Rule
     examples=("move {meeting} to {to}", "pin {meeting} {time}", "{meeting} has to be {time}"),
 )
 def move(frame: Frame) -> i.Intent:
-    if frame.says("^(i|we) (did|had)"):
+    if frame.clause.is_past:
         raise Unclear
     if frame.precedes("OFF", "TIME ROOM") and not frame.has("to.PLACE PUSH"):
         raise Unclear

@@ -34,10 +34,9 @@ _NO_MEETING = "!MEETING|ROOM|BACK_TO_BACK|ONLY|CAN"
 def activity(frame: Frame) -> i.Intent:
     subject, *others = frame.see("PERSON")
     wish = frame.has("WANT PREFER DISLIKE") or (frame.has("NEED") and not frame.has("NAMED"))
-    past = frame.act == "tell" and frame.says("had|was|did|went|thought|wrote|failed|passed")
     an_object = subject.preposition or any(each.start < subject.start for each in frame.see("STRAY GIVE MOVE PUT BOOK"))
     a_count = any(each.text.isdigit() and not each.preposition for each in frame.see("TIME"))  # "chapter 4"
-    if wish or past or an_object or a_count or frame.has("CONFIRMED KNOW"):
+    if wish or frame.clause.is_past or an_object or a_count or frame.has("CONFIRMED KNOW"):
         raise Unclear
     frame.take("ROOM with.PERSON")
     frame.inferred = True
@@ -60,7 +59,7 @@ def occasion(frame: Frame) -> i.Intent:
     """Whoever says no more than "the funeral is on Tuesday" sounds as if they will be at it."""
     who, said = speaker(frame), times(frame, HOUR)
     dated = days_of(said) and (sender(frame) or not is_all_day(said))
-    if not (who and dated and is_in_the_calendar(frame.scene, said)) or frame.says("had|was|were|did"):
+    if not (who and dated and is_in_the_calendar(frame.scene, said)) or frame.clause.is_past:
         raise Unclear
     frame.inferred = True
     return changed(frame, [Adopt(Away(who[0], on_one_day(frame, said)))])

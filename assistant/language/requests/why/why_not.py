@@ -67,9 +67,7 @@ def why_not(frame: Frame) -> i.Intent:
     scene = frame.scene
     if frame.has("MOVE ELSEWHERE") and makes_way(frame):
         return i.Rearrange()
-    if _is_about_a_person(frame) or (
-        frame.act == "tell" and frame.says("did|had|was|were") and not frame.has("EXPECTED WANT")
-    ):
+    if _is_about_a_person(frame) or (frame.clause.is_past and not frame.has("EXPECTED WANT")):
         raise Unclear
     wanted, premises = contrast(frame)
     if _leans_on_a_reason(frame, wanted):

@@ -1,0 +1,44 @@
+"""Meetings that bear the name of someone in them, as a student's defence or a candidate's interviews do."""
+
+import re
+from functools import lru_cache
+
+from assistant.scheduling.scenario import Scenario
+
+TITLES = frozenset({"dr", "doctor", "prof", "professor", "mr", "mrs", "ms", "miss", "mx", "sir", "family"})
+
+
+def bears(meeting: str, person: str) -> bool:
+    return not _words(person).isdisjoint(_words(meeting))
+
+
+def named_after(scenario: Scenario, person: str) -> list[str]:
+    """The person's meetings that bear their name. A series is one of them."""
+    own = dict.fromkeys(each.series or each.name for each in scenario.diaries.get(person, ()))
+    return [name for name in own if bears(name, person)]
+
+
+def are_alike(one: str, its_person: str, other: str, other_person: str) -> bool:
+    """Whether two names differ only in whose they are: "Anna's interview" and "Ben's interview"."""
+    return _words(one) - _words(its_person) == _words(other) - _words(other_person)
+
+
+def visitors(scenario: Scenario) -> list[str]:
+    """Those who come only for meetings that bear their names: candidates, students, families."""
+    return [
+        person
+        for person, own in scenario.diaries.items()
+        if own and not scenario.duties[person] and all(bears(each.name, person) for each in own)
+    ]
+
+
+def hosts(scenario: Scenario) -> list[str]:
+    """Those whom the visitors come to see: interviewers, examiners, teachers."""
+    guests = visitors(scenario)
+    seen = {one for guest in guests for each in scenario.diaries[guest] for one in (*each.everyone, *each.candidates)}
+    return [person for person in scenario.people if person in seen and person not in guests]
+
+
+@lru_cache(maxsize=65_536)
+def _words(name: str) -> frozenset[str]:
+    return frozenset(re.findall(r"\w+", re.sub(r"['’]s\b", "", name.casefold()))) - TITLES - {"the"}
