@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
+from assistant.language.plausibility import less_idle
 from assistant.scheduling.edits import Cancel
 from assistant.scheduling.lists import without
 
@@ -110,6 +111,7 @@ def _changes(one: Part, other: Part) -> Part | None:
         tuple(dict.fromkeys((*first.edits, *second.edits))), tuple(moves.values()), first.keep and second.keep
     )
     inferred = one.inferred and other.inferred if same else one.inferred or other.inferred
+    change = less_idle(change, one.frame.scene) if one.frame and (inferred or not change.keep) else change
     return Part(
         change, (*one.passed_over, *other.passed_over), inferred, other.frame if acts[1] != "tell" else one.frame
     )
@@ -168,7 +170,7 @@ def _one_request(one: Part, other: Part, *, reverse: bool) -> i.Intent | None:
             return i.Complaint(first.people or second.people, first.times or second.times, about)
         case i.Change() | i.Why(request=True) | i.Fairer(), i.Complaint() if not one.inferred:
             return first
-        case i.Complaint(), i.Change() if other.inferred:
+        case i.Complaint() | i.CannotDo("part"), i.Change() if other.inferred:
             return first
         case i.Complaint(), i.Why(options) if _are_vague(options) and other.frame and not other.frame.has("MEETING"):
             return first

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from assistant.language.anchors import is_anchored
 from assistant.language.frames.frame import Frame
 from assistant.language.intents import NotUnderstood, OffTopic
-from assistant.language.likeness.odds import MOSTLY
+from assistant.language.likeness.odds import CLEARLY, MOSTLY
 from assistant.language.scene import Scene
 from assistant.language.suggestions import nearest_requests
 from assistant.language.tagging.lexicon import STRAY
@@ -18,4 +18,10 @@ def declined(frames: Sequence[Frame], scene: Scene) -> NotUnderstood | OffTopic:
     ours = scene.letter.is_pasted or any(is_anchored(frame) or frame.likeness.aside < MOSTLY for frame in frames)
     if len(unknown) < len(strays) and not ours:
         return OffTopic()
+    if (
+        frames
+        and not unknown
+        and all(frame.likeness.aside > CLEARLY and not frame.has("PLACE MEETING") for frame in frames)
+    ):
+        return OffTopic(of_ours=True)
     return NotUnderstood(unknown, nearest_requests(frames, scene.problem, scene.context))

@@ -7,6 +7,7 @@ from dataclasses import fields, is_dataclass
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import is_true_of
 from assistant.language.frames.moments import is_timely
+from assistant.language.frames.people import protagonists
 from assistant.language.frames.phrases import Phrase
 from assistant.language.likeness.odds import POSSIBLE
 from assistant.language.ranking import Interpretation
@@ -38,6 +39,7 @@ def left_in(aside: Frame, read: Sequence[Interpretation]) -> tuple[str, ...]:
         begins = max((token.end for phrase in aside.scene.earlier for token in phrase.tokens), default=0)
         return (aside.scene.typed(next((token for token in own if token.start >= begins), own[0]), own[-1]),)
     named = [each for each in aside.phrases if each.tag in tags_in("MEETING PERSON ROOM TIME") and each.head.values]
+    named = [each for each in named if not ("GROUP" in each.tags and each.head.partial)]  # "candidates are travelling"
     ours = [each for each in named if each.tag != "TIME" or is_timely(aside, each)]
     ours += aside.see("LENGTH") if aside.has("MEETINGS KIND NEED MUST") else []
     return _typed(aside, [each for each in ours if not _is_borne_out(aside, each, read)])
@@ -61,13 +63,17 @@ def names_in(value: object) -> Iterator[str]:
 
 
 def _is_borne_out(frame: Frame, phrase: Phrase, read: Sequence[Interpretation]) -> bool:
-    """Whether a reading has the name, or is about a meeting that is then or there, or about someone in that meeting."""
+    """Whether a reading has the name, is about a meeting that is then, there or theirs, or is about someone in it."""
     scene, own = frame.scene, [value for value in phrase.head.values if isinstance(value, str)]
+    own += protagonists(frame)[:1] if "SHE" in phrase.tags else []
     names = {name for each in read for name in names_in(each.intent)}
-    if not names.isdisjoint(own) or any(phrase in each.frame.used for each in read):
+    rejected = phrase.denied and phrase.tag in ("NUMBER", "LENGTH", "DAYS")  # "two days rather than three"
+    if rejected or not names.isdisjoint(own) or any(phrase in each.frame.used for each in read):
         return True
     if isinstance(scene.problem, Scenario):
         with suppress(Fork, Unclear):
+            if phrase.tag == "PERSON":
+                return any(not names.isdisjoint(scene.named_after(name)) for name in own)
             if phrase.tag == "MEETING":
                 return any(not names.isdisjoint(scene.meeting(name).everyone) for name in own)
             if phrase.tag in ("TIME", "ROOM"):

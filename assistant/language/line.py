@@ -52,7 +52,9 @@ class _Line:
         letter, earlier = self.scene.letter, self.scene.earlier
         voice = letter.voice_at(clause.tokens[0].start) if clause.tokens else None
         if earlier and not letter.same_writer(earlier[-1].start, voice):
-            self.scene = replace(self.scene, earlier=())
+            echoes = has(clause.tokens, "TOO SAME")
+            context = self.scene.context if echoes else replace(self.scene.context, previous=None)
+            self.scene = replace(self.scene, earlier=(), context=context)
         ways, found = list(framed(clause, self.scene)), None
         plainest = ways[0]
         last = self.read[-1] if self.read and self.scene.earlier else None

@@ -11,6 +11,7 @@ from assistant.language.frames.frame import Frame
 from assistant.language.frames.phrases import Phrase
 from assistant.language.intents import Accept, Change, Courtesy, Errand, Intent, Redo, Undo
 from assistant.language.likeness.odds import LIKELY, POSSIBLE
+from assistant.language.plausibility import is_plausible
 from assistant.language.request import Request
 from assistant.language.scene import Missing, Unclear
 from assistant.language.segments.cutting import ORDERS
@@ -127,8 +128,11 @@ def _built(bid: Bid) -> list[Interpretation]:
     if doubted and not (isinstance(intent, Change) and has_a_time_of_ours(frame)):
         return []
     strained = frame.is_far_fetched and (any(each.weight for each in unexplained) or not _is_an_order(frame))
-    unsure = isinstance(intent, Change) and intent.keep and not _sounds_right(bid)
+    willing = any(each.tag == "HAPPY" for each in unexplained)  # "happy to skip it" decides nothing
+    unsure = isinstance(intent, Change) and intent.keep and (willing or not _sounds_right(bid))
     frame.inferred |= bid.guess or doubted or strained or unsure
+    if frame.inferred and isinstance(intent, Change) and not is_plausible(intent, frame.scene):
+        return []
     return [Interpretation(intent, request, frame, bid.score(frame.used) + request.edge, tuple(left), bid.guess)]
 
 
@@ -160,6 +164,7 @@ def _overlooked(frame: Frame, request: Request, unexplained: Sequence[Phrase]) -
         if each.tag == "PERSON" and not ("ME" in each.tags or (each.head.every and each in frame.used))
     )
     yield from (each for each in someone if each.tokens[0].bare)
+    yield from (each for each in unexplained if "at.END" in each.tags)
     if "MEETING" not in request.takes:
         yield from (
             it

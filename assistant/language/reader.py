@@ -47,8 +47,10 @@ class LineReader:
     def read(self, text: str, context: Context) -> Intent:
         """What the text means. One that has several readings is asked back, and nothing raises."""
         scene = Scene(self._problem, self._names, context, opened(text, self._names))
-        if scene.letter.about:
-            scene = replace(scene, context=replace(context, meetings=scene.letter.about))
+        if subject := scene.letter.subject:
+            tokens = next(self._taggings(split(subject), scene))
+            context = replace(context, meetings=scene.letter.about or context.meetings)
+            scene = replace(scene, context=context, subject=tuple(tokens))
         if scene.letter.text == "?":
             return Help()
         words = self._words(scene)

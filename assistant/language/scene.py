@@ -58,6 +58,7 @@ class Scene:
     replied: frozenset[str] = frozenset()  # names given in reply to an open question
     earlier: tuple["Phrase", ...] = ()
     so_far: Intent | None = None  # what the last of those clauses meant
+    subject: tuple[Token, ...] = ()  # of a pasted mail
 
     @property
     def scenario(self) -> Scenario:

@@ -23,12 +23,20 @@ def are_alike(one: str, its_person: str, other: str, other_person: str) -> bool:
     return _words(one) - _words(its_person) == _words(other) - _words(other_person)
 
 
+def renamed(meeting: str, person: str, other: str) -> str:
+    """The name that it would have if it were the other's. A surname gives way to a surname."""
+    if person in meeting:
+        return meeting.replace(person, other)
+    part = next(word for word in re.findall(r"\w+", meeting) if word.casefold() in _words(person))
+    return meeting.replace(part, other.split()[-1 if person.casefold().endswith(part.casefold()) else 0], 1)
+
+
 def visitors(scenario: Scenario) -> list[str]:
     """Those who come only for meetings that bear their names: candidates, students, families."""
     return [
         person
         for person, own in scenario.diaries.items()
-        if own and not scenario.duties[person] and all(bears(each.name, person) for each in own)
+        if own and all(bears(each.name, person) for each in (*own, *scenario.duties[person]))
     ]
 
 

@@ -296,9 +296,14 @@ def test_a_bound_falls_on_the_side_that_was_meant(agency, line, rule):
     assert agency(line) == i.Change((e.Adopt(rule),), keep=True)
 
 
-@pytest.mark.parametrize("line", ["I'll be in late on Tuesday", "I can only do 10 to 3 on 1 March"])
+@pytest.mark.parametrize("line", ["I'll be in late on Tuesday", "I can only do 1 March", "I can stay later"])
 def test_a_time_that_says_too_little_is_asked_for(agency, line):
     assert agency(line).about == "time"
+
+
+def test_hours_in_another_week_are_taken_for_this_one_only_after_asking(agency):
+    (choice,) = agency("I can only do afternoons next week", today=agency.scenario.timeline.last).choices
+    assert choice.intent == agency("I can only do afternoons")
 
 
 def test_only_after_two_on_a_day_leaves_the_other_days(agency):

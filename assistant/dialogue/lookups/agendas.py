@@ -1,6 +1,6 @@
 """Look up a part of the schedule: its meetings, its first and last, how much it comes to, and who has most of it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -39,6 +39,14 @@ class Listing(Answer):
 
     def follow_up(self, state: State) -> tuple[Intent, ...] | None:
         return (Why((Option(self.rows[0].name),)),) if self.rows and state.plan.solution.found else None
+
+
+@dataclass(frozen=True)
+class Rosters(Answer):
+    """The meetings of each of those who have any."""
+
+    asked: Agenda
+    rows: Mapping[str, tuple[AgendaEntry, ...]]
 
 
 @dataclass(frozen=True)
@@ -105,6 +113,13 @@ def listing(state: State, asked: Agenda) -> Listing:
     return Listing(asked, rows, len(held), left_out, besides, closed)
 
 
+@handles(Agenda, only=lambda asked: asked.each, needs_schedule=True, needs_people=True)
+def rosters(state: State, asked: Agenda) -> Rosters:
+    held = _held(state.plan, asked)
+    own = {person: [one for one in held if person in one.people] for person in asked.people}
+    return Rosters(asked, {person: folded_series(state.plan, some) for person, some in own.items() if some})
+
+
 @handles(EndOfAgenda, needs_schedule=True, needs_people=True)
 def end_of_agenda(state: State, asked: EndOfAgenda) -> Endpoint:
     timeline, every = scenario_of(state).timeline, _held(state.plan, asked.agenda)
@@ -126,7 +141,7 @@ def totals(state: State, asked: Totals) -> Tally:
 def busiest(state: State, asked: Busiest) -> Answer:
     scenario, agenda = scenario_of(state), asked.agenda
     timeline = scenario.timeline
-    held = _held(state.plan, replace(agenda, people=()) if asked.among == "people" else agenda)
+    held = _held(state.plan, replace(agenda, people=(), each=False) if asked.among == "people" else agenda)
     if asked.among == "people":
         loads = _loads(agenda.people or scenario.people, held, lambda one: one.people)
     elif asked.among == "rooms":
@@ -157,12 +172,17 @@ def _held(plan: Plan, asked: Agenda) -> list[AgendaEntry]:
     scenario = plan.scenario
     assert scenario
     every = (entry(plan, name) for name in scenario.meetings)
-    theirs = [one for one in every if not one.left_out and set(asked.people) <= set(one.people)]
+    some = (one for one in every if not one.left_out and _is_of_the_sort(one, asked))
+    theirs = [one for one in some if (any if asked.each else all)(person in one.people for person in asked.people)]
     if not plan.solution.found:
         return theirs
     spans = scenario.timeline.spans(asked.times)
     there = (one for one in theirs if asked.room in (None, one.value.resource))
     return sorted((one for one in there if not asked.times or overlaps(spans, one.span)), key=lambda one: one.span[0])
+
+
+def _is_of_the_sort(one: AgendaEntry, asked: Agenda) -> bool:
+    return not (asked.sort and one.meeting) or (one.meeting.series or one.name) in asked.sort.meetings
 
 
 def _loads(

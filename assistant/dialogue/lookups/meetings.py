@@ -83,7 +83,7 @@ class Outermost(Answer):
         return (why_not(self.entry.name, self.chance.value),) if self.chance else None
 
 
-@handles(About, needs_schedule=lambda asked: asked.aspect in ("when", "where") or asked.claim is not None)
+@handles(About, needs_schedule=lambda asked: asked.aspect in ("when", "date", "where") or asked.claim is not None)
 def about(state: State, asked: About) -> Details:
     plan, scenario = state.plan, state.plan.scenario
     entries, local = tuple(entry(plan, name) for name in asked.meetings), None

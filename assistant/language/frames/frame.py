@@ -93,7 +93,7 @@ def framed(clause: Clause, scene: Scene) -> Iterator[Frame]:
     """Each way to take the clause, the plainest first."""
     sounds = likeness(features(clause, scene))
     for doubt, tokens in stand_ins(clause.tokens, scene):
-        a_namesake = any(token.guessed and token.tag == "ONE" for token in tokens)  # who is a meeting or nothing
+        a_namesake = any(token.tag == "ONE" and not token.text for token in tokens)  # who is a meeting or nothing
         for n, phrases in enumerate(islice(parsed(tokens), 1 if a_namesake else None)):
             more = n * _WORD_BY_WORD + any(map(_is_a_bare_plural, phrases)) * _BARE_PLURAL
             yield Frame(replace(clause, tokens=tuple(tokens)), _corrected(phrases), scene, sounds, doubt + more)

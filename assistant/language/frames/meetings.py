@@ -7,14 +7,14 @@ from dataclasses import replace
 from assistant.dcop import Dcop
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import covers, label, senses
-from assistant.language.frames.people import attending, candidates, persons, sender, speaker
+from assistant.language.frames.people import attending, candidates, persons, protagonists, sender, speaker
 from assistant.language.frames.phrases import Phrase
-from assistant.language.intents import AskBack
+from assistant.language.intents import AskBack, Sort
 from assistant.language.scene import Missing, Scene, Unclear
 from assistant.language.tagging.lexicon import STRAY, is_a_kind, lexicon
 from assistant.language.tagging.words import fold
 from assistant.rules.catalogue import stated_rules
-from assistant.scheduling.namesakes import bears
+from assistant.scheduling.namesakes import are_alike, bears
 from assistant.scheduling.scenario import Scenario
 from assistant.scheduling.when import Period
 
@@ -82,8 +82,8 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
         typed = scene.typed(phrase.tokens[0], phrase.tokens[-1])
         return [scene.instead_of(typed, "meeting", among if head.values else scene.all_meetings)]
     found = narrowed(frame, found, clues)
-    for owner in frame.see("NAMED") if len(found) > 1 and not head.every else ():  # "Silva has dropped French"
-        found = [name for name in found if any(name in scene.named_after(one) for one in owner.head.values)] or found
+    for owner in protagonists(frame) if len(found) > 1 and not head.every else ():  # "Silva has dropped French"
+        found = [name for name in found if name in scene.named_after(owner)] or found
     if not head.every and len(company := phrase.part("PERSON")) > 1:
         found = [name for name in found if len(attending(scene, name)) == len(company)] or found
     for rank in phrase.part("FIRST LAST NEXT ORDINAL OTHER"):
@@ -101,7 +101,13 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
 
 def _of_its_owner(frame: Frame, phrase: Phrase, clues: Sequence[Phrase]) -> list[str]:
     who = [name for owner in phrase.part("PERSON") for name in persons(frame, owner)]
-    own = narrowed(frame, namesakes(frame, who[0]), clues) if len(who) == 1 else []
+    if len(who) != 1:
+        return []
+    scene, every = frame.scene, "all" in phrase.tokens[0].lead
+    last = scene.context.meetings if any(each.tag == "MEETING" for each in scene.earlier) else ()
+    said = [each.head.values[0] for each in frame.see("MEETING") if len(each.head.values) == 1]
+    like = [name for model in said or last for name in counterparts(scene, model, who[0])]
+    own = narrowed(frame, scene.named_after(who[0]) if every else like or namesakes(frame, who[0]), clues)
     frame.inferred |= len(own) > 1 and frame.has("CANCEL REMOVE LENGTH ROOM")
     return own
 
@@ -138,6 +144,23 @@ def _of_the_kind(scene: Scene, names: Sequence[str], kind: str) -> list[str]:
     return list(names) if len(sorts) == 1 else []
 
 
+def sort_of(frame: Frame) -> Sort | None:
+    """The meetings that a word such as "vivas" stands for, if there are others besides."""
+    scene = frame.scene
+    for head in (each.head for each in frame.see("MEETINGS KIND") if isinstance(scene.problem, Scenario)):
+        word = head.text.replace(" - ", "-").removesuffix("s" if head.tag == "MEETINGS" and not head.values else "")
+        known = head.values or (_of_the_kind(scene, scene.all_meetings, word) if is_a_kind(f"{word}s") else ())
+        if 0 < len(known) < len(scene.all_meetings) and (head.tag == "MEETINGS" or is_a_kind(f"{word}s")):
+            return Sort(word, tuple(known))
+    return None
+
+
+def is_all_of_theirs(frame: Frame, who: Sequence[str]) -> bool:
+    """Whether any sort of meeting that is named is all that these people have."""
+    sort, diaries = sort_of(frame), frame.scene.scenario.diaries
+    return not sort or all((each.series or each.name) in sort.meetings for one in who for each in diaries[one])
+
+
 def _is_of_the_kind(name: str, kind: str) -> bool:
     plain = re.sub(r"[\W_]", "", fold(name))
     said = re.sub(r"\W", "", kind)
@@ -148,17 +171,28 @@ def namesakes(frame: Frame, person: str, among: Sequence[str] | None = None) -> 
     """The meetings that a name stands for: a candidate's whole loop, or a family's appointment with the speaker."""
     scene = frame.scene
     own = [name for name in scene.named_after(person) if among is None or name in among]
-    shared = [name for one in speaker(frame) for name in own if one in attending(scene, name)]
+    shared = [
+        name for one in speaker(frame) for name in own if one in attending(scene, name) and not frame.has("TIMES")
+    ]
     return (
         shared if len(shared) == 1 and not _are_tied(scene, own) else sorted(own, key=lambda name: _rank(scene, name))
     )
 
 
+def counterparts(scene: Scene, model: str, person: str) -> list[str]:
+    """The person's own meeting of the same sort as somebody else's."""
+    others = [one for one in scene.meeting(model).attendees if one != person and bears(model, one)]
+    return [name for name in scene.named_after(person) for one in others if are_alike(name, person, model, one)]
+
+
 def in_pairs(frame: Frame, one: Phrase, other: Phrase) -> list[tuple[str, str]]:
     """ "Screening before technical" is about each candidate's two, if no candidate is named."""
     scene = frame.scene
-    if (frame.has("NAMED") and not frame.see("NAMED")[0].head.every) or any(
-        each.parts or len(each.head.values) < 2 for each in (one, other)
+    described = any("THEY" not in part.tags for each in (one, other) for part in each.parts)
+    if (
+        described
+        or any(map(scene.named_after, protagonists(frame)))
+        or not (one.head.values[1:] and other.head.values[1:])
     ):
         return []
     owned = [set(scene.named_after(person)) for person in scene.scenario.people]
@@ -233,11 +267,12 @@ def _implied(frame: Frame, clues: Sequence[Phrase]) -> Sequence[str]:
     recent = [name for name in scene.context.meetings if name not in others]
     everything = [name for name in scene.all_meetings if name not in others]
     asks = frame.act not in ("tell", "suppose") or frame.has("WANT PREFER PLEASE TOO_EARLY TOO_LATE")
-    if asks and not recent and (writer := sender(frame)) and not frame.has("NAMED"):
-        if own := namesakes(frame, writer[0]):
+    if (asks or frame.has("IT")) and not recent and not any(map(scene.named_after, _named_in(frame))):
+        for own in filter(None, (namesakes(frame, one) for one in protagonists(frame))):
             frame.inferred = True
             return narrowed(frame, own, clues)
-        everything = [name for name in everything if writer[0] in attending(scene, name)] or everything
+        for writer in sender(frame) if not frame.has("NAMED") else ():
+            everything = [name for name in everything if writer in attending(scene, name)] or everything
     telling = [clue for clue in clues if not clue.head.pronoun or frame.has("ONE MEETINGS KIND") or not recent]
     if telling and not (recent and frame.has("IT")) and not isinstance(scene.problem, Dcop):
         for among in (recent, everything):
@@ -258,6 +293,10 @@ def _implied(frame: Frame, clues: Sequence[Phrase]) -> Sequence[str]:
         if not recent or any("NAMED" in clue.tags for clue in telling):
             raise Unclear
     return [scene.choose_name("meeting", narrowed(frame, recent or everything, clues), fork=Missing)]
+
+
+def _named_in(frame: Frame) -> list[str]:
+    return [name for each in frame.see("NAMED") for name in each.head.values]
 
 
 def narrowed(frame: Frame, names: Sequence[str], clues: Sequence[Phrase]) -> list[str]:

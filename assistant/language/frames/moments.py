@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date, timedelta
+from itertools import groupby
 from typing import TypeAlias
 from zoneinfo import ZoneInfo
 
@@ -321,19 +322,25 @@ def is_recurring(frame: Frame) -> bool:
 
 def on_the_days_spoken_of(frame: Frame, said: Times) -> Times:
     """A clock time with no day, after a clause that named one: "what's on Tuesday, and is Bob free at 9?"."""
-    if not (said and frame.says(_AN_HOUR)) or frame.has("DAILY EVERY"):
+    if not (said and frame.says(f"{_AN_HOUR}|all day")) or frame.has("DAILY EVERY"):
         return said
     return stretched(frame.scene, on_days(frame.scene, days_spoken_of(frame), said))
 
 
 def days_spoken_of(frame: Frame) -> list[date | Weekday]:
-    """The days of the line's last time that has any. Borrowing them explains that time only if it has no hours."""
-    for phrase in reversed([each for each in frame.scene.earlier if each.tag == "TIME"]):
-        said = whens(replace(frame, used=set()), [phrase])
+    """The days of the line's last list of times that has any. Borrowing them explains only times with no hours."""
+    earlier = [part for phrase in frame.scene.earlier for part in (phrase, *phrase.part("TIME"))]
+    runs = [list(run) for is_a_time, run in groupby(earlier, key=_is_a_time) if is_a_time]
+    for run in reversed(runs):
+        said = whens(replace(frame, used=set()), [replace(each, tag="TIME", parts=()) for each in run])
         if days := days_of(said):
-            frame.used.update([phrase] if is_all_day(said) else [])
+            frame.used.update(run if is_all_day(said) else [])
             return days
     return []
+
+
+def _is_a_time(phrase: Phrase) -> bool:
+    return phrase.head.tag == "TIME" and not phrase.denied
 
 
 def is_all_day(sense: Sense) -> bool:

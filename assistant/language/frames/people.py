@@ -99,6 +99,14 @@ def sender(frame: Frame) -> tuple[str, ...]:
     return voice.senders if voice and len(voice.senders) == 1 else ()
 
 
+def protagonists(frame: Frame) -> list[str]:
+    """Whom a clause is about, then whom the line has been about, and last whoever sent it."""
+    scene, own = frame.scene, [part for phrase in frame.phrases for part in (phrase, *phrase.parts)]
+    said = [each.head for each in (*own, *reversed(scene.earlier)) if "NAMED" in each.tags and not each.head.every]
+    meant = [scene.context.person] if scene.context.person and any("SHE" in each.tags for each in own) else []
+    return list(dict.fromkeys([*(name for head in said for name in head.values), *meant, *sender(frame)]))
+
+
 def _last_named(frame: Frame) -> Sequence[str]:
     """ "They" are the people just named, or those in the meeting just spoken of."""
     scene, previous = frame.scene, frame.scene.context.previous
@@ -127,7 +135,7 @@ def guests(frame: Frame, phrases: Sequence[Phrase]) -> list[str]:
     for phrase in phrases:
         typed = frame.scene.typed(phrase.head)
         frame.used.add(phrase)
-        if "SHE" in phrase.tags and (newcomer := _newcomer(frame)):
+        if phrase.head.pronoun in ("last", "they") and (newcomer := _newcomer(frame)):
             found.append(newcomer)
         elif not phrase.head.unknown:
             found += people(frame, [phrase])
@@ -153,7 +161,7 @@ def _newcomer(frame: Frame) -> str | None:
         word
         for each in scene.earlier
         if each.tag == "STRAY" or each.head.unknown
-        for word in re.finditer(r"(?<=[\w,] )[A-Z][a-z]+", scene.letter.text[: each.head.end])
+        for word in re.finditer(r"(?<=[\w,] )[A-Z][a-z]+(\.? [A-Z][a-z]+)*", scene.letter.text[: each.head.end])
         if word.start() >= each.start
     ]
     return typed[0][0] if len(typed) == 1 else None

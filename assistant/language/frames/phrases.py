@@ -58,6 +58,8 @@ class Phrase:
         traits = {
             "PLACE": tag in PLACES,
             "NAMED": tag == "PERSON" and head.values,
+            "GROUP": tag == "PERSON" and head.every,
+            "NEWCOMER": tag == "PERSON" and head.unknown and head.partial,
             "UNSAID": tag == "PERSON" and head.guessed and not text,  # the "I" of "can't do Monday"
             "SEVERAL": tag == "MEETING" and head.every,
             "DIARY": tag == "MEETING" and head.every and not (head.values or {"those", "these"} & set(head.lead)),

@@ -65,7 +65,7 @@ def one_room(frame: Frame) -> str | None:
 
 def length_of(phrase: Phrase) -> Length:
     """ "The day before" has no number, and is one day."""
-    return phrase.head.values[0] if phrase.head.values else Length(1, "day")
+    return phrase.head.values[0] if phrase.head.values else Length(7 if "week" in phrase.text else 1, "day")
 
 
 def ticks(frame: Frame, phrase: Phrase) -> int:
@@ -257,7 +257,7 @@ def time_meant(frame: Frame, beside: Phrase) -> Times:
     frame.used.add(beside)
     sense = said_times(frame, said)[-1]
     if beside.relation == "BEFORE":
-        return up_to(scene, sense)
+        return up_to(scene, sense, inclusive=said[-1].text.startswith(("by ", "before ")))
     gone = set(scene.spans(up_to(scene, sense, inclusive=True)))
     calendar = scene.calendar
     return (

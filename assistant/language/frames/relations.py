@@ -32,9 +32,10 @@ def ordering(frame: Frame, meeting: str, beside: Phrase, other: str) -> Rule:
     if other == meeting or (frame.has("NOT") and len(beside.parts) > 1):
         raise Unclear
     tight = beside.part("RIGHT") or frame.says("no gap")
-    if len(beside.parts) == 1 and not (wish or tight):
+    between = [*beside.part("LENGTH DAYS"), *(frame.see("LENGTH") if frame.has("between.THEM BREAK GAP APART") else ())]
+    if not (wish or tight or between):
         return After(second, first)
-    least, most = (0, 0) if tight else gaps(frame, beside.part("LENGTH DAYS"))
+    least, most = (0, 0) if tight else gaps(frame, between)
     rule = InOrder((first, second), min_gap=least, max_gap=most)
     return rule.as_wish() if wish else rule
 

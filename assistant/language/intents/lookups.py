@@ -15,18 +15,31 @@ class About:
     """
 
     meetings: tuple[str, ...]
-    aspect: Literal["when", "who", "where", "length", "can_come", "all"]
+    aspect: Literal["when", "date", "who", "where", "length", "can_come", "all"]
     person: str | None = None
     claim: Option | None = None
 
 
 @dataclass(frozen=True)
+class Sort:
+    """Some of the meetings, and the word for one of them: "viva"."""
+
+    word: str
+    meetings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class Agenda:
-    """The schedule, or the part that has all these people in it, at these times, in this room."""
+    """The schedule, or the part that has all these people in it, at these times, in this room.
+
+    With `each`, it is every one of those people's own part. A `sort` leaves out the meetings that are not of it.
+    """
 
     people: tuple[str, ...] = ()
     times: tuple[When, ...] = ()
     room: str | None = None
+    each: bool = False
+    sort: Sort | None = None
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ Topic: TypeAlias = Literal[
 ]
 Inability: TypeAlias = Literal[
     "send", "remind", "sync", "book", "content", "rename", "split", "remote", "place", "part", "priority", "replies",
-    "apart", "dates", "newcomer", "other",
+    "apart", "dates", "newcomer", "guest", "other",
 ]  # fmt: skip
 
 
@@ -88,7 +88,9 @@ class CannotDo:
 
 @dataclass(frozen=True)
 class OffTopic:
-    """The line is not about this schedule."""
+    """The line is not about this schedule, though it may be by or about someone `of_ours`."""
+
+    of_ours: bool = False
 
 
 @dataclass(frozen=True)

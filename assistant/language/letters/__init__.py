@@ -27,7 +27,7 @@ class Voice:
 
 @dataclass(frozen=True)
 class Letter:
-    """`text` is what was typed, less any envelopes. `about` are the meetings that a subject line names."""
+    """`text` is what was typed, less any envelopes. `about` are the meetings that its `subject` line names."""
 
     typed: str
     text: str
@@ -35,6 +35,7 @@ class Letter:
     about: tuple[str, ...] = ()
     is_message: bool = False  # it had a header, a greeting or a signature
     is_pasted: bool = False  # the words are not the user's, whoever's they are
+    subject: str = ""
 
     @property
     def signed(self) -> bool:
@@ -85,7 +86,7 @@ def _message(whole: str, names: NameIndex, giver: str | None) -> Letter:
     """`giver` is whom the words before it named, and None if there were none."""
     text = whole[found.end() :] if (found := openings.FORWARDED.match(whole)) and ":" in whole else whole
     signed, text = openings.headed(openings.sender_first(text), names)
-    about, text = _past_the_fields(text.lstrip(" \n"), names)
+    subject, text = _past_the_fields(text.lstrip(" \n"))
     labelled, text = (False, text) if signed else openings.labelled(text, names)
     quoted = re.fullmatch(r'"(.+)"(.*)', text.strip(), re.DOTALL)
     body, comment = (quoted[1], quoted[2]) if quoted else (text.strip(), "")
@@ -112,20 +113,21 @@ def _message(whole: str, names: NameIndex, giver: str | None) -> Letter:
     pasted = bool(signed or greeted or labelled) or giver is not None
     voices = (Voice(len(body), signed, senders, greeted),) if signed or greeted or (quoted and pasted) else ()
     text = f"{body}. {comment}" if comment else body
-    return Letter(whole, text, voices, about, wrapped or bool(signed) or giver is not None, pasted)
+    is_message = wrapped or bool(signed) or giver is not None
+    return Letter(whole, text, voices, _meetings_in(subject, names), is_message, pasted, subject)
 
 
 def _with_the_initial(initial: str, greeted: Sequence[str], names: NameIndex) -> tuple[str, ...]:
     return tuple(name for name in names.people_with_the_initial(initial) if name not in greeted)
 
 
-def _past_the_fields(text: str, names: NameIndex) -> tuple[tuple[str, ...], str]:
-    """The meetings that a subject line names, and the rest."""
-    about: tuple[str, ...] = ()
+def _past_the_fields(text: str) -> tuple[str, str]:
+    """The subject line, and the rest."""
+    subject = ""
     while field := openings.FIELD.match(text):
-        about = about or (_meetings_in(field[0], names) if field[0].lower().startswith(("subject", "re", "fw")) else ())
+        subject += field[0] if field[0].lower().startswith(("subject", "re", "fw")) else ""
         text = text[field.end() :].lstrip(" \n-|/")
-    return about, text
+    return tidy(subject), text
 
 
 def _meetings_in(subject: str, names: NameIndex) -> tuple[str, ...]:

@@ -51,7 +51,7 @@ _INTRODUCTION = pattern(
     r"(?:(?:hi|hello|hey|sorry|oh|actually),? )*"
     r"(?:(?P<is>this is|it'?s|i'?m|i am) (?:actually )?|(?=[^,.!]{1,40} here\b))"
     rf"{NAME}(?: here)?(?:,? not [\w. ]{{1,30}}?)?"
-    rf"(?: ?[,!:]|{FULL_STOP}| -|\n|(?(is) (?=calling|new number|again|i\b)|(?!)))"
+    rf"(?: ?[,!:]|{FULL_STOP}| -|\n|(?(is) (?=calling|new number|again|(?:i|what|when|where|who|can|could)\b)|(?!)))"
 )
 _BEFORE_A_HEADER = pattern(rf'(?:{FULL_STOP}"?|[!?;]| [/|]) (?=[^.!?]{{1,40}}:)| (?=\[\d)')
 _HANDING_OVER = pattern(r'(?P<words>[^\n:"]{3,90}?)(?:[?.,!]? ?:\s+|[?.,!]* ?\n|[?.,!]?(?: -)? (?=")| - )(?=\S)')

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import dropwhile, pairwise, takewhile
 from typing import Literal, TypeAlias
 
 from assistant.language.letters import Letter
@@ -16,7 +16,6 @@ from assistant.language.tagging.tokens import (
     Token,
     Tokens,
     has,
-    tagged,
     tags_in,
 )
 
@@ -71,11 +70,17 @@ def clauses(segments: Sequence[Segment], letter: Letter, *, opening: bool) -> li
             if voice and voice.senders:
                 clause = replace(clause, tokens=tuple(as_the_sender(clause.tokens, telling=clause.act == "tell")))
             if clause.joint in ("SAYS", "ASKS") and earlier and not has(clause.tokens, "PERSON MEETING IT"):
-                subject += tagged(earlier[-1], "PERSON")[:1]
+                subject += takewhile(lambda each: each.tag in ("PERSON", "AND"), dropwhile(_is_no_person, earlier[-1]))
             elif clause.act in ("tell", "suppose") and clause.joint != "ASIDE":
-                subject += missing_subject(clause.tokens, earlier, signed=signed, opening=opening)
+                subject += missing_subject(
+                    clause.tokens, earlier, signed=signed, opening=opening, alone=not segments[1:]
+                )
             found.append(replace(clause, tokens=(*subject, *clause.tokens), among_others=len(segments) > 1))
     return found
+
+
+def _is_no_person(token: Token) -> bool:
+    return token.tag != "PERSON"
 
 
 def _sentence(whole: Sequence[Segment]) -> Iterator[Clause]:
@@ -127,7 +132,7 @@ def _following(last: Clause, segment: Segment, act: Act, tokens: Tokens) -> tupl
     if act != "tell":
         return act, tokens
     if joint == "ASKS":
-        return "propose", tokens
+        return "ask" if has(tokens, "MUST NEED") and not has(tokens, "CAN") else "propose", tokens
     own_subject = has(tokens[:1], "PERSON") and has(tokens[1:2], "BE HAVE CAN WILL")
     supposing = last.act == "suppose" and has(last.tokens, "IF") and joint in ("AND", "OR", "BUT", "COMMA")
     purpose = joint == "SO" and not has(last.tokens, "MEETING TIME")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from assistant.language.tagging.lexicon import STRAY
 from assistant.language.tagging.tokens import (
@@ -26,7 +26,7 @@ ORDERS = tags_in(
 _PREDICATES = tags_in(
     "NEED WANT GET GO SAYS WORK AWAY OFF BUSY FREE CLOSED DEPART PREFER DISLIKE AVOID MIND ATTEND MEET LEAVE SKIP "
     "START END LASTS RETURN IF EFFECT ASKING WHAT_ABOUT EXPECTED WHETHER CHANGES NO_SCHEDULE WHOM_TO_TELL MORE "
-    "VEHICLE GATHERING HAPPY ILL_FITTING "
+    "KNOW VEHICLE GATHERING HAPPY ILL_FITTING "
     "SIMPLER PUZZLED HELP NEVER_MIND BYE SENT OVERLOADED COMPARE POSSIBLE GOOD OVERLAP HAPPEN AT_MOST REMOTE"
 )
 VERBS = AUXILIARIES | QUESTION_WORDS | ORDERS | _PREDICATES
@@ -55,7 +55,18 @@ def segments(tokens: Tokens) -> list[Segment]:
     for sentence, queried in _sentences(_amended(tokens)):
         clauses = _gathered(list(_pieces(sentence)))
         found += [replace(each, joint=each.joint if n else "STOP", queried=queried) for n, each in enumerate(clauses)]
-    return _asking_why(found) if len(found) <= _MOST_CLAUSES else []
+    return _asking_why(_with_lengths(found)) if len(found) <= _MOST_CLAUSES else []
+
+
+def _with_lengths(found: list[Segment]) -> list[Segment]:
+    """ "Ten minutes is plenty" only gives the length that the clause before it lacks."""
+    for n, (last, segment) in enumerate(pairwise(found)):
+        lengths = tagged(segment.tokens, "LENGTH")
+        bare = all(each.tag in tags_in("LENGTH ENOUGH SHOULD WOULD BE GOOD PLEASE MAYBE IF") for each in segment.tokens)
+        if lengths and bare and has(last.tokens, "BREAK GAP LONGER ADD BOOK") and not has(last.tokens, "LENGTH"):
+            whole = [replace(each, lead=("to",)) for each in lengths] if has(last.tokens, "LONGER") else lengths
+            return [*found[:n], replace(last, tokens=[*last.tokens, *whole]), *found[n + 2 :]]
+    return found
 
 
 def _asking_why(found: list[Segment]) -> list[Segment]:
@@ -84,8 +95,11 @@ def _amended(tokens: Tokens) -> list[Token]:
     found = list(tokens)
     for n, token in enumerate(found):
         end = next((k for k in range(n + 1, len(found)) if found[k].tag not in tags_in("COMMA STOP NO SORRY MEANT")), n)
-        between, following = found[n + 1 : end], found[end : end + 2]
-        again = token.tag in _THINGS and found[end].tag == token.tag and not has(following[1:], VERBS)
+        between, following = (
+            found[n + 1 : end],
+            [each for each in found[end:] if each.tag not in (token.tag, "OR", "AND")],
+        )
+        again = token.tag in _THINGS and found[end].tag == token.tag and not has(following[:1], VERBS)
         if again and has(between, "NO SORRY MEANT") and all(each.text != "instead" for each in between):
             return [*found[: n + 1], replace(between[0], tag="AMEND"), *_amended(found[end:])]
     return found
@@ -168,7 +182,8 @@ def _runs_on(before: Tokens, rest: Tokens) -> bool:
     token, last = rest[0], before[-1]
     if token.tag in AUXILIARIES - {"HAVE"}:
         inverted = has(rest[1 : 3 if token.text == "could" else 2], _SUBJECTS) and last.tag in _THINGS | {"OFF"}
-        return inverted and not has(before, QUESTION_WORDS) and (token.tag != "BE" or has(before, "TIME"))
+        asking = last.tag == "PERSON" and has(before[-2:-1], "CAN MAY WILL WOULD SHOULD")  # "can Bob do his ..."
+        return inverted and not (asking or has(before, QUESTION_WORDS)) and (token.tag != "BE" or has(before, "TIME"))
     if token.tag in QUESTION_WORDS - {"WHEN", "WHERE", "WHO"}:
         return not has(before, "SHOW") and last.tag not in QUESTION_WORDS and (token.tag != "WHY" or len(rest) > 1)
     if token.tag == "PERSON":
@@ -219,6 +234,7 @@ def _stands_alone(piece: Segment) -> bool:
         or any(token.text == "late" for token in tokens)
         or tokens[0].text in ("me neither", "same here")
         or _is_interjection(piece)
+        or (has(tokens[:1], "MEETING") and has(tokens, PLACES) and has(tokens[-1:], "PLEASE"))
         or piece.joint in ("SO", "BECAUSE", "SAYS", "ASKS", "ASIDE")
     ):
         return True
@@ -241,7 +257,7 @@ def _opens(piece: Segment, following: Segment, clauses: list[Segment]) -> bool:
         return not clauses or tags != {"WHY"}
     if tags <= {"NEW", "OTHER", "ONE", "NEED", "WE", "ADD"} and "ONE" in tags:
         return True
-    if _stands_alone(piece) or _is_interjection(following):
+    if _stands_alone(piece) or _is_interjection(following) or (following.joint == "SO" and has(piece.tokens, "PERSON")):
         return False
     if all(map(_is_interjection, clauses)) or (piece.joint == "BUT" and not has(piece.tokens, "NOT ONLY")):
         return True

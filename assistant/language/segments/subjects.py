@@ -16,7 +16,7 @@ _LINKS = tags_in("AND OR COMMA")
 _THINGS = NAMES | {"TIME"}
 
 
-def missing_subject(tokens: Tokens, earlier: Sequence[Tokens], *, signed: bool, opening: bool) -> Tokens:
+def missing_subject(tokens: Tokens, earlier: Sequence[Tokens], *, signed: bool, opening: bool, alone: bool) -> Tokens:
     """ "... so can't do Monday" is about the last subject, and "can't do Monday" alone about whoever wrote it.
 
     That is only a guess unless the line is `signed`, or has spoken of someone.
@@ -26,12 +26,21 @@ def missing_subject(tokens: Tokens, earlier: Sequence[Tokens], *, signed: bool, 
     if not body or _has_one(body) or has(subjects[-1:], "MEETING"):
         return []
     first = body[0]
-    alone = not any(has(clause, _THINGS) for clause in earlier)
-    verb = _missing_verb(body, unprompted=signed or (alone and opening))
+    unprompted = opening and not any(has(clause, _THINGS) for clause in earlier)
+    verb = _missing_verb(body, unprompted=signed or unprompted)
+    if signed and has(tokens, "ONLY") and all(each.tag in _LINKS | {"TIME"} for each in body):
+        verb = "CAN"  # "mornings only"
     if not subjects and first.text in _THIRD_PERSON and any(has(clause, STRAY) for clause in earlier):
         return []  # "Mrs Ward (our governor) needs to ..."
     judged = first.tag == "TIME" and not verb
-    if not (verb or (_judges_a_time(body, personal=signed or bool(subjects)) if judged else _is_a_predicate(body))):
+    if not (
+        verb
+        or (
+            _judges_a_time(body, personal=signed or bool(subjects) or (unprompted and not alone))
+            if judged
+            else _is_a_predicate(body)
+        )
+    ):
         return []
     known = signed or any(has(clause, "PERSON") for clause in earlier)
     subject = Token("PERSON", "", first.start, first.start, pronoun="me", guessed=not known)
@@ -64,9 +73,8 @@ def _missing_verb(body: Tokens, *, unprompted: bool) -> str:
 
 def _has_one(body: Tokens) -> bool:
     impersonal = has(body, "GATHERING CLOSED") or body[0].text.startswith(("there", "make", "ensure", "be sure"))
-    return (
-        impersonal or has(body[:2], "WE YOU") or (has(body[:3], "PERSON WE YOU IT") and not has(body[:1], "NEED WANT"))
-    )
+    an_object = has(body[:1], "NEED WANT HAPPY")
+    return impersonal or has(body[:2], "WE YOU") or (has(body[:3], "PERSON WE YOU IT") and not an_object)
 
 
 def _is_a_predicate(body: Tokens) -> bool:
@@ -93,4 +101,5 @@ def _judges_a_time(body: Tokens, *, personal: bool) -> bool:
     against = has(body, "OFF") or (has(body, "NOT") and has(body, "WORK POSSIBLE GOOD"))
     habitual = re.search(r"(days|ings|noons)\b", body[0].text) is not None
     for_ = has(body, "GOOD WORK FREE POSSIBLE BAD BEST") and not has(body, "WOULD SCHEDULE MEETINGS")
-    return against or (for_ and (personal or (habitual and not has(body, "BAD"))))
+    hedged = has(body, "INSTEAD EXCEPT")  # "Tuesday is fine, but not before 10"
+    return against or (for_ and (personal or hedged or (habitual and not has(body, "BAD"))))

@@ -81,7 +81,15 @@ def _could_be(tokens: Tokens, n: int, text: str) -> Iterator[str]:
     numbered, titled = any(map(str.isdigit, token.text)), n > 0 and text[token.start].isupper()
     named, placed = has(tokens, "MEETING"), has(tokens, PLACES)
     a_room = named and titled and token.preposition in ("in", "to") and not any(each.partial for each in tokens[:1])
-    if has(following, "ROOMS") or a_room:
+    if token.text.startswith("room "):
+        yield "ROOM"
+        return
+    if (
+        has(following, "ROOMS")
+        or (has(last, "ROOMS") and token.bare)
+        or a_room
+        or (titled and has(last, "PUT") and token.article)
+    ):
         yield "ROOM"
     an_alternative = has(last, "NOT INSTEAD OR") and has(tokens[max(n - 2, 0) : n], PLACES | {"INSTEAD"})
     its_place = token.preposition in ("at", "on", "in", "to", "until") and has(tokens, "MEETING IT") and not placed

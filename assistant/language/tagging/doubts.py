@@ -36,9 +36,12 @@ def odds_of(match: Match, before: Sequence[Word], words: Sequence[Word], names: 
         return Odds.LIKELY if time[0] == match.length and a_thing else Odds.UNLIKELY
     if _is_something_else(match, before, words, following):
         return Odds.NEVER
+    if not match.whole and len(own) == 1 and match.tag == "MEETING" and lexicon().tags(own[0].text) == ("PEOPLE",):
+        return Odds.LIKELY if lexicon().tags(following) in (("ONE",), ("KIND",)) else Odds.UNLIKELY
     in_a_phrase = _phrase_over(before, words, match.length)
     if not in_a_phrase and not all(is_ordinary(word.text) for word in own):
-        return Odds.LIKELY if match.tag in ("MEETING", "ROOM") and len(own) == 1 else Odds.SURE
+        as_written = own[0].typed in match.names and last == "the"
+        return Odds.LIKELY if match.tag in ("MEETING", "ROOM") and len(own) == 1 and not as_written else Odds.SURE
     typed = own[0].typed
     as_a_name = last not in ".?!" and typed[:1].isupper() and typed != "I" and fold(typed)[0] == own[0].text[0]
     if as_a_name and match.tag == "PERSON" and len(own) == 1 and not in_a_phrase:
@@ -60,10 +63,11 @@ def odds_of(match: Match, before: Sequence[Word], words: Sequence[Word], names: 
 def _is_something_else(match: Match, before: Sequence[Word], words: Sequence[Word], following: str) -> bool:
     """ "2 hours" is not the slot "2", nor "a school trip" the slot "after school", nor "my train" the training."""
     word, last = words[0], before[-1].text if before else ""
-    if match.tag == "TIME":
-        an_adjective = not match.whole and last in ("a", "an") and following not in _AFTER_A_SLOT | {""}
-        if an_adjective or (word.text.isdigit() and length_at(words, before)):
-            return True
+    an_adjective = not match.whole and last in ("a", "an") and following not in _AFTER_A_SLOT | {""}
+    if (match.tag == "TIME" and an_adjective) or (
+        match.length == 1 and word.text.isdigit() and length_at(words, before)
+    ):
+        return True
     unsupported = match.length == 1 and match.tag != "PERSON" and last != "the" and following != "meeting"
     return unsupported and word.guessed and is_english(fold(word.typed))
 

@@ -4,17 +4,19 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from assistant.dcop import Dcop
 from assistant.language.tagging.lexicon import STRAY, lexicon
 from assistant.language.tagging.slots import SlotIndex
 from assistant.language.tagging.tokens import tags_in
 from assistant.language.tagging.words import Word, split, tidy
-from assistant.scheduling.namesakes import TITLES
+from assistant.scheduling.namesakes import TITLES, hosts, visitors
 from assistant.scheduling.scenario import Meeting, Scenario
 from assistant.scheduling.timeline import Slots
 from assistant.times import TIME_WORDS
+
+Cast: TypeAlias = tuple[tuple[str, tuple[str, ...]], ...]  # the people who have each role
 
 _ORDER = ("PERSON", "TIME", "MEETING", "ROOM")  # which is tried first, of two things with one name
 _LINKS = frozenset({"of", "with", "for", "the", "-", ":", "/", "'s"})
@@ -45,8 +47,8 @@ class Match:
 
 
 class NameIndex:
-    def __init__(self, entries: Sequence[Entry], slots: Sequence[str]) -> None:
-        self.slots = SlotIndex(slots)
+    def __init__(self, entries: Sequence[Entry], slots: Sequence[str], cast: Cast = ()) -> None:
+        self.slots, self.cast = SlotIndex(slots), dict(cast)
         self._entries = entries
         self._words = [_words_of(entry.spelling) for entry in entries]
         self._whole: dict[str, list[int]] = {}
@@ -159,7 +161,9 @@ def index_of(problem: Scenario | Dcop) -> NameIndex:
         *(Entry("ROOM", name, name) for name in problem.rooms),
         *(Entry("TIME", name, name) for name in slots),
     )
-    return _index(tuple(dict.fromkeys(entries)), slots)
+    guests = tuple(visitors(problem))
+    cast = (("visitors", guests), ("hosts", tuple(hosts(problem)))) if len(guests) > 1 else ()
+    return _index(tuple(dict.fromkeys(entries)), slots, cast)
 
 
 def _entries_of(meeting: Meeting) -> Iterator[Entry]:
@@ -181,9 +185,9 @@ def is_grammatical(word: str) -> bool:
 
 
 @lru_cache(maxsize=4)
-def _index(entries: tuple[Entry, ...], slots: tuple[str, ...]) -> NameIndex:
+def _index(entries: tuple[Entry, ...], slots: tuple[str, ...], cast: Cast = ()) -> NameIndex:
     """Most changes leave the names as they were."""
-    return NameIndex(entries, slots)
+    return NameIndex(entries, slots, cast)
 
 
 @lru_cache(maxsize=65_536)

@@ -91,7 +91,11 @@ def _shifted(token: Token, tags: Sequence[str]) -> Tokens:
         return [replace(token, tag=FILLER, text=f"{token.text} the" if token.tag in ("IT", "THEM") else token.text)]
     plain = replace(token, values=(), every=False, partial=False, otherwise=None)
     return [
-        token if tag == "=" else replace(plain, tag=tag.partition(":")[0], pronoun=tag.partition(":")[2])
+        token
+        if tag == "="
+        else Token(tag[1:], "", token.end, token.end)
+        if tag.startswith("+")
+        else replace(plain, tag=tag.partition(":")[0], pronoun=tag.partition(":")[2])
         for tag in tags
         if tag != "-"
     ]
@@ -164,7 +168,7 @@ def _led(tokens: Tokens) -> Iterator[Token]:
 
 
 def _misnumbered(name: Token, number: Token) -> bool:
-    if name.tag in ("PERSON", "TIME") or not number.text.isdigit():
+    if name.tag in ("PERSON", "TIME") or not number.text.replace(".", "").isdigit():
         return False
     return name.text in ("meeting", "room") or (
         name.partial and all(any(map(str.isdigit, each)) for each in name.values)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from assistant.language.tagging.doubts import Odds, odds_of
 from assistant.language.tagging.lexicon import STRAY, Tags, lexicon
 from assistant.language.tagging.names import Match, NameIndex
+from assistant.language.tagging.roles import role_at
 from assistant.language.tagging.senses import in_context
 from assistant.language.tagging.times import amount_at
 from assistant.language.tagging.titles import titles
@@ -78,6 +79,8 @@ class Tagger:
             if [each.text for each in words[: len(said)]] == said:
                 return len(said), [Token.over(words[: len(said)], "TIME", [tuple(map(Slot, self.slots))])]
         length, tags = _longest_phrase(words)
+        if length == 1 and (role := role_at(word, before, self.names.cast)):
+            return 1, [role]
         amount = amount_at(words, before, calendar=self.calendar)
         if amount and (amount[0] > length or tags == (STRAY,)):
             return amount[0], [amount[1]]

@@ -24,6 +24,7 @@ _BOUNDS = tags_in("last most least than max maximum minimum only top any just se
 _TIMING = tags_in("at to around about until till")
 _BEFORE_A_CLOCK = tags_in("by until till before after from to and -")
 _BEFORE_A_COUNT = tags_in("my his her their our 's all other last first these those")
+_NUMBERED = tags_in("room lab chapter floor")
 _WEEKDAY = re.compile("mon(?!th)|tue|wed|thu|fri|sat|sun")
 _MOVING = tags_in("MOVE SWAP SWITCH")
 _BOOKING = tags_in("MOVE ADD BOOK PUT NEW SCHEDULE MEET")
@@ -38,7 +39,7 @@ def amount_at(words: Sequence[Word], before: Sequence[Word], *, calendar: bool) 
     if (
         words[0].text in ("early", "late")
         and before
-        and (_is_unit(before[-1].text) or before[-1].text in ("be", "running", "is", "am", "'s"))
+        and (_is_unit(before[-1].text) or before[-1].text in ("be", "running", "is", "am", "'s", "in"))
     ):
         time = None  # "20 minutes late on Thursday"
     other = length_at(words, before) or _number_at(words)
@@ -47,19 +48,22 @@ def amount_at(words: Sequence[Word], before: Sequence[Word], *, calendar: bool) 
     before_a_noun = (
         len(words) > 1 and lexicon().tags(words[1].text) in ((STRAY,), ("PUT",), ("MOVE",)) and words[1].text.isalpha()
     )
-    before_a_noun |= words[0].text.isalpha() and len(words) > 1 and words[1].text.isalpha()
+    spelt = words[0].text.isalpha()
+    before_a_noun |= spelt and (_last(before) not in _BEFORE_A_CLOCK or (len(words) > 1 and words[1].text.isalpha()))
     counted = other[1].tag != "NUMBER" or _last(before) in _BOUNDS or (before_a_noun and _last(before) not in _TIMING)
     first, second = (
         (other, time)
         if counted and (_last(before) != "in" or other[1].tag == "NUMBER" or words[0].text in ("a", "one"))
         else (time, other)
     )
-    return first[0], replace(first[1], otherwise=second[1])
+    only_a_count = spelt and other[1].tag == "NUMBER" and _last(before) in ("no", "the", "any", "than")
+    return first[0], replace(first[1], otherwise=None if only_a_count else second[1])
 
 
 def time_at(words: Sequence[Word], before: Sequence[Word]) -> tuple[int, Token] | None:
     """Its own "on" or "at" is left out of the token, but helps to read it."""
-    if words[0].text in _NO_START or not (run := _run(words[:_LONGEST], before)):
+    a_label = _last(before) in _NUMBERED and re.fullmatch(r"[\d.]+", words[0].text)  # "room 2.08"
+    if words[0].text in _NO_START or a_label or not (run := _run(words[:_LONGEST], before)):
         return None
     leads = [word.text for word in before[-2:]]
     leads = leads if _LEADS.issuperset(leads) else leads[-1:] if _LEADS.issuperset(leads[-1:]) else []
@@ -85,6 +89,8 @@ def length_at(words: Sequence[Word], before: Sequence[Word]) -> tuple[int, Token
         return 2, Token.over(words[:2], "DAYS" if unit[0] == "day" else "LENGTH", [Length(count * unit[1], unit[0])])
     if count and count % 5 == 0 and texts[1:2] in (["late"], ["early"]) and _last(before) != "at":
         return 1, Token.over(words[:1], "LENGTH", [Length(count, "minute")])
+    if texts[1:2] in (["extra"], ["more"], ["additional"]) and (minutes := parse_duration(_joined(texts[:3:2]))):
+        return 3, replace(Token.over(words[:3], "LENGTH", [Length(minutes, "minute")]), lead=("extra",))
     if ":" in texts[0] or _last(before) == "at" or not any(map(_is_unit, texts[:5])):
         return None
     if texts[0] == "hour" and _last(before) in ("the", "extra", "another", "additional", "more", "full", "whole"):

@@ -57,8 +57,10 @@ def about(frame: Frame) -> i.Intent:
         "length": frame.has("HOW_LONG HOURS LASTS") or bool(frame.take("LENGTH")),
     }
     aspects = [aspect for aspect, said in asked.items() if said]
-    if aspects == ["where"] and not scene.problem.rooms and not any(scene.meeting(name).place for name in names):
-        aspects = ["when"]
+    if aspects == ["where"] and not (scene.calendar or scene.problem.rooms or frame.has("ROOMS")):
+        aspects = ["when"]  # where it is among the slots
+    if aspects == ["when"] and scene.calendar and frame.says("dates?"):
+        return i.About(names, "date")
     whose_clock = frame.see("for.NAMED") if aspects == ["when"] else []
     return i.About(
         names, aspects[0] if len(aspects) == 1 else "all", people(frame, whose_clock)[0] if whose_clock else None

@@ -31,10 +31,12 @@ from assistant.language.scene import Unclear
     "HOW BUSY PERSON|TIME|ROOM !MEETING|STRAY",
     "HOW SCHEDULE|TIME !MEETING|STRAY|PERSON|GOOD|BAD",
     "WHEN|WHERE PERSON MEETINGS !MEETING|STRAY",
+    "ask|propose|verbless SHOW|SCHEDULE|MEETINGS|IT by.GROUP|by.PEOPLE !MEETING|STRAY|FORMAT",
     "WHEN ROOM !MEETING|STRAY",
     "HAVE|BE|WHETHER PERSON NOT ANYTHING|MEETINGS TIME !MEETING|STRAY",
     "WHO BE NAMED !OWNS|MEETING|STRAY|TIME|for.PERSON|with.PERSON",
     "BE PERSON NOT MEET NAMED !MEETING|STRAY",
+    "why_not PERSON MEET NAMED !MEETING|STRAY|PLACE|CAN|FIRST|LAST",
     "SHOW !PERSON|MEETING|STRAY|PLACE|PEOPLE|ROOMS|RULES",
     acts=ASKING,
     takes=f"{LOOKING} PERSON TIME ROOM BESIDE DENIED EXCEPT WHERE WHO BUSY START BUNCH CLOSED HOW_LONG",
@@ -52,4 +54,6 @@ def agenda(frame: Frame) -> i.Intent:
         raise Unclear  # it asks who is in their meeting
     if any(each.text.isdigit() and not each.preposition for each in frame.see("TIME")):
         raise Unclear
+    if frame.has("ROOMS") and not frame.scene.scenario.rooms:
+        return i.Overview("rooms")
     return agenda_of(frame)

@@ -6,6 +6,8 @@ from typing import Literal
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import days_of
+from assistant.language.frames.people import attending, speaker
+from assistant.language.frames.places import other_of
 from assistant.language.request import ASKING, request
 from assistant.language.requests.lookups import LOOKING, agenda_of
 from assistant.language.scene import Unclear
@@ -22,6 +24,7 @@ from assistant.scheduling.when import Period
     "WHEN|WHAT|WHO FIRST|LAST|NEXT|EARLIEST|LATEST ONE|KIND PERSON !MEETING|STRAY|FREE",
     "WHEN|EARLIEST|LATEST START|END|LEAVE|DEPART PERSON|WE|TIME|SCHEDULE !MEETING|STRAY",
     "WHEN|EARLIEST|LATEST START|END|LEAVE|DEPART PERSON TIME !MEETING|STRAY",
+    "WHO BE|HAVE|MEET|ATTEND BESIDE BEFORE|AFTER !MEETING|FREE|AWAY|STRAY",
     "WHEN PERSON MUST TIME !MEETING|STRAY",
     "EARLIEST|LATEST PERSON TIME !MEETING|STRAY|CAN|FREE",
     acts=ASKING,
@@ -36,9 +39,16 @@ def ends(frame: Frame) -> i.Intent:
     if frame.says("(first|last|next) one") and frame.scene.context.listed and not frame.has("PERSON TIME"):
         raise Unclear
     which: Literal["first", "last", "next"] = (
-        "next" if frame.has("NEXT") else "last" if frame.has("LAST LATEST END LEAVE DEPART") else "first"
+        "next"
+        if frame.has("NEXT")
+        else "last"
+        if frame.has("LAST LATEST END LEAVE DEPART") or (frame.has("BESIDE") and frame.has("BEFORE"))
+        else "first"
     )
     agenda = agenda_of(frame)
+    for beside in frame.see("BESIDE") if not agenda.people else ():
+        there = attending(frame.scene, other_of(frame, beside))
+        agenda = replace(agenda, people=tuple(one for one in speaker(frame) if one in there))
     if frame.says(r"(by|before) \d\S*"):  # "am I done by 12?" is about the whole day
         agenda = replace(agenda, times=tuple(map(Period, days_of(agenda.times))))
     return i.EndOfAgenda(which, agenda)

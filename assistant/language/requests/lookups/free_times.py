@@ -29,7 +29,8 @@ _OPEN = "FREE|AVAILABILITY|GAP"
     "WHEN CAN PERSON LENGTH !MEETING|IT|MOVE",
     "ask|query|propose|tell FIND SLOT|TIMES|GAP|LENGTH PERSON !MEETING",
     f"ask|query|propose|tell FIND SLOT|TIMES|GAP|LENGTH PERSON {_OPEN}|MEET|CAN !MEETING",
-    "propose|query|ask CAN PERSON..TIME DO|MAKE|MEET|ATTEND|WORK !MEETING|IT|ONE|KIND|ONLY|OFF|FREE|WHEN|LENGTH",
+    "propose|query|ask CAN PERSON..TIME DO|MAKE|MEET|ATTEND|WORK "
+    "!MEETING|MEETINGS|IT|ONE|KIND|ONLY|OFF|FREE|WHEN|LENGTH",
     "propose|query|ask WORK|GOOD TIME for.NAMED !MEETING|IT",
     "ask BE|WILL PERSON TIME !MEETING|STRAY|WHAT|WHEN|WHERE|WHO|HOW|ONE|MEETINGS|ANYTHING|OWNS",
     "ask HAVE PERSON SLOT|LENGTH|TIMES !MEETING|MEETINGS|HOW_MANY",
@@ -46,6 +47,8 @@ def free_times(frame: Frame) -> i.Intent:
         not each.preposition for each in frame.see("MEETING")
     ):
         raise Unclear
+    if frame.has("WE") and frame.precedes("DO MAKE", "NAMED") and not frame.has("FREE with.NAMED"):
+        raise Unclear  # "could we do Anna at 4?" is about her meeting
     scene, who = frame.scene, people(frame)
     if frame.has("MEETING") and (not who or frame.has("EVERYONE")):
         who = attending(scene, one_meeting(frame))

@@ -22,7 +22,11 @@ from assistant.language.scene import Unclear
 )
 def total(frame: Frame) -> i.Intent:
     frame.take("NUMBER")
-    return i.Overview("total")
+    if '"' in frame.scene.letter.text and frame.has("WHAT"):
+        return i.Help("cost")
+    return (
+        i.Several((i.Help("cost"), i.Ranking())) if frame.act == "why" and frame.scene.calendar else i.Overview("total")
+    )
 
 
 @request(

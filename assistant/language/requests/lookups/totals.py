@@ -1,6 +1,5 @@
 """How many meetings or hours, and who or what has the most."""
 
-from dataclasses import replace
 from typing import Literal
 
 from assistant.language import intents as i
@@ -9,8 +8,6 @@ from assistant.language.frames.moments import times
 from assistant.language.frames.people import persons
 from assistant.language.request import ASKING, request
 from assistant.language.requests.lookups import LOOKING, agenda_of
-
-_MOST_COMPARED = 5
 
 
 @request(
@@ -34,7 +31,7 @@ def totals(frame: Frame) -> i.Intent:
     hours = frame.has("HOURS SLOT HOW_LONG") or frame.says("how much")
     agenda, previous = agenda_of(frame), frame.scene.context.previous
     measure: Literal["hours", "meetings"] = "hours" if hours else "meetings"
-    if frame.has("EVERYONE") and frame.says("each|per"):
+    if agenda.each or (frame.has("EVERYONE") and frame.says("each|per")):
         return i.Busiest("people", True, measure, agenda, every=True)
     again = frame.has("IT THEM") and agenda == i.Agenda()
     return i.Totals(measure, previous if again and isinstance(previous, i.Agenda) else agenda)
@@ -69,11 +66,16 @@ def busiest(frame: Frame) -> i.Intent:
     ):
         return i.Busiest("meetings", most, "hours" if frame.has("LONGEST SHORTEST") else "people", agenda_of(frame))
     among: Literal["people", "days", "rooms"] = (
-        "rooms" if frame.has("ROOMS") else "people" if frame.has("WHO LOAD") or frame.says("person") else "days"
+        "rooms"
+        if frame.has("ROOMS")
+        else "people"
+        if frame.has("WHO LOAD PEOPLE") or frame.says("person") or _asks_which(frame)
+        else "days"
     )
     agenda = agenda_of(frame)
-    if among == "people" and len(agenda.people) > _MOST_COMPARED:
-        agenda = replace(agenda, people=())
-    if among == "people" and len(agenda.people) > 1:
-        return i.Several(tuple(i.Totals("meetings", replace(agenda, people=(name,))) for name in agenda.people))
     return i.Busiest(among, most, "hours" if frame.has("HOURS SLOT LONGEST SHORTEST") else "meetings", agenda)
+
+
+def _asks_which(frame: Frame) -> bool:
+    """ "Which teacher", and not "which day is busiest for the teachers"."""
+    return any(each.head.bare for each in frame.see("GROUP")) and not frame.has("WHEN")

@@ -9,7 +9,7 @@ from assistant.language.frames.people import guests, people, sender, speaker
 from assistant.language.frames.places import rooms_in, ticks, timed
 from assistant.language.frames.relations import orderings, repeat_of
 from assistant.language.request import STATING, changed, request
-from assistant.language.scene import Missing, Unclear
+from assistant.language.scene import Missing, Scene, Unclear
 from assistant.rules.meetings.pin import Pin
 from assistant.rules.meetings.windows import Within
 from assistant.rules.rooms.seating import InRoom, Online
@@ -28,7 +28,8 @@ _UNNAMED = frozenset({"meeting", "one", "session", "event", "appointment", "thin
     "verbless LENGTH KIND|ONE with.PERSON !MEETING|NOT",
     "verbless STRAY|KIND|LUNCH..EVERYONE TIME !MEETING|NOT|GATHERING",
     "ADD|BOOK STRAY TIME|LENGTH !MEETING|NOT|ROOM|FORMAT|PERSON|BREAK",
-    "BOOK PERSON..with.PERSON !MEETING|NOT|BUSY|BE",
+    "BOOK|ADD|NEED|WANT MEETINGS with.PERSON..PERSON !MEETING|NOT|PLACE",
+    "BOOK|FIT PERSON..with.PERSON !MEETING|NOT|BUSY|BE",
     f"{_MAKING} {_NEW} PERSON !MEETING|NOT",
     f"ADD|BOOK|NEW {_NEW}|ONE !MEETING|NOT",
     "ADD|BOOK|NEW|NEED|WANT|PUT|FIT|GET|GIVE LENGTH|SLOT with.PERSON !MEETING|NOT",
@@ -41,7 +42,7 @@ _UNNAMED = frozenset({"meeting", "one", "session", "event", "appointment", "thin
     "PERSON..PERSON NEED|WANT LENGTH !MEETING|NOT|BREAK|FREE|GAP|MEETINGS|DAILY",
     acts=f"{STATING} propose query takes",
     takes=(
-        "BUNCH SAME_PEOPLE PERSON PLACE LENGTH TITLE KIND ONE NEW OTHER MEET PUT BOOK ADD WEEKLY DAILY "
+        "MEETINGS BUNCH SAME_PEOPLE PERSON PLACE LENGTH TITLE KIND ONE NEW OTHER MEET PUT BOOK ADD WEEKLY DAILY "
         "FORTNIGHTLY EVERY "
         "REPEAT ONLINE OPTIONAL JOIN ATTEND SCHEDULE FIT CONTENT"
     ),
@@ -52,17 +53,40 @@ def add(frame: Frame) -> i.Intent:
     scene = frame.scene
     if frame.has("HAVE") and frame.act in ("tell", "query") and not frame.has("PLEASE ADD BOOK NEED WANT SHOULD"):
         raise Unclear  # "I have a call with Bob at 3" tells of one that there is
-    if not frame.has("NEW OTHER ONE KIND TITLE") and any(
-        len(scene.named_after(one)) > 1 for one in people(frame, frame.see("with.NAMED"))
-    ):
-        raise Unclear  # "20 minutes with the Brennans" is about the appointment that they have
     name, who = _title(frame), _attendees(frame)
+    if not any(each.text for each in frame.see("NEW OTHER ONE KIND TITLE")) and _have_one(scene, who):
+        raise Unclear  # "20 minutes with the Brennans" is about the appointment that they have
     frame.inferred = (
         (frame.has("ODD") or "verbless" in frame.acts)
         and not frame.has("TITLE ONE KIND LENGTH MEET")
         and not frame.says("schedule|set up|add|arrange|organi[sz]e|create")
     )
-    lengths = [ticks(frame, each) for each in frame.see("LENGTH")]
+    frame.inferred |= frame.has("SHE THEY NEWCOMER") and not frame.has("TITLE")
+    if each_of := _one_by_one(frame):
+        hosts = tuple(one for one in who if one not in each_of) or speaker(frame)
+        titles = {one: " and ".join((*hosts, one)) for one in each_of}
+        return changed(frame, (edit for one in each_of for edit in _held(frame, titles[one], (*hosts, one))))
+    return changed(frame, _held(frame, name, who))
+
+
+def _one_by_one(frame: Frame) -> tuple[str, ...]:
+    """Those who are to have a meeting each: "30 minutes with each candidate", "1:1s with Anna and Ben"."""
+    groups = [each for each in frame.see("GROUP EVERYONE") if "each" in each.head.lead]
+    company = frame.see("with.PERSON")[:1] if frame.has("MEETINGS") else []
+    listed = people(
+        frame, groups or [each for each in frame.see("PERSON") if company and each.start >= company[0].start]
+    )
+    return listed if len(listed) > 1 else ()
+
+
+def _have_one(scene: Scene, who: tuple[str, ...]) -> bool:
+    theirs = (name for one in who if one in scene.names.cast.get("visitors", ()) for name in scene.named_after(one))
+    return len(who) == 2 and any(set(who) == set(scene.meeting(name).attendees) for name in theirs)
+
+
+def _held(frame: Frame, name: str, who: tuple[str, ...]) -> list[Edit]:
+    """The meeting, and all that is said of where and when it is."""
+    scene, lengths = frame.scene, [ticks(frame, each) for each in frame.see("LENGTH")]
     edits: list[Edit] = [e.Add(name, who, lengths[0] if lengths else None)]
     edits += [Adopt(InRoom(name, rooms))] if (rooms := rooms_in(frame, frame.see("ROOM"))) else []
     edits += [Adopt(Online(name))] if frame.has("ONLINE") else []
@@ -85,7 +109,7 @@ def add(frame: Frame) -> i.Intent:
                     )
                 )
             )
-    return changed(frame, [*edits, *([e.Recur(name, repeat)] if repeat else [])])
+    return [*edits, *([e.Recur(name, repeat)] if repeat else [])]
 
 
 def _title(frame: Frame) -> str:
@@ -120,6 +144,7 @@ def _attendees(frame: Frame) -> tuple[str, ...]:
     asks = [
         each for each in said if each.text in ("i", "") and not each.joint and not frame.has("NEED WANT MUST GET HAVE")
     ]
+    asks += frame.see("EVERYONE") if frame.has("GROUP") and frame.says("of us") else []
     frame.used.update(asks)
     who = guests(frame, [each for each in said if each not in asks])
     alike = (

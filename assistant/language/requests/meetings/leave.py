@@ -44,6 +44,9 @@ def leave(frame: Frame) -> i.Intent:
     pairs = [
         (one, each) for one in people(frame, said) for name in _attended(frame, one) for each in _missed(frame, name)
     ]
+    if frame.act == "tell" and frame.has("BE") and not any(one in attending(scene, name) for one, name in pairs):
+        return i.About((pairs[0][1],), "who", pairs[0][0])  # it only says how things are
+    frame.inferred |= any(name in scene.named_after(one) for one, name in pairs) and not frame.has("SKIP REMOVE CANCEL")
     return changed(
         frame, (e.Cancel(name) if name in scene.named_after(one) else e.Leave(one, name) for one, name in pairs)
     )
@@ -119,6 +122,7 @@ def _attended(frame: Frame, person: str) -> Sequence[str]:
     "NAMED SKIP !MEETING|IT|PLACE|NOT|OWNS",
     "NAMED..NOT..ATTEND !MEETING|IT|PLACE|CAN|THEN",
     "ME..NOT..ATTEND !MEETING|IT|PLACE|CAN|THEN",
+    "PERSON NOT CAN ATTEND|MAKE SCHEDULE !MEETING|IT|PLACE",
     "PERSON WITHDRAW !MEETING|PLACE|NOT",
     "REMOVE|TAKE NAMED|SHE SCHEDULE !MEETING|PLACE|NOT|OWNS",
     "NAMED HAVE LEAVE|CANCEL !MEETING|IT|PLACE|NOT|OWNS|MUST",

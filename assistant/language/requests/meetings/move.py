@@ -28,7 +28,7 @@ from assistant.scheduling.rule import Rule
     f"MOVE {IT} LENGTH|DAYS !NOT|PLACE|BACK|OFF|to.LENGTH|HOW_LONG",
     f"PUT|MOVE {IT} THEN !NOT|PLACE",
     acts="tell",
-    takes=f"{PLACING} EXCEPT ONLY ATTEND END OFF DAILY",
+    takes=f"{PLACING} EXCEPT ONLY ATTEND MEET END OFF DAILY",
     clues="PERSON",
     edge=0.2,
     common=True,
@@ -75,7 +75,11 @@ def _rule(frame: Frame, option: i.Option, *, binding: bool) -> Rule | None:
 def _deadline(frame: Frame, said: Times) -> Times:
     """ "By noon on Tuesday" takes in Monday too."""
     one_day = len(said) == len(days_of(said)) == 1
-    return up_to(frame.scene, said, inclusive=True) if one_day and frame.says("by|no later than") else ()
+    return (
+        up_to(frame.scene, said, inclusive=True)
+        if one_day and frame.says("by|no later than") and frame.has("TIME")
+        else ()
+    )
 
 
 def _unplaced(frame: Frame) -> i.Intent | None:

@@ -1,32 +1,44 @@
-"""Someone whose meetings bear their name gets one more, like those that others have: "Silva wants French too"."""
+"""A visitor gets a meeting like those that others have: "Silva wants French too"."""
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.people import people, sender
+from assistant.language.frames.people import guests, protagonists
 from assistant.language.request import CHANGING, changed, request
-from assistant.language.scene import Unclear
+from assistant.language.scene import Scene, Unclear
 from assistant.scheduling import edits as e
+from assistant.scheduling.namesakes import bears, renamed
 
 
 @request(
-    "WANT|NEED|ADD|PREFER MEETING !NOT|PLACE|LENGTH",
+    "WANT|NEED|ADD|PREFER|TOO MEETING !NOT|PLACE|LENGTH",
+    "WANT|NEED|ADD|BOOK|GIVE KIND !NOT|PLACE|LENGTH|with.PERSON|TITLE",
+    "WANT|NEED|BOOK|FIT|TOO PERSON..NAMED !NOT|PLACE|LENGTH|MEETING|TITLE|KIND|FIRST|LAST",
     acts=CHANGING,
-    takes="MEETING PERSON ADD MEET PEOPLE SHOW",
+    takes="MEETING KIND PERSON ADD MEET PEOPLE SHOW",
     strays="ignored",
     edge=2,
 )
 def one_like_the_others(frame: Frame) -> i.Intent:
-    scene, who = frame.scene, people(frame, frame.see("NAMED")) or sender(frame)
-    if len(who) != 1 or not scene.named_after(person := who[0]):
+    scene, said = frame.scene, frame.see("PERSON")
+    new = [name for name in guests(frame, said) if name not in scene.scenario.people]
+    who = new or [name for name in protagonists(frame) if scene.named_after(name)][:1]
+    hosts = {name for each in frame.see("NAMED") for name in each.head.values} - set(who)
+    sorts = [each.head.values for each in frame.take("MEETING KIND") if each.head.values]
+    if len(who) != 1 or (hosts and sorts):
         raise Unclear
-    edits = []
-    for kind in frame.take("MEETING"):
-        models = [(name, one) for name in kind.head.values for one in scene.meeting(name).attendees if one in name]
-        if len(models) < 2 or any(one == person or scene.meeting(name).choose for name, one in models):
-            raise Unclear
-        name, other = models[0]
-        model = scene.meeting(name)
-        attendees = tuple(person if each == other else each for each in model.attendees)
-        edits.append(e.Add(name.replace(other, person), attendees, model.length))
+    sorts += [tuple(each.name for each in scene.scenario.diaries[host]) for host in hosts]
+    if not sorts:
+        raise Unclear
     frame.inferred = True
-    return changed(frame, edits)
+    return changed(frame, [_copied(scene, sort, who[0]) for sort in sorts])
+
+
+def _copied(scene: Scene, sort: tuple[str, ...], person: str) -> e.Add:
+    """The first of the sort, with the person in the place of its own visitor."""
+    models = [(name, one) for name in sort for one in scene.meeting(name).attendees if bears(name, one)]
+    if len(models) < 2 or any(one == person or scene.meeting(name).choose for name, one in models):
+        raise Unclear
+    name, other = models[0]
+    model = scene.meeting(name)
+    attendees = tuple(person if each == other else each for each in model.attendees)
+    return e.Add(renamed(name, other, person), attendees, model.length)

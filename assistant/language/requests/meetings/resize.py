@@ -4,6 +4,7 @@ from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings
 from assistant.language.frames.moments import days_of, edge, said_times
+from assistant.language.frames.people import protagonists
 from assistant.language.frames.places import day_of, ticks
 from assistant.language.request import CHANGING, changed, request
 from assistant.language.requests.meetings import IT
@@ -29,6 +30,8 @@ from assistant.scheduling import edits as e
     examples=("make {meeting} {hours} long",),
 )
 def resize(frame: Frame) -> i.Intent:
+    if frame.has("WAIT") or any(each.tag in ("WAIT", "GAP") for each in frame.scene.earlier if frame.has("IT")):
+        raise Unclear
     if frame.precedes("PERSON", "in.MEETING at.MEETING") and not frame.has("HAVE GIVE MAKE LONGER SHORTER"):
         raise Unclear  # it is about how long that person stays
     if frame.has("OVERLOADED BAD ILL_FITTING") and not frame.has("MAKE to.LENGTH"):
@@ -36,9 +39,12 @@ def resize(frame: Frame) -> i.Intent:
     if frame.has("TIME") and frame.has("LENGTH"):
         frame.clues = "PERSON TIME"
     elif frame.has("TIME"):
-        return changed(frame, (e.Resize(name, _until(frame, name)) for name in meetings(frame)))
+        names = meetings(frame)
+        held = [i.Option(name, i.At(frame.scene.start_of(name))) for name in names]
+        return changed(frame, (e.Resize(name, _until(frame, name)) for name in names), held)
     if (
         frame.has("PERSON")
+        and not any(map(frame.scene.named_after, protagonists(frame)))
         and not frame.has("MEETING IT")
         and not any(each.tag == "MEETING" for each in frame.scene.earlier)
     ):
@@ -52,7 +58,8 @@ def resize(frame: Frame) -> i.Intent:
     if frame.has("between.MEETING"):
         raise Unclear
     length = next((each for each in reversed(lengths) if each.preposition != "from"), lengths[-1])
-    sign = 1 if frame.has("LONGER ADD NEW OTHER MORE") else -1 if frame.has("SHORTER REMOVE OFF") else 0
+    more = frame.has("LONGER ADD NEW OTHER MORE") or "extra" in length.head.lead
+    sign = 1 if more else -1 if frame.has("SHORTER REMOVE OFF") else 0
     by = sign and (frame.has("of.NEW") or length.preposition not in ("to", "for"))
     return changed(
         frame,

@@ -2,18 +2,15 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from datetime import date
-from itertools import groupby
 
 from assistant.language import intents as i
+from assistant.language.frames.days import this_day
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import (
     Times,
     days_of,
     edge,
     is_all_day,
-    is_recurring,
-    label,
     on_the_days_spoken_of,
     said_times,
     times,
@@ -26,8 +23,8 @@ from assistant.language.frames.places import ticks
 from assistant.language.frames.present import then
 from assistant.language.frames.relations import beside_times
 from assistant.language.frames.sides import paired
-from assistant.language.scene import MOST_CHOICES, Fork, Missing, Scene
-from assistant.scheduling.when import DAY, HOUR, Period, Weekday
+from assistant.language.scene import Fork, Missing
+from assistant.scheduling.when import DAY, HOUR, Period
 
 AN_HOUR = r"(\d\S*|noon|midday|lunch\w*)"
 UNTIL = ("until", "til")
@@ -51,7 +48,7 @@ def each_persons(frame: Frame) -> Iterator[tuple[str, Frame]]:
 def own_times(frame: Frame, person: str) -> Times:
     """The times that are said or implied. A clock time stands for the length that is given, or for an hour."""
     zone = frame.scene.scenario.people[person].zone
-    minutes = next((ticks(frame, each) for each in frame.see("LENGTH") if frame.has("TIME")), HOUR)
+    minutes = next((ticks(frame, each) for each in frame.see("LENGTH") if frame.has("TIME")), _a_while(frame, person))
     said = on_the_days_spoken_of(frame, times(frame, minutes, zone)) or whens(
         frame, frame.see("not.TIME"), minutes, zone
     )
@@ -64,6 +61,12 @@ def own_times(frame: Frame, person: str) -> Times:
             or found
         )
     raise Missing("time")
+
+
+def _a_while(frame: Frame, person: str) -> int:
+    """Whoever can't do 5:40, and has only ten-minute meetings, means ten minutes."""
+    lengths = [each.length for each in frame.scene.scenario.duties[person]]
+    return min(HOUR, max(lengths)) if lengths and frame.has("NOT AVOID") else HOUR
 
 
 def _implied(frame: Frame) -> Times:
@@ -85,42 +88,6 @@ def _implied(frame: Frame) -> Times:
     return this_day(scene) if sudden else ()
 
 
-def this_day(scene: Scene) -> Times:
-    """Today if it is in the calendar, or else the calendar's only day."""
-    dates = scene.calendar.dates if scene.calendar else ()
-    return tuple(Period(day) for day in dates if len(dates) == 1 or day == scene.context.today)
-
-
-def on_one_day(frame: Frame, said: Times) -> Times:
-    """Where the calendar has several Tuesdays, "on Tuesday" is asked back. "On Tuesdays" is not."""
-    calendar, days = frame.scene.calendar, days_of(said)
-    periods = [when for when in said if isinstance(when, Period)]
-    if calendar and not days and len(calendar.dates) > 1 and _is_a_one_off(frame):
-        dates = [each.day for each in this_day(frame.scene) if isinstance(each, Period)] or calendar.dates
-        dated = {label((Period(day),)): tuple(replace(each, day=day) for each in periods) for day in dates}
-        return frame.scene.choose("time", dated | ({"every day": said} if len(dated) > 1 else {}))
-    if is_recurring(frame) and len(days) < 3:
-        return (
-            tuple(
-                replace(each, day=Weekday(each.day.weekday())) if isinstance(each.day, date) else each
-                for each in periods
-            )
-            or said
-        )
-    habitual = frame.has("EVERY WEEKLY EXCEPT") or frame.says(
-        r"\w+days|mornings|afternoons|evenings|never|always|works?"
-    )
-    if not calendar or habitual or not all(isinstance(day, Weekday) for day in days):
-        return said
-    weeks = groupby((day for day in calendar.dates if day.weekday() in days), key=lambda day: day.isocalendar()[:2])
-    ways = [
-        tuple(replace(each, day=day) for day in week for each in periods if each.falls_on(day)) for _, week in weeks
-    ]
-    if not 1 < len(ways) < MOST_CHOICES:
-        return said
-    return frame.scene.choose("time", {label(way): way for way in ways} | {f"every {label(said)}": said})
-
-
 def is_about_a_meeting(frame: Frame) -> bool:
     """Whether a wish is for the meeting just spoken of."""
     scene = frame.scene
@@ -134,15 +101,17 @@ def may_be_for_once(frame: Frame) -> bool:
 
 
 def is_a_departure(frame: Frame) -> bool:
-    """Whoever is "off at 4" or "out by 4" is there until then."""
-    return frame.says(f"((off|off site|out|out of there|away|gone) by|off at) {AN_HOUR}") and not frame.has(
-        "RETURN BACK"
-    )
+    """Whoever is "off at 4", or has "to be at court by 4", is there until then at most."""
+    leaving = "(off|off site|out|out of there|away|gone) by|off at|to be at [a-z ]+ by"
+    return frame.says(f"({leaving}) {AN_HOUR}") and not frame.has("RETURN BACK")
 
 
 def absence(frame: Frame, person: str) -> Times:
     """From the time that is said, until any at which they are back. Whoever "can't come until Friday" comes then."""
     back = [each for each in frame.see("TIME") if any(word.start <= each.start for word in frame.see("RETURN BACK"))]
+    back = [
+        each for each in back if each.preposition != "on" or not frame.precedes("ODD", "BACK")
+    ]  # "driving it back on"
     if not back:
         said = own_times(frame, person)
         only_from_then = frame.has("NOT") and frame.see("TIME")[:1] and frame.see("TIME")[0].text.startswith(UNTIL)
@@ -158,13 +127,3 @@ def absence(frame: Frame, person: str) -> Times:
     if edge(again) <= first.start:
         raise Fork("time")
     return (replace(first, end=edge(again)),)
-
-
-def _is_a_one_off(frame: Frame) -> bool:
-    """ "Won't be there till 9" is about one day, where "can't do before 9" is about all."""
-    habit = frame.has("DAILY EVERY") or frame.says(
-        r"mornings|afternoons|evenings|always|never|usually|week|from now on"
-    )
-    return not habit and (
-        frame.has("WILL RETURN") or frame.says("(have|has|need|needs) to (leave|go|get away)|leaving|running")
-    )

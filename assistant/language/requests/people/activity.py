@@ -1,15 +1,15 @@
 """Someone who is doing something at a time sounds as if they are away then, whatever it is."""
 
 from assistant.language import intents as i
+from assistant.language.frames.days import on_one_day
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import days_of, is_all_day, is_in_the_calendar, times
+from assistant.language.frames.moments import days_of, is_all_day, is_in_the_calendar
 from assistant.language.frames.people import people, sender, speaker
 from assistant.language.request import STATING, changed, request
-from assistant.language.requests.people import OF_PEOPLE, absence, on_one_day
+from assistant.language.requests.people import OF_PEOPLE, absence
 from assistant.language.scene import Unclear
 from assistant.rules.people.absences import Away
 from assistant.scheduling.edits import Adopt
-from assistant.scheduling.when import HOUR
 
 _NO_MEETING = "!MEETING|ROOM|BACK_TO_BACK|ONLY|CAN"
 
@@ -50,14 +50,15 @@ def activity(frame: Frame) -> i.Intent:
 @request(
     "tell STRAY..TIME !MEETING|ROOM|NAMED|NOT|WE|YOU|IT|MOVE|CANCEL|GOOD|ONLY|FREE|NEW|BOOK|KNOW",
     acts="tell",
-    takes=f"{OF_PEOPLE} KIND LENGTH START END",
+    takes=f"{OF_PEOPLE} KIND LENGTH START END RETURN",
     strays="expected",
     edge=-0.6,
     last_resort=True,
 )
 def occasion(frame: Frame) -> i.Intent:
     """Whoever says no more than "the funeral is on Tuesday" sounds as if they will be at it."""
-    who, said = speaker(frame), times(frame, HOUR)
+    who = speaker(frame)
+    said = absence(frame, who[0]) if who else ()
     dated = days_of(said) and (sender(frame) or not is_all_day(said))
     if not (who and dated and is_in_the_calendar(frame.scene, said)) or frame.clause.is_past:
         raise Unclear

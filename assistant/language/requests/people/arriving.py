@@ -1,6 +1,7 @@
 """Someone gets in late."""
 
 from assistant.language import intents as i
+from assistant.language.frames.days import on_one_day, this_day
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings, occurrence
 from assistant.language.frames.moments import (
@@ -8,6 +9,7 @@ from assistant.language.frames.moments import (
     covers,
     days_of,
     edge,
+    on_the_days_spoken_of,
     said_times,
     times,
     whens,
@@ -15,7 +17,7 @@ from assistant.language.frames.moments import (
 from assistant.language.frames.people import attending, concerned, people, speaker
 from assistant.language.frames.places import ticks
 from assistant.language.request import STATING, changed, request
-from assistant.language.requests.people import AN_HOUR, OF_PEOPLE, each_persons, on_one_day, this_day
+from assistant.language.requests.people import AN_HOUR, OF_PEOPLE, each_persons
 from assistant.language.scene import Missing, Unclear
 from assistant.rules.people.absences import Away
 from assistant.rules.people.hours import WorkingHours
@@ -35,6 +37,7 @@ _PLAIN = "!MEETING|ROOM|IT|NOT"
     f"PERSON VEHICLE TIME {_PLAIN}|ONLY",
     f"verbless PERSON TIME THEN {_PLAIN}|STRAY",
     f"PERSON BE|WILL LATER TIME {_PLAIN}|ODD",
+    f"PERSON WILL ATTEND at.TIME {_PLAIN}",
     acts=STATING,
     takes=f"{OF_PEOPLE} LATER EARLIEST ORGANISER ONLY",
     strays="expected",
@@ -48,31 +51,20 @@ def arrives(frame: Frame) -> i.Intent:
     rules: list[Rule] = []
     for person, own in each_persons(frame):
         for said in said_times(own, own.see("TIME"), frame.scene.scenario.people[person].zone):
-            days, start = days_of(said), edge(said)
+            days, start = days_of(said), edge(said) or edge(whens(own, own.see("not.TIME")))  # "late, not before 11"
             if not (frame.scene.calendar and start):
                 raise Missing("time")
-            if days and not frame.has("CAN"):
-                rules.append(Away(person, on_one_day(own, tuple(Period(day, 0, start) for day in days))))
+            gone = on_one_day(own, on_the_days_spoken_of(own, tuple(Period(day, 0, start) for day in days or (None,))))
+            if days_of(gone) and not frame.has("CAN"):
+                rules.append(Away(person, gone))
             else:
                 rules.append(WorkingHours(person, tuple(Period(day, start, DAY) for day in days or (None,))))
     return changed(frame, map(Adopt, rules))
 
 
-@request(f"PERSON BE|WILL TIME {_PLAIN}", acts=STATING, takes=f"{OF_PEOPLE} LATER", edge=2)
-def in_late(frame: Frame) -> i.Intent:
-    """ "In late on Monday" does not say how late, unless "not before 11" follows."""
-    if not frame.says("(in|be|am|is) late"):
-        raise Unclear
-    days, hours = days_of(times(frame)), whens(frame, frame.see("not.TIME"))
-    if not (days and hours):
-        raise Missing("time")
-    gone = tuple(Period(day, 0, edge(hours)) for day in days)
-    return changed(frame, (Adopt(Away(person, on_one_day(own, gone))) for person, own in each_persons(frame)))
-
-
 @request(
     f"PERSON LENGTH LATER {_PLAIN}|MOVE|CAN|GO",
-    "PERSON LENGTH LATER for.MEETING|to.MEETING !NOT|MOVE|CAN|GO",
+    "PERSON LATER for.MEETING|to.MEETING !NOT|MOVE|CAN|GO",
     "LENGTH..LATER !PERSON|MEETING|ROOM|IT|NOT|MOVE|CAN|GO|WE|START",
     acts=STATING,
     takes=f"{OF_PEOPLE} LENGTH LATER ORGANISER START",
@@ -84,6 +76,8 @@ def late(frame: Frame) -> i.Intent:
     scene, calendar, edits = frame.scene, frame.scene.calendar, list[Edit]()
     if calendar is None or not frame.says("late"):
         raise Unclear
+    if not frame.has("LENGTH"):
+        raise Missing("length")
     frame.take("LATER")
     frame.inferred = True
     days = times(frame) or this_day(scene)

@@ -1,6 +1,7 @@
 """Someone cannot come at some times."""
 
 from assistant.language import intents as i
+from assistant.language.frames.days import on_one_day
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import (
     always,
@@ -10,7 +11,7 @@ from assistant.language.frames.moments import (
 )
 from assistant.language.frames.people import is_named, people
 from assistant.language.request import STATING, changed, request
-from assistant.language.requests.people import OF_PEOPLE, absence, each_persons, is_a_departure, on_one_day, own_times
+from assistant.language.requests.people import OF_PEOPLE, absence, each_persons, is_a_departure, own_times
 from assistant.language.scene import Unclear
 from assistant.rules.people.absences import Away
 from assistant.scheduling import edits as e
@@ -37,6 +38,7 @@ _WHEN = "TIME|THEN|TOO|not.TIME|EARLIER|LATER|TOO_EARLY|TOO_LATE|BESIDE"
     f"PERSON NOT HAVE SLOT|ANY_TIME|AVAILABILITY|MEETINGS|ANYTHING TIME {_NO_MEETING}|PREFER|WANT|for.LUNCH",
     f"verbless NAMED..NOT..TIME {_NO_MEETING}",
     f"KEEP|HAVE|GIVE|NEED|WANT|GET|LEAVE|MAKE PERSON TIME..FREE {_NO_MEETING}|NOT|LENGTH",
+    f"PERSON NEED|WANT a.BREAK TIME {_NO_MEETING}|NOT|LENGTH",
     f"KEEP PERSON FREE TIME {_NO_MEETING}|NOT|LENGTH",
     f"FREE..PERSON..OWNS..TIME {_NO_MEETING}|NOT|LENGTH|BE",
     f"REMOVE|TAKE PERSON TIME {_NO_MEETING}|NOT|LENGTH|OWNS",

@@ -44,6 +44,9 @@ _OURS = "PERSON|TIME|SCHEDULE|MEETINGS|THEM|WE|IT|OTHERS|PEOPLE"
     f"BAD|PROBLEM|DISLIKE PERSON..OWNS..TIME|SCHEDULE {_PLAIN}|WHAT|HOW|DO",
     f"why BUSY PERSON|TIME {_PLAIN}",
     f"tell BUSY|BAD TIME|SCHEDULE {_PLAIN}|PERSON|WOULD",
+    "tell PERSON HAVE WAIT|GAP between.MEETING !NOT|WANT|NEED",
+    f"verbless LENGTH|NUMBER BACK_TO_BACK {_PLAIN}|NOT",
+    "why GAP|WAIT DIARY !NOT",
     f"tell GAP|WAIT BAD|DISLIKE {_PLAIN}",
     f"tell|why PERSON HAVE|BE NUMBER|LENGTH MEETINGS {_PLAIN}|ONLY|CAN|WANT|NOT",
     f"tell|why PERSON ATTEND|START|BE|MUST DAYS|NUMBER ONLY|for.NUMBER {_PLAIN}|CAN|WANT|PREFER|SOFT|DAYS",
@@ -58,12 +61,14 @@ _OURS = "PERSON|TIME|SCHEDULE|MEETINGS|THEM|WE|IT|OTHERS|PEOPLE"
     examples=("{person} has too many meetings on {day}",),
 )
 def complaint(frame: Frame) -> i.Intent:
+    if frame.has("NEED WANT") and frame.has("BREAK") and frame.says(r"\d\S*") and not frame.has("NUMBER LENGTH"):
+        raise Unclear  # a break at a named time is an absence
     if frame.has("WHAT SHOW") and frame.has("SPREAD"):
         raise Unclear  # "what's my balance?"
     if len(frame.see("STRAY")) > 1 and not frame.has("MEETINGS SCHEDULE TIME BACK_TO_BACK WAIT"):
         raise Unclear
     scene = frame.scene
-    frame.take("NUMBER LENGTH DAYS BESIDE")
+    frame.take("NUMBER LENGTH DAYS BESIDE MEETING")
     if frame.has("NOT") and frame.has("OVERLOADED BAD BUSY") and not frame.has("BREAK LUNCH EAT CAN"):
         raise Unclear
     if (

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 
 from assistant.language import intents as i
+from assistant.language.frames.days import on_one_day
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import occurrence, one_meeting
 from assistant.language.frames.moments import (
@@ -21,7 +22,7 @@ from assistant.language.frames.moments import (
 from assistant.language.frames.people import is_named
 from assistant.language.frames.places import day_of
 from assistant.language.request import STATING, changed, request
-from assistant.language.requests.people import OF_PEOPLE, absence, each_persons, is_a_departure, on_one_day
+from assistant.language.requests.people import OF_PEOPLE, absence, each_persons, is_a_departure
 from assistant.language.scene import Missing, Unclear
 from assistant.rules.people.absences import Away
 from assistant.rules.people.wishes import Avoids
@@ -35,6 +36,7 @@ _PLAIN = "!MEETING|ROOM|IT|NOT"
     f"propose|query PERSON CAN|ASKING LEAVE|DEPART|END TIME {_PLAIN}|FREE",
     f"PERSON LEAVE|DEPART|END TIME {_PLAIN}|FREE",
     f"PERSON MUST|NEED GO|OFF|AWAY TIME {_PLAIN}|FREE|STRAY",
+    f"PERSON MUST at.STRAY TIME {_PLAIN}|FREE",
     f"PERSON OFF|AWAY TIME {_PLAIN}|FREE|STRAY",
     f"PERSON LEAVE|DEPART|END EARLIER {_PLAIN}|FREE",
     "PERSON..LEAVE|DEPART..MEETING..at.TIME|TIME MUST|NEED|WILL !NOT|ROOM",
@@ -45,12 +47,12 @@ _PLAIN = "!MEETING|ROOM|IT|NOT"
 )
 def leaves(frame: Frame) -> i.Intent:
     """Whoever leaves at three is away for the rest of the day, and whoever would like to would rather avoid it."""
-    if not (frame.has("LEAVE DEPART END MUST NEED") or is_a_departure(frame)):
+    if not (frame.has("LEAVE DEPART END") or frame.precedes("MUST NEED", "GO OFF AWAY") or is_a_departure(frame)):
         raise Unclear
     if frame.has("EVERYONE") and frame.has("END"):
         raise Unclear  # it is the meetings that are to be over
     frame.take("EARLIER")
-    frame.inferred = frame.precedes("ODD", "TIME") or frame.has("UNSAID")
+    frame.inferred = frame.precedes("ODD", "TIME") or frame.has("UNSAID at.STRAY")
     if frame.inferred and frame.has("ODD") and not is_named(frame):
         raise Unclear
     kind = Avoids if frame.has("PREFER WANT SOFT") else Away

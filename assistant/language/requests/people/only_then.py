@@ -1,5 +1,7 @@
 """Someone can come at some times and no others."""
 
+from dataclasses import replace
+
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import (
@@ -35,9 +37,12 @@ def only_then(frame: Frame) -> i.Intent:
     for person, own in each_persons(frame):
         said, held = own_times(own, person), scene.scenario.people[person].unavailable
         if not is_in_the_calendar(scene, said):
-            raise Missing("time")  # or else they could never come
-        hours = scene.scenario.people[person].hours
-        other_hours = hours and days_of(said) and not common(scene.spans(hours), scene.spans(said))
+            hours = tuple(dict.fromkeys(replace(each, day=None) for each in said if isinstance(each, Period)))
+            if is_all_day(said) or not is_in_the_calendar(scene, hours):
+                raise Missing("time")  # or else they could never come
+            said = scene.confirm("In this calendar", hours)  # its week may be the one that they call next
+        working = scene.scenario.people[person].hours
+        other_hours = working and days_of(said) and not common(scene.spans(working), scene.spans(said))
         if scene.calendar and (other_hours or (frame.has("WORK") and not frame.has("for.PERSON"))):
             only = bool(days_of(said)) and not _is_about_its_day(own, said)
             edits.append(Adopt(WorkingHours(person, said, only=only)))
@@ -53,5 +58,7 @@ def _is_about_its_day(frame: Frame, said: Times) -> bool:
     """ "Only Tuesday morning" rules out the other days, while "only the morning on Tuesday" is about Tuesday."""
     if not days_of(said) or is_all_day(said):
         return False
-    hours_first = frame.says(r"(morning|afternoon|evening|\d\S*|lunch|noon) (on )?(mon|tue|wed|thu|fri|sat|sun)\w*")
+    hours_first = frame.says(
+        r"(mornings?|afternoons?|evenings?|\d\S*|lunch|noon) (on )?(mon|tue|wed|thu|fri|sat|sun)\w*"
+    )
     return hours_first or frame.precedes("TIME", "ONLY") or not days_of(times(frame))

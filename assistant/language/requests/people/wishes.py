@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import is_all_of_theirs
 from assistant.language.frames.people import concerned, people
 from assistant.language.request import STATING, changed, request
 from assistant.language.requests.people import OF_PEOPLE, each_persons, is_about_a_meeting, may_be_for_once, own_times
@@ -38,9 +39,12 @@ def prefers(frame: Frame) -> i.Intent:
     if (
         frame.has("END DEPART LEAVE NUMBER")
         or frame.precedes("PREFER WANT", "NAMED")
+        or (frame.has("ME") and frame.has("for.NAMED"))
         or (frame.says("(is|are) (ok|okay|fine|alright|all right)") and not frame.has("PREFER WANT BEST"))
     ):
         raise Unclear  # that is no preference
+    if frame.has("MEETINGS") and not is_all_of_theirs(frame, people(frame, concerned(frame))):
+        raise Unclear
     frame.inferred |= frame.scene.letter.is_pasted and may_be_for_once(frame)
     edits = []
     for person, own in each_persons(frame):

@@ -29,6 +29,12 @@ def _together(frame: Frame) -> tuple[str, ...]:
     return names
 
 
+def _each_together(frame: Frame) -> Sequence[tuple[str, ...]]:
+    """Two sorts of meeting are each visitor's two."""
+    said = frame.see("MEETING")
+    return (in_pairs(frame, *said) if len(said) == 2 else ()) or [_together(frame)]
+
+
 def _on_one_day(scene: Scene, names: tuple[str, ...]) -> tuple[str, ...]:
     """Beside a meeting that is held once, a daily series is its occurrence on that day."""
     days = {
@@ -43,9 +49,9 @@ def _on_one_day(scene: Scene, names: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(next(iter(found), name) for name, found in zip(names, then, strict=True))
 
 
-def _stated(frame: Frame, rule: MeetingsRule) -> i.Change:
-    """ "Need not be" drops the rule."""
-    return changed(frame, [Drop(rule)]) if _is_lifted(frame) else adopted(frame, rule)
+def _stated(frame: Frame, *rules: MeetingsRule) -> i.Change:
+    """ "Need not be" drops them."""
+    return changed(frame, map(Drop, rules)) if _is_lifted(frame) else adopted(frame, *rules)
 
 
 def _is_lifted(frame: Frame) -> bool:
@@ -73,7 +79,7 @@ def alike(frame: Frame) -> i.Intent:
     ):
         frame.used.update(frame.see("SAME_DAY SAME_TIME"))
         return i.About(_together(frame), "when")  # it only says, or asks, how things are
-    names, kind = _together(frame), frame.take(_ALIKE.replace("|", " "))[0]
+    sets, kind = _each_together(frame), frame.take(_ALIKE.replace("|", " "))[0]
     denied = frame.has("NOT AVOID") and not _is_lifted(frame)
     kinds: dict[str, tuple[type[MeetingsRule], type[MeetingsRule] | None]] = {
         "SAME_DAY": (SameDay, DifferentDays),
@@ -83,10 +89,10 @@ def alike(frame: Frame) -> i.Intent:
     }
     said, opposite = kinds[kind.relation or kind.tag]
     if frame.has("CAN") and frame.act == "tell" and not frame.has("NOT ONLY") and opposite:
-        return changed(frame, [Drop(opposite(names))])
+        return changed(frame, map(Drop, map(opposite, sets)))
     if (rule := opposite if denied else said) is None:
         raise Unclear
-    return _stated(frame, rule(names))
+    return _stated(frame, *map(rule, sets))
 
 
 @request(
@@ -124,9 +130,7 @@ def in_order(frame: Frame) -> i.Intent:
     describes = frame.act == "tell" and frame.has("BE") and not frame.has("MUST SHOULD CAN")
     if describes and (frame.has("LENGTH") if frame.has("NOT") else frame.has("BACK_TO_BACK")):
         raise Unclear  # it only says how things are
-    said = frame.see("MEETING")
-    pairs: Sequence[tuple[str, ...]] = in_pairs(frame, *said) if len(said) == 2 else []
-    rules = [_in_order(frame, names) for names in pairs or [_on_one_day(frame.scene, _together(frame))]]
+    rules = [_in_order(frame, _on_one_day(frame.scene, names)) for names in _each_together(frame)]
     frame.inferred = frame.has("NOT") and not frame.has("BACK_TO_BACK LENGTH")  # "there's no break between them"
     return adopted(frame, *rules)
 
@@ -150,7 +154,7 @@ def _in_order(frame: Frame, names: tuple[str, ...]) -> InOrder:
     "MEETING|IT BESIDE BEFORE|AFTER !NOT|EXPECTED|GOOD",
     "MEETING|IT BESIDE BEFORE|AFTER NOT CAN|MAY|SHOULD",
     acts=STATING,
-    takes=f"{_OF_MEETINGS} MOVE ATTEND END",
+    takes=f"{_OF_MEETINGS} MOVE ATTEND END LENGTH BREAK GAP APART",
     clues="PERSON",
     edge=1.3,
     needs="person",

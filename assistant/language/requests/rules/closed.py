@@ -4,7 +4,7 @@ import re
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import always, closed_times, days_of, times, up_to, without
+from assistant.language.frames.moments import always, closed_times, days_of, is_all_day, times, up_to, without
 from assistant.language.frames.people import sender, speaker
 from assistant.language.frames.places import length_of, ticks
 from assistant.language.request import CHANGING, STATING, changed, request
@@ -47,7 +47,9 @@ def nothing_then(frame: Frame) -> i.Intent:
         frame.has("BE") and frame.has("NOT") and frame.act == "tell" and not frame.has("WE")
     ):
         raise Unclear
-    frame.inferred = not frame.has("NOT CLOSED EVERYONE WE") or frame.has("GATHERING STRAY KIND") or frame.says("using")
+    frame.inferred |= (
+        not frame.has("NOT CLOSED EVERYONE WE") or frame.has("GATHERING STRAY KIND") or frame.says("using")
+    )
     who = () if frame.has("CLOSED EVERYONE WE GATHERING") else _only_for(frame)
     if frame.has("PREFER SOFT AVOID"):
         return changed(frame, (Adopt(Avoids(name, said)) for name in who or scene.scenario.people))
@@ -57,13 +59,16 @@ def nothing_then(frame: Frame) -> i.Intent:
 
 
 def _only_for(frame: Frame) -> tuple[str, ...]:
-    """Whom the sentence is about, or who sent it, or whoever blocks a time for their own ends."""
+    """Whom the sentence is about, or who sent it, or whoever has a wish or a reason of their own."""
     scene = frame.scene
     if frame.goes_on_about_someone and scene.context.person and not frame.has("MEETINGS"):
         frame.inferred = True
         return (scene.context.person,)
-    own = frame.has("BLOCK CLEAR FREE PUT") and re.search(r"(?i)\b(i|my|im)\b", scene.letter.text)
-    return speaker(frame) if own else sender(frame)
+    own = re.search(r"(?i)\b(i|my|im)\b", scene.letter.text) or frame.has("PREFER SOFT")
+    if own and not frame.has("MEETINGS") and speaker(frame):
+        frame.inferred = True
+        return speaker(frame)
+    return sender(frame)
 
 
 @request(
@@ -83,6 +88,10 @@ def all_done_by(frame: Frame) -> i.Intent:
     kept = tuple(map(Period, calendar.dates[: length_of(days[0]).amount])) if days else times(frame)
     kept = kept if days else up_to(scene, kept[-1:], inclusive=True)
     rest = without(scene, always(scene), kept)
-    if not rest or not (days or (frame.says("by|before") and days_of(kept))):
+    if frame.has("FIT") and frame.has("on.TIME to.TIME in.TIME") and is_all_day(said := times(frame)):
+        rest = without(scene, always(scene), said)
+    elif not (days or (frame.says("by|before") and days_of(kept))):
+        raise Unclear
+    if not rest:
         raise Unclear
     return changed(frame, [e.Close(rest)])

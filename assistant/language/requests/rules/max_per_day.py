@@ -2,10 +2,12 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import is_all_of_theirs, sort_of
 from assistant.language.frames.moments import is_all_day, times
 from assistant.language.request import CHANGING, request
 from assistant.language.requests.rules import OF_A_RULE, adopted, amount, scope
 from assistant.language.scene import Unclear
+from assistant.rules.meetings.different_days import DifferentDays
 from assistant.rules.people.max_per_day import MaxPerDay, MaxTimePerDay
 
 _CAP = "AT_MOST|ONLY"
@@ -37,4 +39,10 @@ def max_per_day(frame: Frame) -> i.Intent:
     frame.inferred = frame.scene.calendar is not None and not frame.has("DAILY TIME")
     if frame.has("LENGTH"):
         return adopted(frame, MaxTimePerDay(amount(frame), **scope(frame)))
-    return adopted(frame, MaxPerDay(amount(frame, "NUMBER"), **scope(frame)))
+    rule = MaxPerDay(amount(frame, "NUMBER"), **scope(frame))
+    if (sort := sort_of(frame)) and not is_all_of_theirs(frame, rule.covered(frame.scene.scenario)):
+        if rule.limit == 1 and len(rule.people) == 1 and not rule.days:
+            own = (name for name in sort.meetings if rule.people[0] in frame.scene.meeting(name).everyone)
+            return adopted(frame, DifferentDays(tuple(own)))
+        frame.inferred = True  # their other meetings count too
+    return adopted(frame, rule)

@@ -20,7 +20,7 @@ _PLAIN = "!MEETING|IT"
     f"ROOM..BE|HAVE|WILL..STRAY TIME {_PLAIN}|NOT|NAMED",
     f"STRAY|PUT|NEED ROOM TIME {_PLAIN}|NOT|PERSON|WE|FREE",
     acts=f"{STATING} propose",
-    takes="ROOM TIME EVERY DENIED EXCEPT PUT BOOK MEETINGS AWAY OFF PERSON WEEKLY REPLACE",
+    takes="ROOM TIME EVERY DENIED EXCEPT PUT BOOK MEETINGS AWAY OFF PERSON WEEKLY REPLACE GATHERING",
     strays="ignored",
     examples=("{room} is closed {time}",),
 )
@@ -43,10 +43,15 @@ def room_closed(frame: Frame) -> i.Intent:
     f"WE|YOU CAN PUT|HAVE ROOM {_PLAIN}|NOT|IF_NEED_BE",
     f"ROOM NOT CLOSED|BUSY|AWAY {_PLAIN}",
     acts=STATING,
-    takes="ROOM TIME BACK",
+    takes="ROOM ROOMS TIME BACK",
     examples=("what if {room} were free {time}?",),
 )
 def room_open(frame: Frame) -> i.Intent:
+    """A room that is unheard of, and can be had "too" or "now", is a new one."""
+    if (new := [each for each in frame.see("ROOM") if each.head.unknown]) and frame.has("TOO NOW"):
+        frame.used.update(new)
+        frame.inferred = True
+        return changed(frame, (e.AddRoom(frame.scene.typed(each.head)) for each in new))
     return changed(frame, (Drop(RoomClosed(room, times(frame, HOUR))) for room in rooms_in(frame, frame.see("ROOM"))))
 
 

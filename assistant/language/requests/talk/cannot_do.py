@@ -40,6 +40,7 @@ send = _declining(
     "send",
     f"SEND {_OURS}|IT|THEM|INVITES !HOW_TO|FORMAT|DENIED",
     "SEND !STRAY|HOW_TO|FORMAT",
+    "propose YOU SEND ME !HOW_TO|FORMAT|OWNS",
     "ASK NAMED|EVERYONE|PEOPLE",
     acts=_ORDERED,
     order="SEND ASK",
@@ -55,7 +56,13 @@ rename = _declining(
 )
 split = _declining("split", "SPLIT MEETING|IT|THEM", acts=_ORDERED, order="SPLIT")
 other = _declining("other", "MONTHLY MEETING|IT", "tell ROOM SEATS|FIT|PUT NUMBER !MEETING")
-newcomer = _declining("newcomer")
+newcomer = _declining("newcomer", "NEWCOMER ADD|HAVE !MEETING|with.PERSON|LENGTH|TITLE", edge=0.5)
+guest = _declining(
+    "guest",
+    "CAN PERSON..OWNS..STRAY|PEOPLE..ATTEND|JOIN !PLACE|NOT",
+    acts="propose query ask",
+    edge=0.5,
+)
 remote = _declining(
     "remote",
     "REMOTE",
@@ -67,10 +74,13 @@ place = _declining(
     "place",
     "WHERE ROOM !MEETING|PERSON|FREE|TIME",
     "BE..OUTSIDE !TIME|BAD|GOOD|YOU",
+    "tell NEED..a.STRAY..ROOMS !TIME",
     acts="ask query",
     edge=0.5,
 )
-part = _declining("part", "PERSON PART MEETING", "PERSON PART MEETING SKIP|LEAVE|KEEP|ATTEND|DO|MAKE")
+part = _declining(
+    "part", "PERSON PART MEETING", "START..WITHOUT..PERSON !PLACE", "PERSON PART MEETING SKIP|LEAVE|KEEP|ATTEND|DO|MAKE"
+)
 priority = _declining("priority", "PRIORITY NAMED|PEOPLE|PREFERENCES|AVAILABILITY")
 replies = _declining(
     "replies", "ask|query WHO|ANYONE|EVERYONE REPLIED", "ask WHO NOT REPLIED", "tell|propose PUT TENTATIVE"

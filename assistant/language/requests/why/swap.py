@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.meetings import meetings, namesakes, narrowed
+from assistant.language.frames.meetings import counterparts, meetings, namesakes, narrowed
 from assistant.language.frames.people import people
 from assistant.language.frames.places import other_of
 from assistant.language.frames.present import holds, present
@@ -64,16 +64,18 @@ def swap_people(frame: Frame) -> i.Intent:
     said = [*frame.take("PERSON"), *(owner for kind in kinds for owner in kind.part("PERSON"))]
     who = people(frame, said)
     who = who if len(who) == 2 else people(frame, [each for each in said if each.head.values])
+    if len(who) == len(kinds) == 1 and len(models := kinds[0].head.values) == 1:  # "Anna and Ben screenings"
+        return _swapped(frame, counterparts(frame.scene, models[0], who[0]), models, ())
     if len(who) != 2 or len(kinds) > 1 or any(len(kind.head.values) == 1 for kind in kinds):
         raise Unclear
     among = [name for kind in kinds for name in kind.head.values]
     one, other = (narrowed(frame, namesakes(frame, name, among or None), frame.see("TIME")) for name in who)
-    if not one or len(one) != len(other) or set(one) & set(other):
-        raise Unclear
     return _swapped(frame, one, other, ())
 
 
 def _swapped(frame: Frame, one: Sequence[str], other: Sequence[str], premises: tuple[i.Option, ...]) -> i.Intent:
+    if not one or len(one) != len(other) or set(one) & set(other):
+        raise Unclear
     scene = frame.scene
     pairs = zip((*one, *other), (*other, *one), strict=True)
     moves = tuple(i.Option(name, present(scene, partner)) for name, partner in pairs)

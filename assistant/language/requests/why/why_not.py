@@ -13,6 +13,7 @@ from assistant.language.request import request
 from assistant.language.requests.people import UNTIL, is_about_a_meeting
 from assistant.language.requests.why import PLACING, contrasted, makes_way
 from assistant.language.scene import Unclear
+from assistant.language.tagging.lexicon import is_a_kind
 
 _JUDGED = "GOOD|BAD|BEST|POSSIBLE|WORK|FIT|COMPARE|SIZED"
 
@@ -30,6 +31,7 @@ _JUDGED = "GOOD|BAD|BEST|POSSIBLE|WORK|FIT|COMPARE|SIZED"
     "WHAT_ABOUT MEETING PLACE",
     f"ask|propose|query|suppose|tell {_JUDGED}|EXPECTED|WANT|PREFER|CAN MEETING|IT|WE|THEM PLACE !DIARY",
     f"ask|propose|query|suppose|tell {_JUDGED}|EXPECTED PLACE !NAMED",
+    "tell|suppose PREFER|WANT DIARY PLACE !NOT",
     "tell|suppose WOULD|PREFER ME PLACE !STRAY|DIARY|MEETINGS",
     "ask MUST|NEED|REQUIRED|COST|EFFECT|PROBLEM|UNHAPPY|AFFECTED|PUT|VERSUS MEETING|IT PLACE",
     "ask SLOT|TIMES|OTHER_TIMES for.MEETING PLACE",
@@ -53,6 +55,12 @@ _JUDGED = "GOOD|BAD|BEST|POSSIBLE|WORK|FIT|COMPARE|SIZED"
 def why_not(frame: Frame) -> i.Intent:
     if frame.act == "tell" and frame.has("MUST") and not frame.has("GOOD BEST"):
         raise Unclear
+    if (
+        frame.act in ("tell", "suppose")
+        and frame.has("PREFER WANT")
+        and not all(is_a_kind(each.text) for each in frame.see("DIARY"))
+    ):
+        raise Unclear  # a wish for all one's meetings is a preference
     if (
         frame.act == "why_not"
         and frame.has("MEETING")
