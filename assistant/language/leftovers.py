@@ -65,9 +65,11 @@ def names_in(value: object) -> Iterator[str]:
 def _is_borne_out(frame: Frame, phrase: Phrase, read: Sequence[Interpretation]) -> bool:
     """Whether a reading has the name, is about a meeting that is then, there or theirs, or is about someone in it."""
     scene, own = frame.scene, [value for value in phrase.head.values if isinstance(value, str)]
-    own += protagonists(frame)[:1] if "SHE" in phrase.tags else []
+    own += protagonists(frame) if "SHE" in phrase.tags else []
     names = {name for each in read for name in names_in(each.intent)}
-    rejected = phrase.denied and phrase.tag in ("NUMBER", "LENGTH", "DAYS")  # "two days rather than three"
+    rejected = (
+        phrase.denied and phrase.tag in ("NUMBER", "LENGTH", "DAYS") and not phrase.head.otherwise
+    )  # "two days rather than three"
     if rejected or not names.isdisjoint(own) or any(phrase in each.frame.used for each in read):
         return True
     if isinstance(scene.problem, Scenario):
