@@ -97,7 +97,11 @@ def _completed(frame: Frame, topic: Topic) -> Iterator[tuple[int, Frame]]:
     at = frame.phrases[0].start if frame.phrases else 0
     cues = [[Token(tag, "", at, at) for tag in cue if not frame.has(tag)] for cue in topic.cues]
     pronoun = "last" if frame.goes_on_about_someone else "me"
-    me = [] if frame.has("PERSON") else [Token("PERSON", "", at, at, pronoun=pronoun, guessed=True)]
+    somebody_else = [each.tag for each in frame.phrases[:2]] in (
+        [STRAY, "CAN"],
+        ["OUTSIDE", "CAN"],
+    )  # "our trainer can only ..."
+    me = [] if frame.has("PERSON") or somebody_else else [Token("PERSON", "", at, at, pronoun=pronoun, guessed=True)]
     it = [] if frame.has("MEETING IT THEM") else [Token("IT", "", at, at)]
     for parts in product(*([[], *filter(None, ways)] for ways in ([me], cues, [it]))):
         added = [Phrase.of(token) for part in parts for token in part]

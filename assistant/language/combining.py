@@ -111,7 +111,7 @@ def _changes(one: Part, other: Part) -> Part | None:
         tuple(dict.fromkeys((*first.edits, *second.edits))), tuple(moves.values()), first.keep and second.keep
     )
     inferred = one.inferred and other.inferred if same else one.inferred or other.inferred
-    change = less_idle(change, one.frame.scene) if one.frame and (inferred or not change.keep) else change
+    change = less_idle(change, one.frame.scene) if one.frame else change
     return Part(
         change, (*one.passed_over, *other.passed_over), inferred, other.frame if acts[1] != "tell" else one.frame
     )

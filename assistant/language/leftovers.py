@@ -33,6 +33,7 @@ def left_in(aside: Frame, read: Sequence[Interpretation]) -> tuple[str, ...]:
     if (
         (aside.clause.joint == "AND" and opening in _PLAIN_ORDERS)
         or opening in ("BACK", "RETURN")
+        or aside.precedes("CAN WILL", "REPLACE")
         or is_a_request(aside, read)
     ):
         own = [token for phrase in aside.phrases for token in phrase.tokens]

@@ -47,7 +47,8 @@ def _is_idle(edit: Edit, scene: Scene) -> bool:
         return False
     person, then = scene.scenario.people[rule.person], common(scene.spans(rule.times), scene.scenario.timeline.open)
     outside_their_hours = person.hours and minus(then, scene.spans(person.hours))
-    return not (person.zone or outside_their_hours or common(scene.spans(person.unavailable), then))
+    another_day = not then and is_all_day(rule.times)
+    return not (another_day or person.zone or outside_their_hours or common(scene.spans(person.unavailable), then))
 
 
 def _is_covered(edit: Edit, change: Change, scene: Scene) -> bool:

@@ -21,7 +21,7 @@ from assistant.language.tagging.tokens import has, tags_in
 _TIE = 0.01
 _DECISIVE = tags_in(
     "NOT MOVE CANCEL REMOVE ADD SWAP JOIN SKIP LEAVE REPLACE LONGER SHORTER PIN UNPIN BLOCK PREFER DISLIKE "
-    "RENAME SPLIT "
+    "RENAME SPLIT DOUBLE "
     "FORMAT ATTEND BACK_TO_BACK OPTIONAL AT_MOST MORE_THAN ONLINE TITLE"
 )
 _NEAR = 0.6  # how far behind a reading that lacks a part a whole one may be, and still be taken
@@ -85,7 +85,8 @@ def _best(offered: Iterable[Bid]) -> Interpretation | _Lack | None:
     if missing and best < missing.hope - _NEAR:
         return missing
     leaders = list({each.intent: each for each in reversed(found) if each.score >= max(best - _TIE, 0)}.values())[::-1]
-    ways = {restated(each.request, each.frame): each for each in reversed(leaders)} if leaders[1:] else {}
+    tied = leaders[1:] and not leaders[0].guess
+    ways = {restated(each.request, each.frame): each for each in reversed(leaders)} if tied else {}
     if len(ways) > 1 and "" not in ways:
         return leaders[0].frame.scene.choose("reading", ways)
     return leaders[0] if leaders else None
@@ -161,7 +162,8 @@ def _overlooked(frame: Frame, request: Request, unexplained: Sequence[Phrase]) -
     someone = (
         each
         for each in subjects
-        if each.tag == "PERSON" and not ("ME" in each.tags or (each.head.every and each in frame.used))
+        if each.tag == "PERSON"
+        and not ("ME" in each.tags or ((each.head.every or frame.inferred) and each in frame.used))
     )
     yield from (each for each in someone if each.tokens[0].bare)
     yield from (each for each in unexplained if "at.END" in each.tags)

@@ -42,6 +42,11 @@ def vivas():
     return Listener("vivas.yaml")
 
 
+@pytest.fixture(scope="session")
+def evening():
+    return Listener("evening.yaml")
+
+
 @pytest.fixture
 def winners(monkeypatch):
     """The reading that wins each clause, as lines are read."""

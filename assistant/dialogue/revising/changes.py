@@ -1,5 +1,6 @@
 """What-ifs and changes: trying them, keeping them, and taking them back."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from assistant.dcop import INFINITY, StartCost
@@ -30,7 +31,9 @@ from assistant.rules.people.absences import Away
 from assistant.rules.revise import revised
 from assistant.scheduling.edits import Adopt, Drop, Edit, Leave, MarkSent
 from assistant.scheduling.lists import without
-from assistant.scheduling.spans import common
+from assistant.scheduling.scenario import Meeting, Scenario
+from assistant.scheduling.spans import common, overlaps
+from assistant.scheduling.wishes import away
 from assistant.solving import Solution, Status
 
 _SECOND_SEARCH = 0.8  # seconds of work, for a schedule that is only mentioned
@@ -198,8 +201,7 @@ def _instead(state: State, revision: Revision) -> Way | None:
     """Holding what an absence has left out without that person; or else the cheaper schedule that moves more."""
     asked, before, scenario = revision.change, revision.before, revision.after.scenario
     absent = [edit.rule.person for edit in asked.edits if isinstance(edit, Adopt) and isinstance(edit.rule, Away)]
-    lost = [scenario.meetings[move.meeting] for move in revision.shifted if scenario and move.after is None]
-    needed = ((name, meeting) for meeting in lost for name in absent if name in meeting.attendees)
+    needed = _missed(scenario, revision, absent) if scenario else ()
     if leaves := tuple(Leave(name, meeting.name) for name, meeting in needed if can_spare(meeting, name)):
         held = tried(state, before, replace(asked, edits=(*asked.edits, *leaves)))
         if held.after.solution.found and all(held.after.assignment[edit.meeting] for edit in leaves):
@@ -209,6 +211,15 @@ def _instead(state: State, revision: Revision) -> Way | None:
         if free.after.solution.found and free.after.rank < revision.after.rank:
             return Way((), asked, before, free)
     return None
+
+
+def _missed(scenario: Scenario, revision: Revision, absent: Sequence[str]) -> Iterator[tuple[str, Meeting]]:
+    """Each meeting that is now left out, with whichever of these people is away at the time that it had."""
+    for move in (move for move in revision.shifted if move.after is None):
+        meeting, start = scenario.meetings[move.meeting], move.before.start
+        for name in (name for name in absent if name in meeting.attendees):
+            if overlaps(away(scenario.timeline, scenario.people[name]), (start, start + meeting.length)):
+                yield name, meeting
 
 
 def _offer(state: State, revision: Revision) -> Impasse | None:

@@ -54,6 +54,7 @@ class Impasse:
     ways: tuple[Way, ...] = ()
     fewest: bool = False  # no way out has fewer steps than these
     as_before: bool = False  # the last change left the same conflict standing
+    alone: bool = False  # one rule is all that it takes
 
 
 def hurried(budget: Budget, revision: Revision, seconds: float) -> Budget:
@@ -82,7 +83,8 @@ def impasse(revision: Revision, budget: Budget) -> Impasse:
     shares_rooms = any(isinstance(c, Exclusive) for c in constraints)
     meetings = count.meetings if count else () if shares_rooms else joined(*(c.scope for c in conflict.constraints))
     held = tuple(name for name in meetings if not getattr(dcop.variables[name].domain, "omittable", False))
-    return Impasse(True, replace(conflict, constraints=constraints), tuple(told), count, held)
+    alone = len(conflict.constraints) == 1 and not revision.wanted
+    return Impasse(True, replace(conflict, constraints=constraints), tuple(told), count, held, alone=alone)
 
 
 def _conflict(revision: Revision, budget: Budget) -> Conflict | None:

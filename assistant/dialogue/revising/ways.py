@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from assistant.dcop import Assignment, Constraint, Dcop, StartCost
+from assistant.dialogue.plan import Plan
 from assistant.dialogue.revising import remedies
 from assistant.dialogue.revising.demands import together
 from assistant.dialogue.revising.impasses import Impasse, Way, hurried
@@ -162,6 +163,8 @@ class _Trial:
             eased = revised(revision.after.problem, lifts)
             again = [e for e in self._statements if e.rule not in softened and revised(eased, [e]) != eased]
             after = revision.after.under(revised(eased, again))
+            if not all(_is_held(after, option.meeting) for option in revision.change.moves):
+                return None
             draft = replace(revision, after=after, wanted=wanted_by_order(after, revision.change.moves))
             budget = hurried(self._budget, revision, _CHECK)
             if (solution := first_found(draft.confined, near or revision.before.assignment, budget)).found:
@@ -177,6 +180,11 @@ class _Trial:
     def _in_time(self) -> bool:
         self._checking = self._checking or Stopwatch()
         return self._checking.seconds < hurried(self._budget, self.revision, _CHECKS).work
+
+
+def _is_held(plan: Plan, meeting: str) -> bool:
+    """To cancel a meeting is no way to move it."""
+    return meeting in plan.dcop.variables or (plan.scenario is not None and meeting in plan.scenario.series)
 
 
 def _merged(edits: Iterable[Edit]) -> tuple[Edit, ...]:

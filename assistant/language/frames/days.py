@@ -14,7 +14,7 @@ from assistant.language.scene import MOST_CHOICES, Scene
 from assistant.language.tagging.tokens import tagged
 from assistant.scheduling.when import DAY, Period, Weekday
 
-_HABIT = "mornings|afternoons|evenings|always|never|usually|normally|week|from now on|works?"
+_HABIT = "mornings|afternoons|evenings|always|never|usually|normally|week|from now on|works?|every|each|daily"
 
 
 def this_day(scene: Scene) -> Times:
@@ -28,7 +28,7 @@ def on_one_day(frame: Frame, said: Times) -> Times:
     said = _dated(frame, said)
     calendar, days = frame.scene.calendar, days_of(said)
     periods = [when for when in said if isinstance(when, Period)]
-    if is_recurring(frame) and len(days) < 3:
+    if is_recurring(frame) and len(days) < 3 and not frame.says("starting|from the|until the"):
         return (
             tuple(
                 replace(each, day=Weekday(each.day.weekday())) if isinstance(each.day, date) else each
@@ -74,14 +74,16 @@ def _named_later(frame: Frame) -> Sequence[date | Weekday]:
 
 
 def _of_the_meeting(frame: Frame, said: Times) -> Sequence[date]:
-    """The day of the meeting that the line has spoken of or, in what someone has sent, of their one meeting then."""
+    """The day of the meeting that the line has spoken of or, in what someone has sent, the one day that it bears on."""
     scene = frame.scene
     if any(each.tag == "MEETING" for each in scene.earlier) and not frame.has("CAN"):
         names: Sequence[str] = scene.context.meetings
     elif scene.letter.is_pasted or frame.clause.joint == "SAYS":
         who = protagonists(frame)[:1]
-        theirs = (name for name in scene.scenario.meetings if who and who[0] in attending(scene, name))
-        names = [name for name in theirs if covers(scene, said, name) and frame.says(r"\d\S*") and not _is_open(said)]
+        theirs = [name for name in scene.scenario.meetings if who and who[0] in attending(scene, name)]
+        exact = frame.says(r"\d\S*") and not _is_open(said)
+        general = frame.has("CAN") or (frame.has("NOT") and not frame.has("WILL DO"))
+        names = [name for name in theirs if exact and covers(scene, said, name)] or ([] if general else theirs)
     else:
         return ()
     days = {day_of(scene, name) for name in names if scene.placement(name) and not scene.is_series(name)}

@@ -96,7 +96,9 @@ def framed(clause: Clause, scene: Scene) -> Iterator[Frame]:
         a_namesake = any(token.tag == "ONE" and not token.text for token in tokens)  # who is a meeting or nothing
         for n, phrases in enumerate(islice(parsed(tokens), 1 if a_namesake else None)):
             more = n * _WORD_BY_WORD + any(map(_is_a_bare_plural, phrases)) * _BARE_PLURAL
-            yield Frame(replace(clause, tokens=tuple(tokens)), _corrected(phrases), scene, sounds, doubt + more)
+            yield Frame(
+                replace(clause, tokens=tuple(tokens)), _corrected(_distributed(phrases)), scene, sounds, doubt + more
+            )
 
 
 def _is_a_bare_plural(phrase: Phrase) -> bool:
@@ -104,6 +106,14 @@ def _is_a_bare_plural(phrase: Phrase) -> bool:
     return (
         "SEVERAL" in phrase.tags and head.tag == "MEETINGS" and not (phrase.parts or head.article or "all" in head.lead)
     )
+
+
+def _distributed(phrases: list[Phrase]) -> list[Phrase]:
+    """ "After the interviews and the talks", at the end of a clause, is after each."""
+    match phrases:
+        case [*rest, Phrase("BESIDE") as beside, Phrase("MEETING", joint="AND") as last]:
+            return [*rest, beside, replace(beside, tokens=last.tokens, parts=(last, *beside.parts[1:]))]
+    return phrases
 
 
 def _corrected(phrases: list[Phrase]) -> tuple[Phrase, ...]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from assistant.dcop import Dcop
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import covers, label, senses
+from assistant.language.frames.moments import covers, days_of, days_spoken_of, label, senses, whens
 from assistant.language.frames.people import attending, candidates, persons, protagonists, sender, speaker
 from assistant.language.frames.phrases import Phrase
 from assistant.language.intents import AskBack, Sort
@@ -23,6 +23,7 @@ _SYNONYMS = (
     ("viva", "defence", "defense"),
     ("standup", "huddle", "daily"),
     ("retro", "retrospective"),
+    ("talk", "presentation"),
 )
 _MOST_AT_ONCE = 6
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth")
@@ -57,7 +58,9 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
         return [scene.instead_of(scene.typed(qualifier.head, head), "meeting", head.values)]
     if phrase.tag == "IT" or not (head.values or phrase.parts or head.every or head.tag == "KIND"):
         return _implied(frame, clues)
-    if not head.text and (own := _of_its_owner(frame, phrase, clues)):
+    if (not head.text or (head.text == "one" and len(phrase.parts) == 1)) and (
+        own := _of_its_owner(frame, phrase, clues)
+    ):
         return own
     among = list(head.values) if head.tag != "TIME" and head.values else _on_offer(scene)
     pointed = {"those", "these", "both"} & set(head.lead) and not (head.values or phrase.parts)
@@ -107,6 +110,7 @@ def _of_its_owner(frame: Frame, phrase: Phrase, clues: Sequence[Phrase]) -> list
     last = scene.context.meetings if any(each.tag == "MEETING" for each in scene.earlier) else ()
     said = [each.head.values[0] for each in frame.see("MEETING") if len(each.head.values) == 1]
     like = [name for model in said or last for name in counterparts(scene, model, who[0])]
+    every |= any("NAMED" in clue.tags for clue in clues)
     own = narrowed(frame, scene.named_after(who[0]) if every else like or namesakes(frame, who[0]), clues)
     frame.inferred |= len(own) > 1 and frame.has("CANCEL REMOVE LENGTH ROOM")
     return own
@@ -132,7 +136,8 @@ def _qualifier(frame: Frame, phrase: Phrase) -> Phrase | None:
 def _of_the_kind(scene: Scene, names: Sequence[str], kind: str) -> list[str]:
     """If none is called so, "the interviews" are those named after someone, or all if they are all of one sort."""
     every = scene.all_meetings
-    if any(_is_of_the_kind(name, kind) for name in every):
+    called = [name for name in every if _is_of_the_kind(name, kind)]
+    if called[1:] or (called and not (scene.names.cast and fold(called[0]).startswith(f"{kind} "))):
         return [name for name in names if _is_of_the_kind(name, kind)]
     personal = [name for name in every if any(bears(name, one) for one in scene.meeting(name).attendees)]
     if 2 * len(personal) > len(every):
@@ -171,12 +176,11 @@ def namesakes(frame: Frame, person: str, among: Sequence[str] | None = None) -> 
     """The meetings that a name stands for: a candidate's whole loop, or a family's appointment with the speaker."""
     scene = frame.scene
     own = [name for name in scene.named_after(person) if among is None or name in among]
-    shared = [
-        name for one in speaker(frame) for name in own if one in attending(scene, name) and not frame.has("TIMES")
-    ]
-    return (
-        shared if len(shared) == 1 and not _are_tied(scene, own) else sorted(own, key=lambda name: _rank(scene, name))
-    )
+    shared = [name for one in speaker(frame) for name in own if one in attending(scene, name)]
+    said = [each for each in (*scene.earlier, *frame.phrases) if each.text == "my" or "for.ME" in each.tags]
+    if len(shared) == 1 and (said or not (frame.has("TIMES") or _are_tied(scene, own))):
+        return shared
+    return sorted(own, key=lambda name: _rank(scene, name))
 
 
 def counterparts(scene: Scene, model: str, person: str) -> list[str]:
@@ -188,7 +192,7 @@ def counterparts(scene: Scene, model: str, person: str) -> list[str]:
 def in_pairs(frame: Frame, one: Phrase, other: Phrase) -> list[tuple[str, str]]:
     """ "Screening before technical" is about each candidate's two, if no candidate is named."""
     scene = frame.scene
-    described = any("THEY" not in part.tags for each in (one, other) for part in each.parts)
+    described = any(part.tags.isdisjoint({"THEY", "GROUP"}) for each in (one, other) for part in each.parts)
     if (
         described
         or any(map(scene.named_after, protagonists(frame)))
@@ -272,7 +276,9 @@ def _implied(frame: Frame, clues: Sequence[Phrase]) -> Sequence[str]:
             frame.inferred = True
             return narrowed(frame, own, clues)
         for writer in sender(frame) if not frame.has("NAMED") else ():
-            everything = [name for name in everything if writer in attending(scene, name)] or everything
+            everything = list(
+                _that_day(frame, [name for name in everything if writer in attending(scene, name)]) or everything
+            )
     telling = [clue for clue in clues if not clue.head.pronoun or frame.has("ONE MEETINGS KIND") or not recent]
     if telling and not (recent and frame.has("IT")) and not isinstance(scene.problem, Dcop):
         for among in (recent, everything):
@@ -293,6 +299,17 @@ def _implied(frame: Frame, clues: Sequence[Phrase]) -> Sequence[str]:
         if not recent or any("NAMED" in clue.tags for clue in telling):
             raise Unclear
     return [scene.choose_name("meeting", narrowed(frame, recent or everything, clues), fork=Missing)]
+
+
+def _that_day(frame: Frame, names: Sequence[str]) -> Sequence[str]:
+    """ "Could we start at 10 on Friday?" is about that day's first, and "Friday's fine, but at 2?" about Friday's."""
+    scene, unmarked = frame.scene, replace(frame, used=set())
+    if not scene.calendar or (frame.has("to.TIME MOVE") and not frame.has("START")):
+        return names
+    days = days_of(whens(unmarked, frame.see("TIME"))) if frame.has("START") else []
+    days = days or (days_spoken_of(unmarked) if not days_of(whens(unmarked, frame.see("TIME"))) else [])
+    then = [name for name in names if covers(scene, tuple(map(Period, days)), name)]
+    return sorted(then, key=scene.start_of)[: 1 if frame.has("START") else None] or names
 
 
 def _named_in(frame: Frame) -> list[str]:

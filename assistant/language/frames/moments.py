@@ -278,6 +278,8 @@ def _at_once(scene: Scene, first: Sense, second: Sense, phrase: Phrase) -> Sense
         if not shared and not phrase.joint and max(len(first), len(second)) > 1:
             raise Fork("time")
         return shared or None
+    if isinstance(first, Moment) and phrase.text.startswith(("until", "til")) and edge(second) > first.minutes:
+        return None if days_of(second) else (Period(first.day, first.minutes, edge(second)),)
     for days, hours in ((first, second), (second, first)):
         if _whole_days(days) and not days_of(hours):
             return _on(scene, days_of(days), hours)
@@ -322,25 +324,27 @@ def is_recurring(frame: Frame) -> bool:
 
 def on_the_days_spoken_of(frame: Frame, said: Times) -> Times:
     """A clock time with no day, after a clause that named one: "what's on Tuesday, and is Bob free at 9?"."""
-    if not (said and frame.says(f"{_AN_HOUR}|all day")) or frame.has("DAILY EVERY"):
+    if not (said and frame.says(f"{_AN_HOUR}|all day|that (morning|afternoon|evening)")) or frame.has("DAILY EVERY"):
         return said
     return stretched(frame.scene, on_days(frame.scene, days_spoken_of(frame), said))
 
 
 def days_spoken_of(frame: Frame) -> list[date | Weekday]:
     """The days of the line's last list of times that has any. Borrowing them explains only times with no hours."""
-    earlier = [part for phrase in frame.scene.earlier for part in (phrase, *phrase.part("TIME"))]
-    runs = [list(run) for is_a_time, run in groupby(earlier, key=_is_a_time) if is_a_time]
-    for run in reversed(runs):
-        said = whens(replace(frame, used=set()), [replace(each, tag="TIME", parts=()) for each in run])
+    earlier = [part for phrase in frame.scene.earlier for part in phrase.part("TIME") or [phrase]]
+    earlier = [replace(each, tag="TIME", parts=()) if each.tag != each.head.tag == "TIME" else each for each in earlier]
+    for run in reversed(runs_of_times(earlier)):
+        said = whens(replace(frame, used=set()), run)
         if days := days_of(said):
             frame.used.update(run if is_all_day(said) else [])
             return days
     return []
 
 
-def _is_a_time(phrase: Phrase) -> bool:
-    return phrase.head.tag == "TIME" and not phrase.denied
+def runs_of_times(phrases: Sequence[Phrase]) -> list[list[Phrase]]:
+    """The times that stand side by side, list by list."""
+    runs = groupby(phrases, key=lambda each: each.tag == "TIME" and not each.denied)
+    return [list(run) for are_times, run in runs if are_times]
 
 
 def is_all_day(sense: Sense) -> bool:

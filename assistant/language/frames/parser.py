@@ -145,7 +145,7 @@ class _PhraseMaker(Transformer[Terminal, Phrases]):
         words = _flat(children)
         at = next(n for n, phrase in enumerate(words) if phrase.tag not in ("RIGHT", "LENGTH", "DAYS", "NUMBER"))
         before, relation, after = words[:at], words[at], words[at + 1 :]
-        counts = [phrase for phrase in before if phrase.tag == "NUMBER"]
+        counts = [phrase for phrase in before if phrase.tag == "NUMBER" or phrase.preposition == "for"]
         gap = [phrase for phrase in before if phrase not in counts]
         if (
             len(after) == 1

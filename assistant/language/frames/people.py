@@ -6,7 +6,10 @@ from collections.abc import Sequence
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.phrases import Phrase
 from assistant.language.intents import About
+from assistant.language.letters import Voice
 from assistant.language.scene import Fork, Missing, Scene, Unclear
+from assistant.language.tagging.typos import is_english
+from assistant.scheduling.namesakes import TITLES
 
 
 def people(frame: Frame, phrases: Sequence[Phrase] | None = None) -> tuple[str, ...]:
@@ -34,7 +37,14 @@ def particular(frame: Frame) -> tuple[str, ...]:
 
 def concerned(frame: Frame) -> list[Phrase]:
     """The people whom a change is about. In "can I add Bob?" that is not the speaker."""
-    return [phrase for phrase in frame.see("PERSON") if not _only_speaks(frame, phrase)] or frame.see("PERSON")
+    said = [each for each in frame.see("PERSON") if not (_only_speaks(frame, each) or _only_owns(frame, each))]
+    return said or frame.see("PERSON")
+
+
+def _only_owns(frame: Frame, phrase: Phrase) -> bool:
+    """The "her" of "her supervisor Dr Fox"."""
+    after = frame.phrases[frame.phrases.index(phrase) + 1 :][:3]
+    return [each.tag for each in after] == ["OWNS", "STRAY", "PERSON"] and after[2].head.bare and not after[2].joint
 
 
 def _only_speaks(frame: Frame, phrase: Phrase) -> bool:
@@ -60,11 +70,16 @@ def persons(frame: Frame, phrase: Phrase) -> Sequence[str]:
     match token.pronoun:
         case "me":
             return [_speaker(scene, phrase)]
+        case "you" if scene.context.me and sender(frame):
+            return [scene.context.me]
+        case "you":
+            raise Unclear
         case "everyone":
             return known
         case "they" if together := _last_named(frame):
             return together
-    before = [each for each in frame.see("NAMED") if each.start < phrase.start]
+    said = (part for each in frame.phrases for part in (each, *each.part("PERSON")))
+    before = [each for each in said if "NAMED" in each.tags and each.start < phrase.start]
     if before:
         return persons(frame, before[0])
     if (writer := sender(frame)) and not any("NAMED" in each.tags or each.tag == "STRAY" for each in scene.earlier):
@@ -137,6 +152,14 @@ def guests(frame: Frame, phrases: Sequence[Phrase]) -> list[str]:
         frame.used.add(phrase)
         if phrase.head.pronoun in ("last", "they") and (newcomer := _newcomer(frame)):
             found.append(newcomer)
+        elif (
+            "ME" in phrase.tags
+            and phrase.text
+            and (voice := frame.scene.letter.voice_at(phrase.start))
+            and _is_an_outsider(voice)
+        ):
+            frame.inferred = True
+            found.append(voice.signed)
         elif not phrase.head.unknown:
             found += people(frame, [phrase])
         elif typed.istitle() and (phrase.start > 0 or " " in typed):
@@ -144,6 +167,11 @@ def guests(frame: Frame, phrases: Sequence[Phrase]) -> list[str]:
         else:
             found.append(frame.scene.choose_name("person", [typed.title()], unknown=typed))
     return list(dict.fromkeys(found))
+
+
+def _is_an_outsider(voice: Voice) -> bool:
+    words = voice.signed.lower().split()
+    return not voice.senders and voice.signed.istitle() and (len(words) == 1 or words[0] in TITLES)
 
 
 def is_named(frame: Frame) -> bool:
@@ -161,8 +189,8 @@ def _newcomer(frame: Frame) -> str | None:
         word
         for each in scene.earlier
         if each.tag == "STRAY" or each.head.unknown
-        for word in re.finditer(r"(?<=[\w,] )[A-Z][a-z]+(\.? [A-Z][a-z]+)*", scene.letter.text[: each.head.end])
-        if word.start() >= each.start
+        for word in re.finditer(r"[A-Z][a-z]+(\.? [A-Z][a-z]+)*", scene.letter.text[: each.head.end])
+        if word.start() >= each.start and (word.start() or not is_english(word[0].lower()))
     ]
     return typed[0][0] if len(typed) == 1 else None
 

@@ -23,6 +23,7 @@ from assistant.language.frames.phrases import Phrase
 from assistant.language.intents import At, During, Earlier, Elsewhere, Equals, Later, Option, Target
 from assistant.language.scene import Scene, Unclear
 from assistant.language.tagging.tokens import Length, tags_in
+from assistant.scheduling.spans import overlaps
 from assistant.scheduling.timeline import Calendar, Slots
 from assistant.scheduling.when import DAY, HOUR, Period, Slot
 from assistant.times import Moment
@@ -136,6 +137,10 @@ def _target(frame: Frame, meeting: str, places: Sequence[Phrase]) -> Target:
         raise Unclear
     if besides:
         target = _beside(frame, meeting, besides[0])
+        if isinstance(target, At) and any(
+            overlaps(scene.spans(stretched(scene, each)), (target.start, target.start + 1)) for each in said
+        ):
+            return target
         ways = {scene.typed(besides[0].tokens[0], besides[0].tokens[-1]): target}
         return scene.choose("time", ways | {label(each): timed(scene, meeting, [each]) for each in said})
     if said and _of(places, "SAME_TIME"):

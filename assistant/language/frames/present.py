@@ -2,7 +2,7 @@
 
 from assistant.dcop import Dcop
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import Times, days_of, said_times, stretched
+from assistant.language.frames.moments import Times, days_of, runs_of_times, said_times, stretched
 from assistant.language.intents import At, During, Earlier, Equals, Later, Option
 from assistant.language.scene import Scene, Unclear
 from assistant.scheduling.timeline import Calendar
@@ -52,8 +52,8 @@ def its_time(scene: Scene, meeting: str) -> Times:
 def then(frame: Frame) -> Times:
     """What "then" means: a time earlier in the line, the last one asked about, or that of the meeting in question."""
     scene, previous = frame.scene, frame.scene.context.previous
-    if said := [phrase for phrase in scene.earlier if phrase.tag == "TIME"]:
-        found = tuple(when for sense in said_times(frame, said) for when in stretched(scene, sense, HOUR))
+    if runs := runs_of_times(scene.earlier):
+        found = tuple(when for sense in said_times(frame, runs[-1]) for when in stretched(scene, sense, HOUR))
     elif len(options := scene.last_options) == 1 and options[0].is_timed:
         found = times_of(scene, options[0], scene.meeting(options[0].meeting).length)
     elif len(scene.context.meetings) == 1 and scene.placement(scene.context.meetings[0]):

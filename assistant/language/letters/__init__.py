@@ -51,14 +51,19 @@ class Letter:
 
 
 def opened(typed: str, names: NameIndex) -> Letter:
-    """A message that a reply quotes is left out, unless there is nothing else."""
+    """A message that a reply quotes is only its subject, unless there is nothing else."""
     lines = [line for line in map(tidy, typed.splitlines()) if line.strip("> ")]
     whole = "\n".join(line.lstrip("> ") for line in lines)
     if len(whole) > _LONGEST:
         return Letter(whole, _running(whole))
     own = closings.less_history(lines)
     reply = _thread("\n".join(own), names) if own != lines else None
-    return replace(reply if reply and reply.is_message else _thread(whole, names), typed=whole)
+    if reply and reply.is_message:
+        asked = " ".join(line.lstrip("> ") for line in lines if line.startswith(">"))
+        return replace(
+            reply, typed=whole, subject=reply.subject or asked, about=reply.about or _meetings_in(asked, names)
+        )
+    return replace(_thread(whole, names), typed=whole)
 
 
 def _thread(whole: str, names: NameIndex) -> Letter:
@@ -110,7 +115,8 @@ def _message(whole: str, names: NameIndex, giver: str | None) -> Letter:
     senders = people_called(signed, names) or (
         _with_the_initial(signed[-1], greeted, names) if signed.isupper() else ()
     )
-    pasted = bool(signed or greeted or labelled) or giver is not None
+    anonymous = bool(quoted and not comment and re.search(r"(?i)\b(sorry|thanks|can'?t make)\b", body))
+    pasted = bool(signed or greeted or labelled or anonymous) or giver is not None
     voices = (Voice(len(body), signed, senders, greeted),) if signed or greeted or (quoted and pasted) else ()
     text = f"{body}. {comment}" if comment else body
     is_message = wrapped or bool(signed) or giver is not None

@@ -113,6 +113,8 @@ def handed_over(text: str, names: NameIndex) -> tuple[str | None, str]:
     if not _says_nothing(polite, names) or FIELD.match(text):
         return None, text
     who = people_in(words, names)
+    if not who and (outsider := re.fullmatch(r"([A-Z][a-z]+) from \w+", words)) and not _HANDS_OVER.match(words):
+        return outsider[1], text[found.end() :]
     source = re.search(rf"(?i)\bfrom (?:the |my )?(.+)|(.+?)(?:'s)? {_WROTE}\b", words)
     if who and re.search(rf"(?i)'s (?!{_MEDIUM}\b|just\b)", words):
         return None, text  # "Bob's assistant says" is a part of what is said

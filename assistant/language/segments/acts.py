@@ -30,7 +30,7 @@ _SPECIFIC = tags_in(
     "MEETING TIME ROOM LENGTH DAYS NUMBER EARLIER LATER WHOM_TO_TELL OTHER_TIMES EARLIEST LATEST CANCEL SWAP"
 )
 _NO_QUESTION = ("doing", "having", "got", "have got", "has got", "make sure", "ensure", "have to", "need to")
-_REPORTING = ("i said", "i thought")  # "I said I couldn't, but ..." no longer says so
+_REPORTING = ("i said", "i thought", "i wrote", "i told you")  # "I said I couldn't, but ..." no longer says so
 _PAST = tags_in("did had was were went thought wrote failed passed")
 _CARRIED: tuple[Act, ...] = ("suppose", "propose", "takes", "why_not")
 
@@ -87,10 +87,13 @@ def _sentence(whole: Sequence[Segment]) -> Iterator[Clause]:
     """A question mark, or a tag such as ", right?", makes a query of the last clause if no other asks."""
     tagged_on = any(map(_is_tag, whole))
     asides = [segment for segment in whole if segment.joint == "ASIDE" or _is_a_motive(segment)]
-    asides += [
-        one for one, following in pairwise(whole) if following.joint == "BUT" and one.tokens[0].text in _REPORTING
+    retracted = [
+        one
+        for one, following in pairwise(whole)
+        if following.joint == "BUT" and one.tokens[0].text.startswith(_REPORTING)
     ]
-    said = [segment for segment in whole if not _is_tag(segment) and segment not in asides]
+    yield from (Clause("tell", tuple(segment.tokens), "ASIDE") for segment in retracted)
+    said = [segment for segment in whole if not _is_tag(segment) and segment not in (*asides, *retracted)]
     queried, own = whole[0].queried or tagged_on, [_act(segment.tokens) for segment in said]
     acts = [act for act, _ in own]
     last: Clause | None = None

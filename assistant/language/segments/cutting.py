@@ -21,7 +21,7 @@ INTERJECTIONS = tags_in("YES OK NO HELLO THANKS NEVER_MIND SORRY MEANT PLEASE RI
 ORDERS = tags_in(
     "MOVE PUT BOOK PIN UNPIN KEEP SWAP SWITCH ADD JOIN REMOVE CANCEL REPLACE MAKE GIVE TAKE BLOCK CLEAR FIX LIFT "
     "LOOSEN LONGER SHORTER REARRANGE SOLVE SPREAD BUNCH UNDO REDO DO_IT SAVE EXPORT SEND REMIND RENAME SPLIT SHOW "
-    "FIND FIT SCRATCH"
+    "FIND FIT SCRATCH DOUBLE"
 )
 _PREDICATES = tags_in(
     "NEED WANT GET GO SAYS WORK AWAY OFF BUSY FREE CLOSED DEPART PREFER DISLIKE AVOID MIND ATTEND MEET LEAVE SKIP "
@@ -92,7 +92,7 @@ def _sentences(tokens: Tokens) -> Iterator[tuple[list[Token], bool]]:
 
 def _amended(tokens: Tokens) -> list[Token]:
     """The words between a slip and its correction become one joint: "at noon, no wait, the evening"."""
-    found = list(tokens)
+    found = _as_meant(tokens)
     for n, token in enumerate(found):
         end = next((k for k in range(n + 1, len(found)) if found[k].tag not in tags_in("COMMA STOP NO SORRY MEANT")), n)
         between, following = (
@@ -103,6 +103,24 @@ def _amended(tokens: Tokens) -> list[Token]:
         if again and has(between, "NO SORRY MEANT") and all(each.text != "instead" for each in between):
             return [*found[: n + 1], replace(between[0], tag="AMEND"), *_amended(found[end:])]
     return found
+
+
+def _as_meant(tokens: Tokens) -> list[Token]:
+    """ "I said Monday was bad, but I meant Tuesday" says that Tuesday is."""
+    times = [n for n, token in enumerate(tokens) if token.tag == "TIME"]
+    for slip, meant in pairwise(times):
+        said = [n for n in range(slip) if tokens[n].text == "i said"]
+        if said and tokens[meant - 1].text == "i meant" and has(tokens[meant - 2 : meant], "BUT"):
+            between = [each for each in tokens[slip + 1 : meant - 2] if each.tag != "COMMA"]
+            if between or slip > said[-1] + 1:
+                return [
+                    *tokens[: said[-1]],
+                    *tokens[said[-1] + 1 : slip],
+                    tokens[meant],
+                    *between,
+                    *tokens[meant + 1 :],
+                ]
+    return list(tokens)
 
 
 def _pieces(sentence: Tokens) -> Iterator[Segment]:
@@ -148,8 +166,8 @@ def _unmarked_joint(before: Tokens, rest: Tokens) -> str:
         return ""
     token, last = rest[0], before[-1]
     said = has(before, VERBS - tags_in("IF SHOW ASKING WHETHER SAYS PUZZLED EXPECTED")) and has(before, _THINGS)
-    if last.tag == "SAYS" and token.tag != "ASKING":
-        return "SAYS"
+    if last.tag == "SAYS":
+        return "SAYS" if token.tag != "ASKING" else ""
     if last.tag == "ASKING" and has(before[-2:-1], "SAYS"):
         return "ASKS"
     if token.tag == "IF" and has(before, VERBS) and last.tag not in ("WHAT_ABOUT", "SHOW", "ASKING"):
@@ -234,7 +252,8 @@ def _stands_alone(piece: Segment) -> bool:
         or any(token.text == "late" for token in tokens)
         or tokens[0].text in ("me neither", "same here")
         or _is_interjection(piece)
-        or (has(tokens[:1], "MEETING") and has(tokens, PLACES) and has(tokens[-1:], "PLEASE"))
+        or (piece.joint == "COMMA" and tokens[0].text in ("he", "she", "they") and tokens[0].bare and len(tokens) > 2)
+        or (has(tokens[:1], "MEETING TIME") and has(tokens, PLACES) and has(tokens[-1:], "PLEASE"))
         or piece.joint in ("SO", "BECAUSE", "SAYS", "ASKS", "ASIDE")
     ):
         return True

@@ -98,7 +98,7 @@ def _judges_a_time(body: Tokens, *, personal: bool) -> bool:
     """ "Tuesday doesn't work" is somebody's absence, and "... but Wednesday is fine" goes on about them."""
     if has(body, "PERSON MEETING ROOM IT"):
         return False
-    against = has(body, "OFF") or (has(body, "NOT") and has(body, "WORK POSSIBLE GOOD"))
+    against = has(body, "OFF PROBLEM") or (has(body, "NOT") and has(body, "WORK POSSIBLE GOOD"))
     habitual = re.search(r"(days|ings|noons)\b", body[0].text) is not None
     for_ = has(body, "GOOD WORK FREE POSSIBLE BAD BEST") and not has(body, "WOULD SCHEDULE MEETINGS")
     hedged = has(body, "INSTEAD EXCEPT")  # "Tuesday is fine, but not before 10"

@@ -11,6 +11,7 @@ _LEFT_OFF_A_LIST = 1.5
 
 def stand_ins(tokens: Tokens, scene: Scene) -> Iterator[tuple[float, Tokens]]:
     """A clause's own tokens, and then others. A stranger who is listed among people is one of them in all of those."""
+    tokens = words.in_the_same_unit(tokens, scene)
     peopled = strangers.as_people(tokens, scene)
     listed = strangers.is_listed(peopled)
     yield _LEFT_OFF_A_LIST * listed, tokens

@@ -54,6 +54,8 @@ def _could_be_a_person(tokens: Tokens, n: int, text: str) -> bool:
     """An ordinary word is not an unknown person, unless it is written and placed as a name is."""
     token = tokens[n]
     typed = text[token.start : token.end]
+    if token.article == "the" and typed.istitle() and has(tokens[n + 1 : n + 2], "WANT"):
+        return True  # "the Dean would like to ..."
     if token.article or token.preposition not in ("", "with", "for", "between") or has(tokens[n - 1 : n], "OWNS"):
         return False
     if not token.preposition and has(tokens[max(n - 2, 0) : n], "ONE KIND") and has(tokens, "ADD NEW OTHER BOOK"):
@@ -81,7 +83,7 @@ def _could_be(tokens: Tokens, n: int, text: str) -> Iterator[str]:
     numbered, titled = any(map(str.isdigit, token.text)), n > 0 and text[token.start].isupper()
     named, placed = has(tokens, "MEETING"), has(tokens, PLACES)
     a_room = named and titled and token.preposition in ("in", "to") and not any(each.partial for each in tokens[:1])
-    if token.text.startswith("room "):
+    if token.text.startswith(("room ", "lab ")):
         yield "ROOM"
         return
     if (

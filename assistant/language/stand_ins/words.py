@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from assistant.language.scene import Scene
 from assistant.language.tagging.lexicon import STRAY
-from assistant.language.tagging.tokens import AUXILIARIES, PLACES, Length, Token, Tokens, tags_in
+from assistant.language.tagging.tokens import AUXILIARIES, PLACES, Length, Token, Tokens, has, tags_in
+from assistant.scheduling.when import HOUR
 
 _AS_A_NOUN, _AS_MINUTES = 0.8, 0.3
 _NEVER_NOUNS = (
@@ -21,6 +22,16 @@ def as_others(tokens: Tokens, scene: Scene) -> Iterator[tuple[float, Tokens]]:
         yield _AS_A_NOUN, [replace(token, tag=STRAY, guessed=True) if token in nouns else token for token in tokens]
     if scene.calendar and any(map(_could_be_minutes, tokens)):
         yield _AS_MINUTES, [_in_minutes(token) if _could_be_minutes(token) else token for token in tokens]
+
+
+def in_the_same_unit(tokens: Tokens, scene: Scene) -> Tokens:
+    """After "an hour won't do", "can we have two?" is two hours."""
+    last = tokens[-1:]
+    count = [each for token in last for each in (token, token.otherwise) if each and each.tag == "NUMBER" and each.bare]
+    in_hours = any(each.tag == "LENGTH" and "hour" in each.text for each in scene.earlier)
+    if not (count and in_hours and last[0].bare and has(tokens[-2:-1], "HAVE BOOK GIVE NEED")):
+        return tokens
+    return [*tokens[:-1], replace(count[0], tag="LENGTH", values=(Length(count[0].values[0] * HOUR, "minute"),))]
 
 
 def _could_be_a_noun(tokens: Tokens, n: int, text: str) -> bool:

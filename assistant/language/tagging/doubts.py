@@ -68,6 +68,8 @@ def _is_something_else(match: Match, before: Sequence[Word], words: Sequence[Wor
         match.length == 1 and word.text.isdigit() and length_at(words, before)
     ):
         return True
+    if match.tag == "ROOM" and not match.whole and word.text.isdigit() and last not in ("in", "into", "to", "or"):
+        return True
     unsupported = match.length == 1 and match.tag != "PERSON" and last != "the" and following != "meeting"
     return unsupported and word.guessed and is_english(fold(word.typed))
 
@@ -86,7 +88,7 @@ def _is_placed_as_a_name(match: Match, last: str, words: Sequence[Word], names: 
         return word.typed in match.names or not is_grammatical(word.text)
     listed = last in ("and", ",") and following in names.slots.words
     a_noun = word.text.endswith("ing") and not takes_an_object and last not in ("is", "am", "are")
-    return last in ("the", POSSESSIVE, "my") or following == "meeting" or listed or word.plural or a_noun
+    return last in ("the", POSSESSIVE, "my", "final") or following == "meeting" or listed or word.plural or a_noun
 
 
 def _placed_as_a_person(last: str, following: str) -> bool:

@@ -20,6 +20,7 @@ def role_at(word: Word, before: Sequence[Word], cast: Mapping[str, tuple[str, ..
     """All who have the role, unless the words pick out only some: "my examiners", "two interviewers"."""
     members, last = cast.get(_ROLES.get(word.text.removesuffix("s"), "")), before[-1].text if before else ""
     some = last.isdigit() or last in _NOT_ALL or not _SOME.isdisjoint(lexicon().tags(last))
+    some &= [each.text for each in before[-2:-1]] != ["all"]
     if not members or some or not (word.text.endswith("s") or last in _EACH):
         return None
     return replace(

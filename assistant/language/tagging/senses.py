@@ -131,7 +131,7 @@ def _is_indefinite(spot: _Spot) -> bool:
     while n and spot.stretch[n].bare and spot.stretch[n - 1].tag in _ADJECTIVES:
         n -= 1
     first = spot.stretch[n]
-    new = first.tag == "NEW" and first.article != "the"
+    new = (first.tag == "NEW" and first.article != "the") or (spot.last.text == "one" and spot.token.partial)
     return (
         new
         or (first.tag == "LENGTH" and first.bare and spot.token.tag != "BREAK")
@@ -148,7 +148,9 @@ def _lends_its_slot(spot: _Spot) -> bool:
 
 
 def _counts(spot: _Spot) -> bool:
-    counted = spot.next.bare and spot.next.tag in tags_in("ONE KIND DAILY PEOPLE PERSON") and not spot.next.pronoun
+    counted = (
+        spot.next.bare and spot.next.tag in tags_in("ONE KIND DAILY PEOPLE PERSON MEETING") and not spot.next.pronoun
+    )
     return counted or spot.last.tag in tags_in("AT_MOST AT_LEAST MORE_THAN ONLY") or spot.next.text == "a day"
 
 
@@ -170,6 +172,6 @@ def _led(tokens: Tokens) -> Iterator[Token]:
 def _misnumbered(name: Token, number: Token) -> bool:
     if name.tag in ("PERSON", "TIME") or not number.text.replace(".", "").isdigit():
         return False
-    return name.text in ("meeting", "room") or (
+    return name.text in ("meeting", "room", "lab") or (
         name.partial and all(any(map(str.isdigit, each)) for each in name.values)
     )

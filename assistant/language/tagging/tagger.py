@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from assistant.language.tagging.doubts import Odds, odds_of
-from assistant.language.tagging.lexicon import STRAY, Tags, lexicon
+from assistant.language.tagging.lexicon import STRAY, Tags, is_a_kind, lexicon
 from assistant.language.tagging.names import Match, NameIndex
 from assistant.language.tagging.roles import role_at
 from assistant.language.tagging.senses import in_context
@@ -45,7 +45,7 @@ class Tagger:
 
         yield (likeliest := tokens(None))
         for token in [token for token in likeliest if token.otherwise][:_MOST_DOUBTS]:
-            other = replace(token.otherwise or token, lead=token.lead)
+            other = replace(token.otherwise or token, lead=token.lead, otherwise=token)
             yield [other if each is token else each for each in likeliest]
         yield from map(tokens, [n for n, _, odds in found if odds in (Odds.LIKELY, Odds.UNLIKELY)][:_MOST_DOUBTS])
 
@@ -106,6 +106,9 @@ def _name(words: Sequence[Word], matches: Sequence[Match]) -> tuple[int, Token]:
     tag = (
         "MEETINGS" if match.tag == "MEETING" and own[-1].plural and (len(values) > 1 or not match.whole) else match.tag
     )
+    lone = tag == "MEETINGS" and len(values) == match.length == 1 and is_a_kind(f"{own[0].text}s")
+    if lone and not match.names[0].lower().endswith(own[0].text):
+        return 1, replace(Token.over(own, tag), text=f"{own[0].text}s")  # "exams" are not the exam board
     other = _name(words, matches[1:])[1] if matches[1:] else None
     return match.length, replace(
         Token.over(own, tag, values), every=match.every, partial=not match.whole, otherwise=other

@@ -56,7 +56,7 @@ def amount_at(words: Sequence[Word], before: Sequence[Word], *, calendar: bool) 
         if counted and (_last(before) != "in" or other[1].tag == "NUMBER" or words[0].text in ("a", "one"))
         else (time, other)
     )
-    only_a_count = spelt and other[1].tag == "NUMBER" and _last(before) in ("no", "the", "any", "than")
+    only_a_count = spelt and first is other and (len(words) == 1 or _last(before) in ("no", "the", "any", "than"))
     return first[0], replace(first[1], otherwise=None if only_a_count else second[1])
 
 
@@ -139,7 +139,9 @@ def _run(words: Sequence[Word], before: Sequence[Word]) -> int:
     ends = (
         n
         for n in range(run)
-        if texts[n] in stops or _begins_anew(texts, n) or _counts_something(words[n:], [*said, *texts[:n]])
+        if (texts[n] in stops and texts[n - 1 : n] != ["quarter"])
+        or _begins_anew(texts, n)
+        or _counts_something(words[n:], [*said, *texts[:n]])
     )
     return next(ends, run)
 
@@ -148,6 +150,8 @@ def _begins_anew(texts: Sequence[str], n: int) -> bool:
     """The comma of "Mon 10-12, Tue 1-4" parts two times. "May be" is no month, and "the Tuesday one" no hour."""
     if texts[n] == "one" and n and texts[n - 1].isalpha() and _WEEKDAY.match(texts[n - 1]):
         return len(texts) == n + 1 or texts[n + 1] not in ("oclock", "pm", "thirty", "to", "till", "until", "-")
+    if texts[n : n + 2] == ["office", "hours"]:
+        return not n and len(texts) > 2 and texts[2] not in (".", "?")  # "for office hours every day"
     if texts[n] == "may":
         return texts[n + 1 : n + 2] in (["be"], ["not"], ["have"], ["need"])
     following = "".join(texts[n + 1 : n + 2])

@@ -65,7 +65,7 @@ def learned(rows, labels):
     from sklearn.linear_model import LogisticRegression
 
     counter = CountVectorizer(analyzer=sorted, min_df=RAREST)
-    model = LogisticRegression(C=FREEDOM, fit_intercept=False, tol=3e-4, max_iter=200).fit(
+    model = LogisticRegression(C=FREEDOM, fit_intercept=False, tol=3e-5, max_iter=600).fit(
         counter.fit_transform(rows), labels
     )
     return {

@@ -25,6 +25,7 @@ _IT = "MEETING|IT|THEM"
     f"ONLINE|IN_PERSON OR {_IT}",
     f"WHEN|WHERE|WHO|HOW_LONG {_IT} !DIARY",
     "WHO|HOW_LONG DIARY",
+    "ask BREAK|GAP between.MEETING MEETING..MEETING !CAN|SHOULD",
     "WHO NOT in.MEETING|at.MEETING|to.MEETING",
     "WHO OTHER PEOPLE for.MEETING",
     "WHEN|WHERE|WHO|HOW_LONG !PERSON|PLACE|STRAY|MEETINGS|ROOMS|WE|PEOPLE",
@@ -48,7 +49,7 @@ def about(frame: Frame) -> i.Intent:
     if not frame.has("MEETING") and frame.has("PEOPLE WHO") and not scene.context.meetings:
         return i.Overview("people")
     names = meetings(frame)
-    if isinstance(scene.problem, Dcop):
+    if frame.has("BREAK GAP") or isinstance(scene.problem, Dcop):
         return i.About(names, "when")
     asked: dict[Literal["when", "who", "where", "length"], bool] = {
         "when": frame.has("WHEN SLOT"),
@@ -113,7 +114,7 @@ def is_at(frame: Frame) -> i.Intent:
 
 @request(
     "WHO BE TIME !MEETING|STRAY|ROOM|AWAY|OFF|BUSY|NOT|FIRST|LAST|MEETINGS|PERSON|FREE|OVERLAP|MOST|LEAST|WORST_OFF",
-    "WHO NAMED|ME|SHE MEET|with.PERSON|DOING|HAVE !MEETING|FREE|NOT|MOST|LEAST",
+    "WHO NAMED|ME|SHE MEET|with.PERSON|DOING|HAVE !MEETING|FREE|NOT|MOST|LEAST|FIRST|LAST|NEXT",
     acts=ASKING,
     takes="PERSON TIME MEET ATTEND",
     strays="ignored",

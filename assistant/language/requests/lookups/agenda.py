@@ -46,6 +46,8 @@ from assistant.language.scene import Unclear
 def agenda(frame: Frame) -> i.Intent:
     if frame.has("WHO WHERE") and frame.precedes("OWNS", "TIME") and not frame.has("MEETINGS SCHEDULE"):
         raise Unclear  # "my 3pm" is a meeting
+    if frame.has("WHO") and frame.has("FIRST LAST NEXT"):
+        raise Unclear
     if frame.act == "tell" and frame.has("END LEAVE AWAY"):
         raise Unclear  # "he has been signed off for the week"
     if frame.has("CAN") and frame.has("TIME") and not frame.has("SHOW GIVE GET HAVE WHAT WHO WHEN"):

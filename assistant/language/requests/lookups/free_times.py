@@ -49,6 +49,8 @@ def free_times(frame: Frame) -> i.Intent:
         raise Unclear
     if frame.has("WE") and frame.precedes("DO MAKE", "NAMED") and not frame.has("FREE with.NAMED"):
         raise Unclear  # "could we do Anna at 4?" is about her meeting
+    if frame.has("GAP") and frame.has("between.NAMED"):
+        raise Unclear  # it is between their meetings
     scene, who = frame.scene, people(frame)
     if frame.has("MEETING") and (not who or frame.has("EVERYONE")):
         who = attending(scene, one_meeting(frame))
@@ -57,7 +59,7 @@ def free_times(frame: Frame) -> i.Intent:
     elif len(who) == 1 and frame.has("with.PERSON") and scene.context.me:
         who = tuple(dict.fromkeys((scene.context.me, *who)))
     said = asked_times(frame)
-    if not who and not frame.has("WHO ANYONE") and (not said or frame.has("WE")):
+    if not who and not frame.has("WHO ANYONE") and (not said or frame.has("WE AVAILABILITY GAP")):
         who = tuple(scene.scenario.people)
     return i.FreeTimes(who, said, next((ticks(frame, each) for each in frame.see("LENGTH")), None))
 

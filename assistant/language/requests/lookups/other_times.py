@@ -4,11 +4,8 @@ from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings, one_meeting
 from assistant.language.frames.moments import times
-from assistant.language.request import ASKING, changed, request
+from assistant.language.request import ASKING, request
 from assistant.language.requests.lookups import LOOKING
-from assistant.rules.meetings.after import After
-from assistant.scheduling.edits import Adopt
-from assistant.scheduling.namesakes import bears
 
 
 @request(
@@ -34,31 +31,13 @@ def other_times(frame: Frame) -> i.Intent:
     "EARLIEST|LATEST MEETING|IT",
     "EARLIEST|LATEST MEETING|IT CAN|WHEN|WHAT|SLOT|MOVE|PUT",
     "FIRST|LAST SLOT MEETING|IT CAN|POSSIBLE",
-    "tell|propose|query MEETING..FIRST|LAST !WHO|WHEN|WHAT|TIME|ONE",
-    "tell|propose|query PERSON GO FIRST|LAST !WHO|WHEN|WHAT|TIME|ONE",
     acts=f"{ASKING} tell propose suppose why_not",
-    takes=f"{LOOKING} MEETING TIME MOVE POSSIBLE FIT END SOFT PREFER",
+    takes=f"{LOOKING} MEETING TIME MOVE POSSIBLE FIT END",
     clues="PERSON",
     needs="person",
     examples=("what is the earliest that {meeting} could be?",),
 )
 def soonest(frame: Frame) -> i.Intent:
     latest, names = frame.has("LATEST LAST"), meetings(frame)
-    if (
-        frame.has("FIRST LAST")
-        and frame.has("MEET")
-        and len(names) == 1
-        and (rules := _ahead_of_the_rest(frame, names[0]))
-    ):
-        frame.inferred = True
-        return changed(frame, map(Adopt, rules))
     a_loop = not any(each.text for each in frame.see("MEETING")) and not frame.scene.context.meetings
     return i.Soonest(names[-latest] if a_loop else frame.scene.choose_name("meeting", names), latest, times(frame))
-
-
-def _ahead_of_the_rest(frame: Frame, meeting: str) -> list[After]:
-    """Whoever wants to see someone first, or last, means among their own appointments."""
-    scene = frame.scene
-    owners = [one for one in scene.meeting(meeting).attendees if bears(meeting, one)]
-    rest = [name for one in owners for name in scene.named_after(one) if name != meeting]
-    return [After(name, meeting) if frame.has("FIRST") else After(meeting, name) for name in rest]

@@ -1,5 +1,7 @@
 """The whole: its cost, its people, rooms and times, and what has been changed."""
 
+import re
+
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.people import particular, people
@@ -22,7 +24,7 @@ from assistant.language.scene import Unclear
 )
 def total(frame: Frame) -> i.Intent:
     frame.take("NUMBER")
-    if '"' in frame.scene.letter.text and frame.has("WHAT"):
+    if frame.has("WHAT") and re.search(r'"|\babout\W*$', frame.scene.letter.text):
         return i.Help("cost")
     return (
         i.Several((i.Help("cost"), i.Ranking())) if frame.act == "why" and frame.scene.calendar else i.Overview("total")
@@ -62,6 +64,8 @@ def changes(frame: Frame) -> i.Intent:
     examples=("who do I need to tell?",),
 )
 def whom_to_tell(frame: Frame) -> i.Intent:
+    if frame.has("NAMED") and frame.precedes("OWNS", "TIMES SLOT"):
+        return i.Agenda(people(frame, frame.see("NAMED")), each=frame.has("GROUP"))  # it is their times that are wanted
     return i.WhomToTell(people(frame, frame.see("NAMED"))) if frame.has("WHOM_TO_TELL") else i.Overview("affected")
 
 

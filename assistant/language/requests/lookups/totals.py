@@ -1,5 +1,6 @@
 """How many meetings or hours, and who or what has the most."""
 
+from dataclasses import replace
 from typing import Literal
 
 from assistant.language import intents as i
@@ -23,7 +24,7 @@ from assistant.language.requests.lookups import LOOKING, agenda_of
     "HOW_MANY ROOM..PUT|BOOK !MEETING|PEOPLE|SEATS",
     "ask|query|verbless TOTAL HOURS|MEETINGS|SLOT !MEETING|COST",
     acts=ASKING,
-    takes=f"{LOOKING} PERSON TIME ROOM TOTAL HOURS HOW_MANY BUSY DAILY WEEKLY",
+    takes=f"{LOOKING} PERSON TIME ROOM TOTAL HOURS HOW_MANY BUSY DAILY WEEKLY OTHERS",
     strays="ignored",
     examples=("how many meetings does {person} have?",),
 )
@@ -33,6 +34,8 @@ def totals(frame: Frame) -> i.Intent:
     measure: Literal["hours", "meetings"] = "hours" if hours else "meetings"
     if agenda.each or (frame.has("EVERYONE") and frame.says("each|per")):
         return i.Busiest("people", True, measure, agenda, every=True)
+    if frame.has("VERSUS") and frame.has("OTHERS EVERYONE"):
+        return i.Busiest("people", True, measure, replace(agenda, people=(), each=False), every=True)
     again = frame.has("IT THEM") and agenda == i.Agenda()
     return i.Totals(measure, previous if again and isinstance(previous, i.Agenda) else agenda)
 

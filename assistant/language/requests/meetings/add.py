@@ -15,6 +15,7 @@ from assistant.rules.meetings.windows import Within
 from assistant.rules.rooms.seating import InRoom, Online
 from assistant.scheduling import edits as e
 from assistant.scheduling.edits import Adopt, Edit
+from assistant.scheduling.namesakes import bears, renamed
 from assistant.times import Moment
 
 _NEW = "a.ONE|a.KIND|KIND|TITLE"
@@ -38,6 +39,8 @@ _UNNAMED = frozenset({"meeting", "one", "session", "event", "appointment", "thin
         "!MEETING|NOT|BREAK|FREE|GAP|MEETINGS"
     ),
     "ADD|BOOK|NEW|FIT|PUT STRAY with.PERSON|between.PERSON|for.NAMED|for.EVERYONE !MEETING|NOT",
+    "ADD|BOOK LUNCH PERSON !MEETING|NOT|LENGTH|for.NAMED|for.ME",
+    "CAN PERSON..PERSON MEET|GET|HAVE|BOOK LENGTH|BESIDE !MEETING|NOT|BREAK|FREE|GAP|MEETINGS|DAILY",
     "NEED|MUST|WANT|SHOULD MEET PERSON..PERSON !MEETING|NOT",
     "PERSON..PERSON NEED|WANT LENGTH !MEETING|NOT|BREAK|FREE|GAP|MEETINGS|DAILY",
     acts=f"{STATING} propose query takes",
@@ -53,6 +56,13 @@ def add(frame: Frame) -> i.Intent:
     scene = frame.scene
     if frame.has("HAVE") and frame.act in ("tell", "query") and not frame.has("PLEASE ADD BOOK NEED WANT SHOULD"):
         raise Unclear  # "I have a call with Bob at 3" tells of one that there is
+    if frame.has("the.KIND") and not frame.has("ADD BOOK NEW NEED"):
+        raise Unclear
+    if frame.has("MEET") and frame.precedes("ODD", "WANT NEED") and frame.phrases[0].tag == "STRAY":
+        raise Unclear  # whoever wants it is in it
+    model = next((each.head.values[0] for each in frame.see("KIND") if each.head.values and scene.names.cast), None)
+    if model and any(scene.typed(each.head).istitle() for each in frame.see("for.STRAY")):
+        raise Unclear  # "an oral for Farah" has Farah in it
     name, who = _title(frame), _attendees(frame)
     if not any(each.text for each in frame.see("NEW OTHER ONE KIND TITLE")) and _have_one(scene, who):
         raise Unclear  # "20 minutes with the Brennans" is about the appointment that they have
@@ -66,6 +76,9 @@ def add(frame: Frame) -> i.Intent:
         hosts = tuple(one for one in who if one not in each_of) or speaker(frame)
         titles = {one: " and ".join((*hosts, one)) for one in each_of}
         return changed(frame, (edit for one in each_of for edit in _held(frame, titles[one], (*hosts, one))))
+    new = [one for one in who if one not in scene.scenario.people]
+    if model and len(new) == 1 and (owners := [one for one in scene.meeting(model).attendees if bears(model, one)]):
+        return changed(frame, _held(frame, renamed(model, owners[0], new[0]), who, scene.meeting(model).length))
     return changed(frame, _held(frame, name, who))
 
 
@@ -84,10 +97,10 @@ def _have_one(scene: Scene, who: tuple[str, ...]) -> bool:
     return len(who) == 2 and any(set(who) == set(scene.meeting(name).attendees) for name in theirs)
 
 
-def _held(frame: Frame, name: str, who: tuple[str, ...]) -> list[Edit]:
+def _held(frame: Frame, name: str, who: tuple[str, ...], usual: int | None = None) -> list[Edit]:
     """The meeting, and all that is said of where and when it is."""
     scene, lengths = frame.scene, [ticks(frame, each) for each in frame.see("LENGTH")]
-    edits: list[Edit] = [e.Add(name, who, lengths[0] if lengths else None)]
+    edits: list[Edit] = [e.Add(name, who, lengths[0] if lengths else usual)]
     edits += [Adopt(InRoom(name, rooms))] if (rooms := rooms_in(frame, frame.see("ROOM"))) else []
     edits += [Adopt(Online(name))] if frame.has("ONLINE") else []
     for beside in frame.see("BEFORE AFTER"):
@@ -119,7 +132,7 @@ def _title(frame: Frame) -> str:
     if titles := frame.take("TITLE"):
         typed = titles[0].text
         return typed.capitalize() if typed.islower() and f'"{typed}"' not in scene.letter.text else typed
-    words = [each for each in frame.see("STRAY KIND ONE") if each.preposition in ("", "at")]
+    words = [each for each in frame.see("STRAY KIND ONE GATHERING") if each.preposition in ("", "at")]
     words = [each for each in words if all(each.start > verb.start for verb in frame.see("WANT NEED")[:1])]
     words = [each for each in words if not frame.see("with.PERSON") or each.start < frame.see("with.PERSON")[0].start]
     if all(each.text in _UNNAMED for each in words):
@@ -131,6 +144,7 @@ def _title(frame: Frame) -> str:
     ]
     run = run[1:] if len(run) > 1 and run[0].text in _UNNAMED else run
     typed = scene.typed(run[0].head, run[-1].head) if run and (len(run) > 1 or run[0].text not in _UNNAMED) else ""
+    typed = typed or ("lunch" if frame.has("LUNCH") and not frame.has("at.LUNCH") else "")
     for_whom = (scene.typed(each.head) for each in frame.see("for.STRAY"))
     typed += next((f" for {name}" for name in for_whom if typed and name.istitle()), "")
     stem = typed[:1].upper() + typed[1:]
@@ -152,8 +166,8 @@ def _attendees(frame: Frame) -> tuple[str, ...]:
     )
     if len(alike) == 1 and not frame.has("NAMED"):
         return scene.meeting(alike[0]).attendees
-    if frame.says("with you and") and sender(frame) and scene.context.me:
-        who = [*sender(frame), scene.context.me, *who]
+    if frame.says("with you and"):
+        who = [*sender(frame), *who]
     if not frame.has("NAMED EVERYONE SHE THEY") and len(who) < 2 and not any(each.head.unknown for each in said):
         a_meeting = frame.says("meeting") or frame.has("KIND LENGTH") or (frame.has("TIME") and frame.has("ADD"))
         raise Unclear if frame.has("STRAY") and not a_meeting else Missing("person")

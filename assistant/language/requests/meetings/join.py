@@ -51,7 +51,7 @@ def join(frame: Frame) -> i.Intent:
     if counts or frame.has("EITHER") or any(each.joint == "OR" for each in said):
         fixed = [] if counts else _before_the_choice(frame, said)
         pool = Pool(counts[0] if counts else 1, tuple(name for name in who if name not in fixed))
-        if len(pool.members) < 2 and len(pool.members) < pool.count:
+        if len(pool.members) < 2 and (len(pool.members) < pool.count or frame.has("ATTEND")):
             raise Unclear  # the number counts something else
         return changed(
             frame, (edit for name in names for edit in (*(e.Join(one, name) for one in fixed), e.Choose(name, pool)))

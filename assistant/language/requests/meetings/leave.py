@@ -1,6 +1,7 @@
 """Someone is out of a meeting, or of all, or gives way to another."""
 
 from collections.abc import Sequence
+from itertools import permutations
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
@@ -37,6 +38,8 @@ def leave(frame: Frame) -> i.Intent:
         or (frame.has("NOT") and frame.has("NEED WANT") and not frame.has("ATTEND " + INTO.replace("|", " ")))
     ):
         raise Unclear  # "I don't need the retro" is about the retro
+    if frame.has("MUST") and frame.says(r"(by|at|before) \d\S*"):
+        raise Unclear  # they only leave it early
     if frame.has("CANCEL") and not frame.has("for.PERSON"):
         raise Unclear
     frame.take("ME")
@@ -46,6 +49,10 @@ def leave(frame: Frame) -> i.Intent:
     ]
     if frame.act == "tell" and frame.has("BE") and not any(one in attending(scene, name) for one, name in pairs):
         return i.About((pairs[0][1],), "who", pairs[0][0])  # it only says how things are
+    deserted = {name for _, name in pairs if all((one, name) in pairs for one in attending(scene, name))}
+    if deserted == {name for _, name in pairs}:
+        frame.inferred = True
+        return changed(frame, map(e.Cancel, dict.fromkeys(name for _, name in pairs)))
     frame.inferred |= any(name in scene.named_after(one) for one, name in pairs) and not frame.has("SKIP REMOVE CANCEL")
     return changed(
         frame, (e.Cancel(name) if name in scene.named_after(one) else e.Leave(one, name) for one, name in pairs)
@@ -64,10 +71,34 @@ def _missed(frame: Frame, name: str) -> Sequence[str]:
 
 
 @request(
+    "tell|suppose PERSON..NOT..MEET..PERSON SHOULD|MUST|NEED|CAN|MAY !MEETING|PLACE",
+    "tell|suppose PERSON..SHOULD|MUST|MAY..NOT..MEET..PERSON !MEETING|PLACE",
+    acts=STATING,
+    takes="PERSON MEET",
+    strays="ignored",
+    edge=1,
+)
+def recuse(frame: Frame) -> i.Intent:
+    """A host who is not to see a visitor leaves the visitor's meetings. One with nobody else in it goes."""
+    scene, who = frame.scene, people(frame)
+    shared = [
+        (host, name)
+        for guest, host in permutations(who, 2)
+        for name in scene.named_after(guest)
+        if host in attending(scene, name)
+    ]
+    if not shared:
+        raise Unclear
+    frame.inferred = True
+    alone = {name for _, name in shared if len(attending(scene, name)) == 2 and not scene.meeting(name).choose}
+    return changed(frame, (e.Cancel(name) if name in alone else e.Leave(host, name) for host, name in shared))
+
+
+@request(
     "REPLACE PERSON..PERSON",
     "SWAP|SWITCH|MOVE PERSON..PERSON MEETING !PLACE",
     "SWAP|SWITCH PERSON..for.PERSON !PLACE",
-    "ATTEND|GO|PUT|SEND|DO|TAKE|WILL|CAN|HAVE PERSON not.PERSON !PLACE",
+    "ATTEND|GO|PUT|SEND|DO|TAKE|GIVE|WILL|CAN|HAVE PERSON not.PERSON !PLACE",
     acts=CHANGING,
     takes=f"{OF_ATTENDANCE} DENIED OFF",
     clues="TIME",

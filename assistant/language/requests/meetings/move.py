@@ -7,7 +7,7 @@ from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings
 from assistant.language.frames.moments import Times, always, days_of, on_days, stretched, up_to
 from assistant.language.frames.places import day_of, length_of, shifted
-from assistant.language.frames.present import holds, times_of
+from assistant.language.frames.present import holds, then, times_of
 from assistant.language.frames.sides import contrast, distinct
 from assistant.language.request import changed, request
 from assistant.language.requests.meetings import IT
@@ -100,6 +100,8 @@ def _unplaced(frame: Frame) -> i.Intent | None:
         )
     if frame.has("THEN") and (freed := _just_cancelled(scene)):
         return changed(frame, (), (i.Option(name, i.At(scene.start_of(freed))) for name in names))
+    if frame.has("THEN") and any(each.tag == "TIME" for each in scene.earlier):
+        return changed(frame, (), (i.Option(name, i.During(then(frame))) for name in names))
     if frame.has("THEN ANYWAY") and len(scene.last_options) == 1:
         return changed(frame, (), (replace(scene.last_options[0], meeting=name) for name in names))
     if frame.has("MUST NEED SHOULD PUSH WANT") or scene.earlier or frame.says("reschedule|rebook") or len(names) > 1:

@@ -14,7 +14,7 @@ from assistant.scheduling.namesakes import bears, renamed
     "WANT|NEED|ADD|BOOK|GIVE KIND !NOT|PLACE|LENGTH|with.PERSON|TITLE",
     "WANT|NEED|BOOK|FIT|TOO PERSON..NAMED !NOT|PLACE|LENGTH|MEETING|TITLE|KIND|FIRST|LAST",
     acts=CHANGING,
-    takes="MEETING KIND PERSON ADD MEET PEOPLE SHOW",
+    takes="MEETING KIND PERSON FIT ADD MEET PEOPLE SHOW",
     strays="ignored",
     edge=2,
 )
@@ -22,7 +22,7 @@ def one_like_the_others(frame: Frame) -> i.Intent:
     scene, said = frame.scene, frame.see("PERSON")
     new = [name for name in guests(frame, said) if name not in scene.scenario.people]
     who = new or [name for name in protagonists(frame) if scene.named_after(name)][:1]
-    hosts = {name for each in frame.see("NAMED") for name in each.head.values} - set(who)
+    hosts = [name for each in frame.see("NAMED") for name in each.head.values if name not in who]
     sorts = [each.head.values for each in frame.take("MEETING KIND") if each.head.values]
     if len(who) != 1 or (hosts and sorts):
         raise Unclear
@@ -40,5 +40,7 @@ def _copied(scene: Scene, sort: tuple[str, ...], person: str) -> e.Add:
         raise Unclear
     name, other = models[0]
     model = scene.meeting(name)
+    if scene.is_a_meeting(renamed(name, other, person)):
+        raise Unclear
     attendees = tuple(person if each == other else each for each in model.attendees)
     return e.Add(renamed(name, other, person), attendees, model.length)

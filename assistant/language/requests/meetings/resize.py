@@ -23,9 +23,9 @@ from assistant.scheduling import edits as e
     "MEETING LENGTH on.TIME !NOT|MOVE|BREAK|GAP|STRAY|EARLIER|LATER|PERSON",
     "LENGTH ENOUGH !MEETING|PLACE|NOT|BREAK|GAP",
     "PERSON NEED|WANT LENGTH !MEETING|PLACE|NOT|BREAK|GAP|FREE|MEETINGS|DAILY|DAYS|STRAY|with.PERSON|FOCUS|BLOCK|OFF",
-    f"LONGER|SHORTER {IT} !PLACE|NOT|LENGTH",
+    f"LONGER|SHORTER|DOUBLE {IT} !PLACE|NOT|LENGTH",
     acts=CHANGING,
-    takes="MEETING LENGTH LASTS LONGER SHORTER HOW_LONG ONLY NEW OTHER MORE MOVE OFF DENIED",
+    takes="MEETING LENGTH LASTS LONGER SHORTER HOW_LONG ONLY NEW DOUBLE OTHER MORE MOVE OFF DENIED",
     clues="PERSON",
     examples=("make {meeting} {hours} long",),
 )
@@ -34,6 +34,8 @@ def resize(frame: Frame) -> i.Intent:
         raise Unclear
     if frame.precedes("PERSON", "in.MEETING at.MEETING") and not frame.has("HAVE GIVE MAKE LONGER SHORTER"):
         raise Unclear  # it is about how long that person stays
+    if frame.has("DOUBLE"):
+        return changed(frame, (e.Resize(name, 2 * frame.scene.meeting(name).length) for name in meetings(frame)))
     if frame.has("OVERLOADED BAD ILL_FITTING") and not frame.has("MAKE to.LENGTH"):
         raise Missing("length")  # any that is named is the one that is wrong
     if frame.has("TIME") and frame.has("LENGTH"):
@@ -45,7 +47,7 @@ def resize(frame: Frame) -> i.Intent:
     if (
         frame.has("PERSON")
         and not any(map(frame.scene.named_after, protagonists(frame)))
-        and not frame.has("MEETING IT")
+        and not (frame.has("MEETING IT") or frame.scene.letter.about)
         and not any(each.tag == "MEETING" for each in frame.scene.earlier)
     ):
         raise Unclear

@@ -46,3 +46,11 @@ def any_of_the_rooms(frame: Frame) -> i.Intent:
     if len(frame.see("MEETING")) > 1:
         raise Unclear
     return changed(frame, (Adopt(InRoom(name, rooms_in(frame, frame.see("ROOM")))) for name in meetings(frame)))
+
+
+@request("PUT|MOVE|MUST|SHOULD in.ROOM|to.ROOM", acts=CHANGING, takes="MEETING PERSON ROOM", strays="ignored", edge=2)
+def no_rooms(frame: Frame) -> i.Intent:
+    if frame.scene.scenario.rooms:
+        raise Unclear
+    frame.used.update(frame.phrases)
+    return i.Overview("rooms")

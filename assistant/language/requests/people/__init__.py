@@ -72,7 +72,7 @@ def _a_while(frame: Frame, person: str) -> int:
 def _implied(frame: Frame) -> Times:
     """ "Early starts", "after the retro", "then", or the day on which someone is off sick."""
     scene, calendar = frame.scene, frame.scene.calendar
-    if calendar and frame.take("EARLIER TOO_EARLY"):
+    if calendar and frame.take("EARLIER TOO_EARLY EARLIEST"):
         return (Period(None, 0, max(min(each.start for each in calendar.hours) + HOUR, 10 * HOUR)),)
     if calendar and not frame.has("LENGTH") and frame.take("LATER TOO_LATE"):
         return (Period(None, min(max(each.end for each in calendar.hours) - HOUR, 16 * HOUR), DAY),)
@@ -109,9 +109,7 @@ def is_a_departure(frame: Frame) -> bool:
 def absence(frame: Frame, person: str) -> Times:
     """From the time that is said, until any at which they are back. Whoever "can't come until Friday" comes then."""
     back = [each for each in frame.see("TIME") if any(word.start <= each.start for word in frame.see("RETURN BACK"))]
-    back = [
-        each for each in back if each.preposition != "on" or not frame.precedes("ODD", "BACK")
-    ]  # "driving it back on"
+    back = [] if frame.says(r"\w+ing( \w+){0,2} back on") else back  # "driving it back on Friday" is on Friday
     if not back:
         said = own_times(frame, person)
         only_from_then = frame.has("NOT") and frame.see("TIME")[:1] and frame.see("TIME")[0].text.startswith(UNTIL)

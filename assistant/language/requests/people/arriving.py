@@ -93,7 +93,7 @@ def _due(frame: Frame, person: str, days: Times) -> int:
     """The start of the meeting that is named, or else of the person's first on those days."""
     scene = frame.scene
     if frame.has("MEETING"):
-        theirs = [occurrence(scene, name) for name in meetings(frame)]
+        theirs = [occurrence(scene, name) for name in meetings(frame, clues=frame.see("TIME"))]
     else:
         theirs = [
             name for name in scene.scenario.meetings if person in attending(scene, name) and covers(scene, days, name)

@@ -14,6 +14,7 @@ from assistant.language.request import STATING, changed, request
 from assistant.language.requests.people import OF_PEOPLE, absence, each_persons, is_a_departure, own_times
 from assistant.language.scene import Unclear
 from assistant.rules.people.absences import Away
+from assistant.rules.people.wishes import Avoids
 from assistant.scheduling import edits as e
 from assistant.scheduling.edits import Adopt
 
@@ -38,6 +39,7 @@ _WHEN = "TIME|THEN|TOO|not.TIME|EARLIER|LATER|TOO_EARLY|TOO_LATE|BESIDE"
     f"PERSON NOT HAVE SLOT|ANY_TIME|AVAILABILITY|MEETINGS|ANYTHING TIME {_NO_MEETING}|PREFER|WANT|for.LUNCH",
     f"verbless NAMED..NOT..TIME {_NO_MEETING}",
     f"KEEP|HAVE|GIVE|NEED|WANT|GET|LEAVE|MAKE PERSON TIME..FREE {_NO_MEETING}|NOT|LENGTH",
+    f"PERSON NEED|WANT LUNCH {_NO_MEETING}|NOT|LENGTH",
     f"PERSON NEED|WANT a.BREAK TIME {_NO_MEETING}|NOT|LENGTH",
     f"KEEP PERSON FREE TIME {_NO_MEETING}|NOT|LENGTH",
     f"FREE..PERSON..OWNS..TIME {_NO_MEETING}|NOT|LENGTH|BE",
@@ -50,13 +52,19 @@ _WHEN = "TIME|THEN|TOO|not.TIME|EARLIER|LATER|TOO_EARLY|TOO_LATE|BESIDE"
     f"propose|query YOU|WE PERSON AWAY|BUSY TIME {_NO_MEETING}|NOT",
     f"propose|query PERSON NOT|AVOID PUT|BOOK|HAVE TIME {_NO_MEETING}",
     acts=STATING,
-    takes=f"{OF_PEOPLE} PLACE LENGTH RETURN LEAVE AWAY BUSY FREE KEEP START BACK AVAILABILITY IT",
+    takes=f"{OF_PEOPLE} PLACE LENGTH RETURN LEAVE AWAY BUSY FREE KEEP START BACK AVAILABILITY IT SOFT",
     strays="expected",
     common=True,
     examples=("what if {person} is away {time}?", "{person} is away {time}"),
 )
 def away(frame: Frame) -> i.Intent:
-    if frame.says("(time|slot) for lunch") or frame.has("KNOW"):
+    any_lunch = frame.has("NEED WANT") and frame.has("LUNCH") and not frame.says(r"\d\S*") and not frame.has("OFF FREE")
+    if (
+        any_lunch
+        or frame.says("(time|slot) for lunch")
+        or frame.has("KNOW")
+        or (frame.has("WHOLE") and not frame.has("PLACE") and frame.has("ATTEND"))
+    ):
         raise Unclear
     if frame.has("LENGTH") and frame.has("TIME") and is_all_day(times(frame)):
         raise Unclear  # some hours of a day are no absence until it is said which
@@ -70,8 +78,9 @@ def away(frame: Frame) -> i.Intent:
     if frame.has("EVERYONE") and scene.calendar and not frame.has("not.PERSON"):
         return changed(frame, [e.Close(own_times(frame, people(frame)[0]))])
     untimed = frame.act == "suppose" and not frame.has("PLACE not.TIME THEN TOO STRAY") and not scene.earlier
+    kind = Avoids if frame.has("SOFT") else Away
     rules = [
-        Away(name, always(scene) if untimed else on_one_day(own, absence(own, name)))
+        kind(name, always(scene) if untimed else on_one_day(own, absence(own, name)))
         for name, own in each_persons(frame)
     ]
     timely = all(is_in_the_calendar(scene, rule.times) for rule in rules)

@@ -44,7 +44,7 @@ _OURS = "PERSON|TIME|SCHEDULE|MEETINGS|THEM|WE|IT|OTHERS|PEOPLE"
     f"BAD|PROBLEM|DISLIKE PERSON..OWNS..TIME|SCHEDULE {_PLAIN}|WHAT|HOW|DO",
     f"why BUSY PERSON|TIME {_PLAIN}",
     f"tell BUSY|BAD TIME|SCHEDULE {_PLAIN}|PERSON|WOULD",
-    "tell PERSON HAVE WAIT|GAP between.MEETING !NOT|WANT|NEED",
+    "tell PERSON HAVE|BE WAIT|GAP between.MEETING !NOT|WANT|NEED",
     f"verbless LENGTH|NUMBER BACK_TO_BACK {_PLAIN}|NOT",
     "why GAP|WAIT DIARY !NOT",
     f"tell GAP|WAIT BAD|DISLIKE {_PLAIN}",
@@ -81,9 +81,13 @@ def complaint(frame: Frame) -> i.Intent:
     about = (
         "trips"
         if about in ("load", "unsaid")
-        and ((frame.has("DAYS for.NUMBER") and not frame.has("DAILY")) or frame.has("ATTEND"))
+        and (
+            (frame.has("DAYS for.NUMBER") and not frame.has("DAILY") and not frame.says("in one day"))
+            or frame.has("ATTEND")
+        )
         else about
     )
+    about = "load" if about == "unsaid" and frame.says("packed|crammed|full|heavy|rammed") else about
     frame.take("to.TIME" if frame.has("MOVE") else "")
     said = besides_lunch(frame, [each for each in frame.see("TIME") if each not in frame.used])
     who, last = particular(frame) or sender(frame), scene.context.previous

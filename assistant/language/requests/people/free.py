@@ -3,7 +3,7 @@
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import Times, always, covers, days_of, on_days, stretched, whens, without
-from assistant.language.frames.people import attending, is_named
+from assistant.language.frames.people import attending, is_named, protagonists
 from assistant.language.frames.present import then
 from assistant.language.request import STATING, changed, request
 from assistant.language.requests.people import OF_PEOPLE, each_persons, own_times
@@ -20,7 +20,7 @@ _PLAIN = "!MEETING|ROOM|ONLY|NUMBER|DAYS|LENGTH"
     f"PERSON..FREE {_PLAIN}|NOT|KEEP|GIVE|NEED|WANT",
     f"PERSON FREE|AVAILABILITY|POSSIBLE TIME {_PLAIN}|NOT|KEEP|GIVE|NEED|WANT",
     f"PERSON CAN TIME|THEN|ANY_TIME|not.TIME|EARLIER|LATER {_PLAIN}|NOT|IT|MOVE|ODD|HAVE|OFF",
-    f"PERSON WORK|ATTEND|KEEP|HOURS TIME {_PLAIN}|NOT|IT|BEST|ODD|FREE|STRAY",
+    f"PERSON WORK|ATTEND|KEEP|HOURS TIME {_PLAIN}|NOT|IT|BEST|ODD|FREE|STRAY|GATHERING",
     f"PERSON BE|WILL TIME NOW {_PLAIN}|NOT|IT|STRAY|OWNS|OFF|AWAY|BUSY",
     f"suppose PERSON BE|DO|START|MAKE TIME {_PLAIN}|NOT|IT|STRAY|OWNS|OFF|AWAY|BUSY|LEAVE",
     f"GOOD TIME for.PERSON BE {_PLAIN}|NOT|IT|WOULD",
@@ -39,6 +39,10 @@ def free(frame: Frame) -> i.Intent:
         raise Unclear  # "11 would work" is about a meeting
     if frame.has("EARLIEST") and frame.has("TIME"):
         raise Unclear  # it says when they arrive
+    if frame.has("GATHERING") or (
+        frame.says("work(s|ing)?") and not frame.has("for.PERSON CAN") and _is_a_visitor(frame)
+    ):
+        raise Unclear  # a candidate who works on Monday does so elsewhere
     a_wish = frame.has("GOOD") and frame.says("better|nicer|easier|ideal|preferable")
     if a_wish or (frame.has("STRAY") and frame.has("CANCEL OFF") and not is_named(frame)):
         raise Unclear
@@ -54,6 +58,10 @@ def free(frame: Frame) -> i.Intent:
         barred = stretched(frame.scene, on_days(frame.scene, days_of(whens(own, own.see("TIME"))), barred))
         edits += [Adopt(Away(person, barred))] if barred else []
     return changed(frame, edits)
+
+
+def _is_a_visitor(frame: Frame) -> bool:
+    return any(name in frame.scene.names.cast.get("visitors", ()) for name in protagonists(frame)[:1])
 
 
 def _rest_of_the_day(frame: Frame, person: str, said: Times) -> Times:
@@ -94,7 +102,7 @@ def _said(frame: Frame, person: str) -> Times:
         frame.take("EARLIER LATER")
         if not frame.has("TIME"):
             raise Missing("time")  # how much later?
-    if frame.has("PLACE THEN"):
+    if frame.has("PLACE THEN") or any(each.tag == "TIME" for each in scene.earlier):
         return own_times(frame, person)
     rules = [edit.rule for edit in previous.edits if isinstance(edit, Adopt)] if isinstance(previous, i.Change) else []
     if last := [rule.times for rule in rules if isinstance(rule, Away) and rule.person == person]:

@@ -61,4 +61,9 @@ def _is_about_its_day(frame: Frame, said: Times) -> bool:
     hours_first = frame.says(
         r"(mornings?|afternoons?|evenings?|\d\S*|lunch|noon) (on )?(mon|tue|wed|thu|fri|sat|sun)\w*"
     )
-    return hours_first or frame.precedes("TIME", "ONLY") or not days_of(times(frame))
+    return (
+        hours_first
+        or frame.says(r"(from|until|till?) \S+ on")
+        or frame.precedes("TIME", "ONLY")
+        or not days_of(times(frame))
+    )

@@ -22,6 +22,7 @@ _PLAIN = "!MEETING|ROOM|BACK_TO_BACK|OFF|FREE"
     f"PERSON PREFER|PREFERENCES|WANT {_WHEN} {_PLAIN}|NOT|AVOID|IT|a.ONE|KIND",
     f"GOOD|BEST {_WHEN} PERSON {_PLAIN}|NOT|IT|with.PLACE",
     f"PERSON BE a.TIME {_PLAIN}|NOT|STRAY|ONE",
+    f"PERSON PREFER|WANT END|DEPART|LEAVE EARLIEST {_PLAIN}|NOT|TIME",
     f"PERSON SOFT {_WHEN} {_PLAIN}|NOT|AVOID|IT",
     f"propose PERSON MEETINGS TIME HAVE|PUT|KEEP|GIVE {_PLAIN}|NOT",
     acts=STATING,
@@ -37,7 +38,7 @@ def prefers(frame: Frame) -> i.Intent:
     ):
         raise Unclear
     if (
-        frame.has("END DEPART LEAVE NUMBER")
+        (frame.has("END DEPART LEAVE NUMBER") and not frame.has("EARLIEST"))
         or frame.precedes("PREFER WANT", "NAMED")
         or (frame.has("ME") and frame.has("for.NAMED"))
         or (frame.says("(is|are) (ok|okay|fine|alright|all right)") and not frame.has("PREFER WANT BEST"))

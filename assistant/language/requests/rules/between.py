@@ -128,7 +128,7 @@ def apart(frame: Frame) -> i.Intent:
 def in_order(frame: Frame) -> i.Intent:
     """A gap between two meetings keeps them in the order that they have."""
     describes = frame.act == "tell" and frame.has("BE") and not frame.has("MUST SHOULD CAN")
-    if describes and (frame.has("LENGTH") if frame.has("NOT") else frame.has("BACK_TO_BACK")):
+    if describes and (frame.has("LENGTH") if frame.has("NOT") else frame.has("BACK_TO_BACK WAIT")):
         raise Unclear  # it only says how things are
     rules = [_in_order(frame, _on_one_day(frame.scene, names)) for names in _each_together(frame)]
     frame.inferred = frame.has("NOT") and not frame.has("BACK_TO_BACK LENGTH")  # "there's no break between them"
@@ -143,7 +143,11 @@ def _in_order(frame: Frame, names: tuple[str, ...]) -> InOrder:
         and (frame.has("NOT") or not frame.has("BACK_TO_BACK"))
     ):
         names = tuple(sorted(names, key=scene.start_of))
-    touching = frame.has("BACK_TO_BACK") and not frame.has("NOT") and not frame.has("LENGTH IN_ORDER")
+    touching = (
+        any(each.text for each in frame.see("BACK_TO_BACK"))
+        and not frame.has("NOT")
+        and not frame.has("LENGTH IN_ORDER")
+    )
     least, most = gaps(frame, frame.see("LENGTH"), flipped=frame.has("NOT"))
     if not frame.has("LENGTH IN_ORDER"):
         least, most = (0, 0) if touching else (scene.scenario.timeline.step, None)

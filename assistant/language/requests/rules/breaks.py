@@ -28,7 +28,7 @@ _PLAIN = "!MEETING|LUNCH|AT_MOST|MORE_THAN|LIFT|REMOVE"
     f"BREAK NEED|MUST|SHOULD PERSON {_PLAIN}|NOT|a.BREAK",
     f"PERSON|PEOPLE NEED|WANT BESIDE|LENGTH to.STRAY|to.GET|to.GO|SEVERAL|BESIDE {_PLAIN}|NOT|with.PERSON|TIME",
     acts=CHANGING,
-    takes=f"{OF_A_RULE} LENGTH BREAK GAP LEAVE FREE BACK_TO_BACK LATER EARLIER NUMBER PEOPLE CONTENT NEXT",
+    takes=f"{OF_A_RULE} LENGTH BREAK GAP LEAVE FREE BACK_TO_BACK LATER EARLIER NUMBER CONTENT NEXT SAME_ROOM ROOMS",
     needs="person",
     examples=("give {person} {length} between meetings", "what if nobody had back-to-back meetings?"),
 )
@@ -37,8 +37,8 @@ def breaks(frame: Frame) -> i.Intent:
         each.head.values[0] + ("MORE_THAN" in each.tags or frame.has("AT_MOST")) > 2 for each in frame.take("NUMBER")
     ):
         return i.CannotDo("other")  # a limit on runs of meetings
-    if not frame.has("NAMED") and frame.has("in.ROOM"):
-        frame.take("ROOM LENGTH")
+    if not frame.has("NAMED") and (frame.has("in.ROOM") or frame.says("(the|same) room")) and not frame.has("ME"):
+        frame.used.update(frame.phrases)
         return i.CannotDo("other")  # time to turn a room round
     if frame.has("a.BREAK") and not frame.has("LATER EARLIER") and not frame.says("between|each|every|after|buffer"):
         raise Unclear

@@ -28,6 +28,8 @@ def room_closed(frame: Frame) -> i.Intent:
     """A room that something is being done to is closed, and one that only has something on sounds as if it is."""
     if frame.act == "propose" and not frame.has("CLOSED BLOCK NOT WITHOUT REMOVE"):
         raise Unclear
+    if frame.has("CONFIRMED"):
+        raise Unclear  # the booking may be for these very meetings
     said = closed_times(frame)
     frame.inferred = not frame.has("CLOSED AWAY OFF BUSY BLOCK TAKE REMOVE WITHOUT NOT") and not frame.says(
         r"being \w+(ed|t)"

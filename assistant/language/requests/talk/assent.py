@@ -82,7 +82,12 @@ def courtesy(frame: Frame) -> i.Intent:
 def content(frame: Frame) -> i.Intent:
     """A reply that agrees with what the schedule has for its sender takes no offer, and changes nothing."""
     scene, writer = frame.scene, sender(frame)
-    if not writer or frame.has("NAMED") or (frame.has("WORK") and not frame.has("for.PERSON TIME SLOT TIMES IT")):
+    if (
+        not writer
+        or frame.has("NAMED")
+        or frame.says("i (am )?work(ing)?")
+        or (frame.has("WORK") and not frame.has("for.PERSON TIME SLOT TIMES IT"))
+    ):
         raise Unclear
     if isinstance(scene.so_far, i.Change) and frame.has("TIME"):
         raise Unclear  # after "not at 9", "from 11 is fine" is no agreement

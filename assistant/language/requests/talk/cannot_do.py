@@ -40,7 +40,7 @@ send = _declining(
     "send",
     f"SEND {_OURS}|IT|THEM|INVITES !HOW_TO|FORMAT|DENIED",
     "SEND !STRAY|HOW_TO|FORMAT",
-    "propose YOU SEND ME !HOW_TO|FORMAT|OWNS",
+    "propose|tell YOU|PLEASE SEND ME !HOW_TO|FORMAT|OWNS",
     "ASK NAMED|EVERYONE|PEOPLE",
     acts=_ORDERED,
     order="SEND ASK",
@@ -60,6 +60,7 @@ newcomer = _declining("newcomer", "NEWCOMER ADD|HAVE !MEETING|with.PERSON|LENGTH
 guest = _declining(
     "guest",
     "CAN PERSON..OWNS..STRAY|PEOPLE..ATTEND|JOIN !PLACE|NOT",
+    "STRAY..ATTEND..TOO CAN !PLACE|NOT|MEETING",
     acts="propose query ask",
     edge=0.5,
 )

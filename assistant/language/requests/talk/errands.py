@@ -47,7 +47,7 @@ def save(frame: Frame) -> i.Intent:
 )
 def export(frame: Frame) -> i.Intent:
     path = next((each.text for each in frame.take("PATH")), None)
-    if frame.says("paste"):
+    if frame.says("paste|exported|downloaded"):
         raise Unclear
     if frame.has("SAVE") and path and path.lower().endswith((".yaml", ".yml", ".json")):
         raise Unclear

@@ -21,6 +21,8 @@ from assistant.language.scene import Unclear
     strays="ignored",
 )
 def why_chosen(frame: Frame) -> i.Intent:
+    if frame.act == "tell":
+        raise Unclear
     scene = frame.scene
     said = [name for phrase in (*concerned(frame), *frame.see("not.PERSON")) for name in persons(frame, phrase)]
 

@@ -23,7 +23,7 @@ from assistant.language.scene import Missing, Unclear
     "why SWAP BESIDE",
     "ask SWAP MEETING..MEETING",
     acts=CHANGING,
-    takes="MEETING PLACE GOOD PREFER POSSIBLE TIMES NOT WORK",
+    takes="MEETING PLACE GOOD PREFER POSSIBLE TIMES NOT WORK ROOMS",
     clues="PERSON",
     examples=("why not swap {meeting} and {other}?", "swap {meeting} and {other}"),
 )
@@ -54,7 +54,7 @@ def swap(frame: Frame) -> i.Intent:
 @request(
     "SWAP|SWITCH PERSON..PERSON|MEETING",
     acts=CHANGING,
-    takes="PERSON MEETING MEETINGS KIND TIME TIMES GOOD HAPPY WANT POSSIBLE YES",
+    takes="PERSON MEETING MEETINGS KIND TIME TIMES GOOD HAPPY WANT POSSIBLE YES ROOMS",
     strays="ignored",
     edge=2,
 )
@@ -78,9 +78,19 @@ def _swapped(frame: Frame, one: Sequence[str], other: Sequence[str], premises: t
         raise Unclear
     scene = frame.scene
     pairs = zip((*one, *other), (*other, *one), strict=True)
-    moves = tuple(i.Option(name, present(scene, partner)) for name, partner in pairs)
+    moves = tuple(_in_the_place_of(frame, name, partner) for name, partner in pairs)
     if frame.act == "takes":
         return i.WhatWouldItTake(moves)
     if frame.told and not frame.has("PREFER GOOD WANT") and all(holds(scene, each) for each in premises):
         return i.Change(moves=moves, keep=True)
     return i.Why(moves, premises, request=frame.act in ("tell", "propose", "query"))
+
+
+def _in_the_place_of(frame: Frame, meeting: str, other: str) -> i.Option:
+    """At its time or, where it is rooms that are swapped, in its room."""
+    if not frame.has("ROOMS"):
+        return i.Option(meeting, present(frame.scene, other))
+    there = frame.scene.placement(other)
+    if not (there and there.resource):
+        raise Unclear
+    return i.Option(meeting, None, there.resource)
