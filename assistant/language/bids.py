@@ -97,15 +97,21 @@ def _completed(frame: Frame, topic: Topic) -> Iterator[tuple[int, Frame]]:
     at = frame.phrases[0].start if frame.phrases else 0
     cues = [[Token(tag, "", at, at) for tag in cue if not frame.has(tag)] for cue in topic.cues]
     pronoun = "last" if frame.goes_on_about_someone else "me"
-    somebody_else = [each.tag for each in frame.phrases[:2]] in (
-        [STRAY, "CAN"],
-        ["OUTSIDE", "CAN"],
-    )  # "our trainer can only ..."
-    me = [] if frame.has("PERSON") or somebody_else else [Token("PERSON", "", at, at, pronoun=pronoun, guessed=True)]
+    me = (
+        []
+        if frame.has("PERSON") or _is_about_somebody_else(frame)
+        else [Token("PERSON", "", at, at, pronoun=pronoun, guessed=True)]
+    )
     it = [] if frame.has("MEETING IT THEM") else [Token("IT", "", at, at)]
     for parts in product(*([[], *filter(None, ways)] for ways in ([me], cues, [it]))):
         added = [Phrase.of(token) for part in parts for token in part]
         yield sum(map(bool, parts)), replace(frame, phrases=(*added, *frame.phrases))
+
+
+def _is_about_somebody_else(frame: Frame) -> bool:
+    """ "Our trainer can only ...", "the lawyer is free ...", "the figures don't land until ..."."""
+    subject, verb = [*(each.tag for each in frame.phrases), "", ""][:2]
+    return subject in (STRAY, "OUTSIDE") and verb in ("CAN", "BE", "DO") and frame.has("CAN FREE DO")
 
 
 def _bid(request: Request, frame: Frame, matched: Sequence[Phrase]) -> Bid:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.plausibility import less_idle
-from assistant.scheduling.edits import Cancel
+from assistant.scheduling.edits import Adopt, Cancel, Drop
 from assistant.scheduling.lists import without
 
 _MOST_PARTS = 6
@@ -107,9 +107,9 @@ def _changes(one: Part, other: Part) -> Part | None:
     same = (first.edits, first.moves) == (second.edits, second.moves)
     moves = {option.meeting: option for option in first.moves}
     moves |= {option.meeting: _added_to(moves.get(option.meeting, option), option) for option in second.moves}
-    change = i.Change(
-        tuple(dict.fromkeys((*first.edits, *second.edits))), tuple(moves.values()), first.keep and second.keep
-    )
+    undone = [edit for edit in first.edits if isinstance(edit, Adopt) and Drop(edit.rule) in second.edits]
+    edits = without((*first.edits, *second.edits), [*undone, *(Drop(edit.rule) for edit in undone)])
+    change = i.Change(tuple(dict.fromkeys(edits)), tuple(moves.values()), first.keep and second.keep)
     inferred = one.inferred and other.inferred if same else one.inferred or other.inferred
     change = less_idle(change, one.frame.scene) if one.frame else change
     return Part(

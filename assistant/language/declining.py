@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from assistant.language.anchors import is_anchored
 from assistant.language.frames.frame import Frame
 from assistant.language.intents import NotUnderstood, OffTopic
-from assistant.language.likeness.odds import CLEARLY, MOSTLY
+from assistant.language.likeness.odds import CERTAIN, CLEARLY, MOSTLY
 from assistant.language.scene import Scene
 from assistant.language.suggestions import nearest_requests
 from assistant.language.tagging.lexicon import STRAY
@@ -21,7 +21,7 @@ def declined(frames: Sequence[Frame], scene: Scene) -> NotUnderstood | OffTopic:
     if (
         frames
         and not unknown
-        and all(frame.likeness.aside > CLEARLY and not frame.has("PLACE MEETING") for frame in frames)
+        and all(frame.likeness.aside > (CERTAIN if frame.has("PLACE MEETING") else CLEARLY) for frame in frames)
     ):
         return OffTopic(of_ours=True)
     return NotUnderstood(unknown, nearest_requests(frames, scene.problem, scene.context))

@@ -24,7 +24,8 @@ def left_by(found: Interpretation, read: Sequence[Interpretation]) -> tuple[str,
     """What a reading left, with any word of time that was not understood as one, unless another clause bears it out."""
     frame, others = found.frame, [each for each in read if each is not found]
     timely = [each for each in frame.see("STRAY") if any(map(is_temporal, each.text.split()))]
-    return _typed(frame, [each for each in {*found.left, *timely} if not _is_borne_out(frame, each, others)])
+    left = [each for each in {*found.left, *timely} if not _is_its_namesake(found, each)]
+    return _typed(frame, [each for each in left if not _is_borne_out(frame, each, others)])
 
 
 def left_in(aside: Frame, read: Sequence[Interpretation]) -> tuple[str, ...]:
@@ -61,6 +62,12 @@ def names_in(value: object) -> Iterator[str]:
         yield from (name for each in value for name in names_in(each))
     elif is_dataclass(value):
         yield from (name for field in fields(value) for name in names_in(getattr(value, field.name)))
+
+
+def _is_its_namesake(found: Interpretation, phrase: Phrase) -> bool:
+    who = protagonists(found.frame) if "SHE" in phrase.tags else phrase.head.values if "NAMED" in phrase.tags else ()
+    theirs = {name for one in who for name in found.frame.scene.named_after(one)}
+    return not theirs.isdisjoint(names_in(found.intent))
 
 
 def _is_borne_out(frame: Frame, phrase: Phrase, read: Sequence[Interpretation]) -> bool:

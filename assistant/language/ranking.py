@@ -21,7 +21,7 @@ from assistant.language.tagging.tokens import has, tags_in
 _TIE = 0.01
 _DECISIVE = tags_in(
     "NOT MOVE CANCEL REMOVE ADD SWAP JOIN SKIP LEAVE REPLACE LONGER SHORTER PIN UNPIN BLOCK PREFER DISLIKE "
-    "RENAME SPLIT DOUBLE "
+    "RENAME SPLIT DOUBLE PERCENT "
     "FORMAT ATTEND BACK_TO_BACK OPTIONAL AT_MOST MORE_THAN ONLINE TITLE"
 )
 _NEAR = 0.6  # how far behind a reading that lacks a part a whole one may be, and still be taken
@@ -166,7 +166,6 @@ def _overlooked(frame: Frame, request: Request, unexplained: Sequence[Phrase]) -
         and not ("ME" in each.tags or ((each.head.every or frame.inferred) and each in frame.used))
     )
     yield from (each for each in someone if each.tokens[0].bare)
-    yield from (each for each in unexplained if "at.END" in each.tags)
     if "MEETING" not in request.takes:
         yield from (
             it

@@ -118,6 +118,7 @@ _REJOINED = (  # what was split into words
 _WORDS = (
     Respelling("tmrw = tomorrow", "|".join(_MEANT), rf"(?<![a-z])(?:{_ANY_SYNONYM})(?![a-z])", lambda m: _MEANT[m[0]]),
     Respelling("the twelfth = the 12th", "st|nd|rd|th", rf"\b(?:(twenty|thirty)[ -])?({'|'.join(_RANKS)})\b", _ordinal),
+    Respelling("6 to half past = 6 to 6:30", "half past", r"\b(\d\d?) (and|to|till?|until) half past$", r"\1 \2 \1:30"),
     Respelling("cw2 = week 2", "cw|kw|#", r"\b(?:cw|kw|week #) ?(?=\d)", "week "),
     Respelling("friday next = next friday", " next| coming", rf"({_WEEKDAY}) (next|coming)$", r"\2 \1"),
     Respelling(

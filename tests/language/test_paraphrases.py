@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+from assistant.language import Context, LineReader
 from assistant.language import intents as i
 
 
@@ -42,3 +43,24 @@ def test_a_guess_that_is_idle_or_absurd_is_not_made(agency, line):
 
 def test_a_quoted_message_that_nobody_signed_is_not_the_user_s(agency):
     assert agency('"I can\'t make Tuesday, sorry"').about == "person"
+
+
+def test_whoever_is_out_of_the_office_until_a_day_may_be_back_on_it(agency):
+    back, still_away = agency("Olu is out of the office until Wednesday").choices
+    assert back.intent == agency("Olu is away until Tuesday")
+    assert still_away.intent == agency("Olu is away until Wednesday")
+
+
+def test_two_meetings_in_a_row_are_swapped_by_turning_their_order_round(evening):
+    longer = replace(evening.scenario.meetings["Hughes Maths"], length=20)
+    read = LineReader(evening.scenario.with_meetings([longer])).read
+    swap = read("swap Hughes Maths and Larsen Maths", Context(evening.scenario.schedule))
+    assert swap.moves == (
+        i.Option("Hughes Maths", evening.at(14, 16, 10)),
+        i.Option("Larsen Maths", evening.at(14, 16)),
+    )
+
+
+@pytest.mark.parametrize("line", ["the lawyer is only free 11-12 on Monday", "our trainer can only come on Thursday"])
+def test_an_outsider_s_times_are_nobody_s_absence(agency, line):
+    assert isinstance(agency(line), i.Talk)

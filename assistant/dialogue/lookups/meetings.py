@@ -6,7 +6,7 @@ from functools import cached_property
 from assistant.dcop import INFINITY, Cost, Placement, Value
 from assistant.dialogue.answers import Answer
 from assistant.dialogue.dispatch import handles
-from assistant.dialogue.lookups.entries import AgendaEntry, entry
+from assistant.dialogue.lookups.entries import AgendaEntry, SeriesEntry, entry
 from assistant.dialogue.plan import Plan
 from assistant.dialogue.state import State
 from assistant.dialogue.targets import Wanted, beats_of, holds, is_so, wants, why_not
@@ -16,7 +16,7 @@ from assistant.dialogue.why.obstacles import obstacles
 from assistant.language.intents import About, During, Held, Intent, Option, OtherTimes, Soonest, Why
 from assistant.scheduling.rule import Fact
 from assistant.scheduling.stretches import local_time
-from assistant.scheduling.when import Period
+from assistant.scheduling.when import DAY, Period
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,14 @@ class Details(Answer):
     @property
     def listed(self) -> tuple[str, ...]:
         return self.asked.meetings
+
+    @property
+    def gap(self) -> int | None:
+        """From the end of one meeting to the start of the other, if that was asked and is under twelve hours."""
+        if self.asked.aspect != "gap" or any(not one.value or isinstance(one, SeriesEntry) for one in self.entries):
+            return None
+        first, second = sorted(one.span for one in self.entries)
+        return second[0] - first[1] if 0 <= second[0] - first[1] < DAY // 2 else None
 
     def follow_up(self, state: State) -> tuple[Intent, ...] | None:
         return (Why((Option(self.entries[0].name),)),) if state.plan.solution.found else None
@@ -83,7 +91,9 @@ class Outermost(Answer):
         return (why_not(self.entry.name, self.chance.value),) if self.chance else None
 
 
-@handles(About, needs_schedule=lambda asked: asked.aspect in ("when", "date", "where") or asked.claim is not None)
+@handles(
+    About, needs_schedule=lambda asked: asked.aspect in ("when", "date", "gap", "where") or asked.claim is not None
+)
 def about(state: State, asked: About) -> Details:
     plan, scenario = state.plan, state.plan.scenario
     entries, local = tuple(entry(plan, name) for name in asked.meetings), None

@@ -58,9 +58,8 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
         return [scene.instead_of(scene.typed(qualifier.head, head), "meeting", head.values)]
     if phrase.tag == "IT" or not (head.values or phrase.parts or head.every or head.tag == "KIND"):
         return _implied(frame, clues)
-    if (not head.text or (head.text == "one" and len(phrase.parts) == 1)) and (
-        own := _of_its_owner(frame, phrase, clues)
-    ):
+    own = _of_its_owner(frame, phrase, clues) if head.tag == "ONE" or not head.text else []
+    if own and (not head.text or len(own) == len(phrase.parts) == 1):
         return own
     among = list(head.values) if head.tag != "TIME" and head.values else _on_offer(scene)
     pointed = {"those", "these", "both"} & set(head.lead) and not (head.values or phrase.parts)
@@ -176,9 +175,12 @@ def namesakes(frame: Frame, person: str, among: Sequence[str] | None = None) -> 
     """The meetings that a name stands for: a candidate's whole loop, or a family's appointment with the speaker."""
     scene = frame.scene
     own = [name for name in scene.named_after(person) if among is None or name in among]
-    shared = [name for one in speaker(frame) for name in own if one in attending(scene, name)]
-    said = [each for each in (*scene.earlier, *frame.phrases) if each.text == "my" or "for.ME" in each.tags]
-    if len(shared) == 1 and (said or not (frame.has("TIMES") or _are_tied(scene, own))):
+    hosts = [one for one in (*protagonists(frame), *speaker(frame)) if one != person and not scene.named_after(one)]
+    shared = [name for one in hosts[:1] for name in own if one in attending(scene, name)]
+    personal = sender(frame) or hosts[:1] != list(speaker(frame)) or frame.has("MEET BREAK GAP")
+    mine = any(each.text in ("my", "me") for each in (*scene.earlier, *frame.phrases))
+    one_evening = len(scene.calendar.dates) == 1 if scene.calendar else not _are_tied(scene, own)
+    if len(shared) == 1 and (personal or mine or (one_evening and not frame.has("TIMES CANCEL"))):
         return shared
     return sorted(own, key=lambda name: _rank(scene, name))
 
@@ -298,6 +300,8 @@ def _implied(frame: Frame, clues: Sequence[Phrase]) -> Sequence[str]:
             return theirs[0]
         if not recent or any("NAMED" in clue.tags for clue in telling):
             raise Unclear
+    if recent and frame.act == "ask" and len(frame.phrases) == 1 and frame.clause.joint == "AND":
+        return recent  # "..., and when?"
     return [scene.choose_name("meeting", narrowed(frame, recent or everything, clues), fork=Missing)]
 
 

@@ -142,7 +142,15 @@ def amended(scene: Scene, slip: Sense, meant: Sense) -> Sense:
     if _whole_days(meant) and not _whole_days(slip) and scene.calendar:
         hours = Moment(None, slip.minutes) if isinstance(slip, Moment) else slip
         return _on(scene, days_of(meant), hours)
-    return on_days(scene, days_of(slip), meant)
+    return with_another_end(slip, meant) or on_days(scene, days_of(slip), meant)
+
+
+def with_another_end(slip: Sense, meant: Sense) -> Times:
+    """ "Before 12, make that 11" is before 11."""
+    match slip, meant:
+        case (Period(start=0, all_day=False) as period,), Moment(minutes=minutes):
+            return (replace(period, end=minutes),)
+    return ()
 
 
 def on_days(scene: Scene, days: Sequence[date | Weekday], sense: Sense) -> Sense:
@@ -324,7 +332,9 @@ def is_recurring(frame: Frame) -> bool:
 
 def on_the_days_spoken_of(frame: Frame, said: Times) -> Times:
     """A clock time with no day, after a clause that named one: "what's on Tuesday, and is Bob free at 9?"."""
-    if not (said and frame.says(f"{_AN_HOUR}|all day|that (morning|afternoon|evening)")) or frame.has("DAILY EVERY"):
+    if not (said and frame.says(f"{_AN_HOUR}|all day|first thing|that (morning|afternoon|evening)")) or frame.has(
+        "DAILY EVERY"
+    ):
         return said
     return stretched(frame.scene, on_days(frame.scene, days_spoken_of(frame), said))
 

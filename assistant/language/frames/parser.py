@@ -27,16 +27,20 @@ def parsed(tokens: Tokens) -> Iterator[Phrases]:
     "My meetings" are some meetings to move, but in "show my meetings" they are a person and a word.
     """
     tokens = list(_contrasted(tokens))
-    spelled = [
-        f"{t.tag}/{t.preposition}/{t.article}/{'clock' if is_clock(t) else 'time' if t.text == 'time' else ''} "
-        for t in tokens
-    ]
+    spelled = [_spelled(token, tokens[:n]) for n, token in enumerate(tokens)]
     places = {offset: n for n, offset in enumerate(accumulate(map(len, spelled), initial=0))}
     tree = _parser().parse("".join(spelled))
     described = _PhraseMaker(tokens, places, describing=True).transform(tree)
     yield described
     if any(map(_could_be_words, described)):
         yield _PhraseMaker(tokens, places, describing=False).transform(tree)
+
+
+def _spelled(token: Token, before: Tokens) -> str:
+    """In "add a briefing before the first talk with Bob", Bob is in the briefing."""
+    of_a_new_one = token.preposition == "with" and has(before, "ADD BOOK") and has(before, "BEFORE AFTER")
+    mark = "clock" if is_clock(token) else "time" if token.text == "time" else ""
+    return f"{token.tag}/{'' if of_a_new_one else token.preposition}/{token.article}/{mark} "
 
 
 def _could_be_words(phrase: Phrase) -> bool:

@@ -38,6 +38,7 @@ def particular(frame: Frame) -> tuple[str, ...]:
 def concerned(frame: Frame) -> list[Phrase]:
     """The people whom a change is about. In "can I add Bob?" that is not the speaker."""
     said = [each for each in frame.see("PERSON") if not (_only_speaks(frame, each) or _only_owns(frame, each))]
+    said = [each for each in said if not any(verb.start < each.start for verb in frame.see("MEET"))]
     return said or frame.see("PERSON")
 
 
@@ -82,6 +83,9 @@ def persons(frame: Frame, phrase: Phrase) -> Sequence[str]:
     before = [each for each in said if "NAMED" in each.tags and each.start < phrase.start]
     if before:
         return persons(frame, before[0])
+    named = [name for each in frame.see("MEETING") if each.start < phrase.start for name in each.head.values[:1]]
+    if theirs := [one for one in scene.names.cast.get("visitors", ()) if set(named) & set(scene.named_after(one))]:
+        return theirs[:1]  # "Joy's talk and her interview"
     if (writer := sender(frame)) and not any("NAMED" in each.tags or each.tag == "STRAY" for each in scene.earlier):
         return writer  # "Bob just texted: he is ill"
     if scene.context.person:
@@ -120,6 +124,12 @@ def protagonists(frame: Frame) -> list[str]:
     said = [each.head for each in (*own, *reversed(scene.earlier)) if "NAMED" in each.tags and not each.head.every]
     meant = [scene.context.person] if scene.context.person and any("SHE" in each.tags for each in own) else []
     return list(dict.fromkeys([*(name for head in said for name in head.values), *meant, *sender(frame)]))
+
+
+def have_an_appointment(scene: Scene, who: Sequence[str]) -> bool:
+    """Whether they are a visitor and someone whom the visitor is to see."""
+    theirs = (name for one in who if one in scene.names.cast.get("visitors", ()) for name in scene.named_after(one))
+    return len(who) == 2 and any(set(who) == set(scene.meeting(name).attendees) for name in theirs)
 
 
 def _last_named(frame: Frame) -> Sequence[str]:

@@ -3,6 +3,7 @@
 from assistant.dcop import Dcop
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import Times, days_of, runs_of_times, said_times, stretched
+from assistant.language.frames.phrases import Phrase
 from assistant.language.intents import At, During, Earlier, Equals, Later, Option
 from assistant.language.scene import Scene, Unclear
 from assistant.scheduling.timeline import Calendar
@@ -52,7 +53,7 @@ def its_time(scene: Scene, meeting: str) -> Times:
 def then(frame: Frame) -> Times:
     """What "then" means: a time earlier in the line, the last one asked about, or that of the meeting in question."""
     scene, previous = frame.scene, frame.scene.context.previous
-    if runs := runs_of_times(scene.earlier):
+    if runs := runs_of_times(scene.earlier) or runs_of_times(list(map(Phrase.of, scene.subject))):
         found = tuple(when for sense in said_times(frame, runs[-1]) for when in stretched(scene, sense, HOUR))
     elif len(options := scene.last_options) == 1 and options[0].is_timed:
         found = times_of(scene, options[0], scene.meeting(options[0].meeting).length)

@@ -15,7 +15,7 @@ class About:
     """
 
     meetings: tuple[str, ...]
-    aspect: Literal["when", "date", "who", "where", "length", "can_come", "all"]
+    aspect: Literal["when", "date", "gap", "who", "where", "length", "can_come", "all"]
     person: str | None = None
     claim: Option | None = None
 

@@ -116,8 +116,11 @@ def _message(whole: str, names: NameIndex, giver: str | None) -> Letter:
         _with_the_initial(signed[-1], greeted, names) if signed.isupper() else ()
     )
     anonymous = bool(quoted and not comment and re.search(r"(?i)\b(sorry|thanks|can'?t make)\b", body))
+    anonymous |= bool(names.cast and re.match(r"(?i)(sorry,? )?we can'?t (make|come|attend)", body))
     pasted = bool(signed or greeted or labelled or anonymous) or giver is not None
-    voices = (Voice(len(body), signed, senders, greeted),) if signed or greeted or (quoted and pasted) else ()
+    voices = (
+        (Voice(len(body), signed, senders, greeted),) if signed or greeted or anonymous or (quoted and pasted) else ()
+    )
     text = f"{body}. {comment}" if comment else body
     is_message = wrapped or bool(signed) or giver is not None
     return Letter(whole, text, voices, _meetings_in(subject, names), is_message, pasted, subject)

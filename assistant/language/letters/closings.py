@@ -7,7 +7,8 @@ from assistant.language.letters.senders import FIRST_PERSON, FULL_STOP, is_a_str
 from assistant.language.tagging.names import NameIndex, is_ordinary
 
 _CLOSING = (
-    r"(?:(?:many )?thanks(?: so much| again)?|thank you|thx|cheers|(?:all the )?best(?: wishes| regards)?|warmly"
+    r"(?:(?:many )?thanks(?: so much| again)?|thank you|thx|cheers|merci|danke|gracias|warmly"
+    r"|(?:all the )?best(?: wishes| regards)?"
     r"|(?:kind |warm |best )?regards|(?:yours )?(?:sincerely|faithfully)|yours|bye|see you(?: then| soon)?|talk soon)"
 )
 FAREWELL = pattern(rf"(?<=[.!?\n]) ?{_CLOSING}[,!.]?$")

@@ -40,7 +40,7 @@ _SUBJECT = pattern(r"(?:subject|re|fwd?):")
 FIELD = pattern(rf"(?:from:|{_FIELDS}).*?(?:\n|(?= {_FIELDS})|(?= (?:hi|hello|hey|dear)\b)|(?= [-|/] ))")
 _LATE_SENDER = pattern(rf"^(?P<fields>(?:{_FIELDS}.*\n)+)(?P<sender>from:.*\n)")
 GREETING = pattern(
-    rf"(?:hi|hello|hey|hiya|dear|(?:good )?(?:morning|afternoon))\b(?: {NAME})?"
+    rf"(?:hi|hello|hey|hiya|bonjour|dear|(?:good )?(?:morning|afternoon))\b(?: {NAME})?"
     r"(?: ?[,!]|(?<!\bdr)(?<!\bm[rs])\.| -|\n|(?= (?:this is|it'?s) ))"
 )
 VOCATIVE = pattern(
@@ -126,7 +126,12 @@ def handed_over(text: str, names: NameIndex) -> tuple[str | None, str]:
 def labelled(text: str, names: NameIndex) -> tuple[bool, str]:
     """Whether the text opens with a label such as "Facilities:", and the rest."""
     found = _LABEL.match(text)
-    if found and _says_nothing(found["label"], names) and not people_in(found["label"], names):
+    if (
+        found
+        and not text.lower().startswith("new ")
+        and _says_nothing(found["label"], names)
+        and not people_in(found["label"], names)
+    ):
         words = [word.text for word in split(found["label"])]
         if sum(lexicon().tags(word) != ("STRAY",) for word in words) < len(words):
             return True, text[found.end() :]

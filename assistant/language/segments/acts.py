@@ -67,7 +67,7 @@ def clauses(segments: Sequence[Segment], letter: Letter, *, opening: bool) -> li
             voice = letter.voice_at(clause.tokens[0].start) if clause.tokens else None
             earlier = [each.tokens for each in found if each.tokens and letter.same_writer(each.tokens[0].start, voice)]
             subject, signed = list[Token](), bool(voice and voice.signed)
-            if voice and voice.senders:
+            if voice and (voice.senders or not (voice.signed or voice.greeted)):
                 clause = replace(clause, tokens=tuple(as_the_sender(clause.tokens, telling=clause.act == "tell")))
             if clause.joint in ("SAYS", "ASKS") and earlier and not has(clause.tokens, "PERSON MEETING IT"):
                 subject += takewhile(lambda each: each.tag in ("PERSON", "AND"), dropwhile(_is_no_person, earlier[-1]))
@@ -203,6 +203,8 @@ def _opening(body: Tokens) -> Tokens:
     if verb.text.endswith("there"):
         return opening
     if subject is None:
+        return []
+    if verb.text.startswith("do ") and subject.tag == "IT":
         return []
     if subject.tag in _PRONOUNS:
         an_object = subject.tag in ("IT", "THEM", "ANYTHING") or (

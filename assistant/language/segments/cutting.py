@@ -26,7 +26,7 @@ ORDERS = tags_in(
 _PREDICATES = tags_in(
     "NEED WANT GET GO SAYS WORK AWAY OFF BUSY FREE CLOSED DEPART PREFER DISLIKE AVOID MIND ATTEND MEET LEAVE SKIP "
     "START END LASTS RETURN IF EFFECT ASKING WHAT_ABOUT EXPECTED WHETHER CHANGES NO_SCHEDULE WHOM_TO_TELL MORE "
-    "KNOW VEHICLE GATHERING HAPPY ILL_FITTING "
+    "ENOUGH REPLACE KNOW VEHICLE GATHERING HAPPY ILL_FITTING "
     "SIMPLER PUZZLED HELP NEVER_MIND BYE SENT OVERLOADED COMPARE POSSIBLE GOOD OVERLAP HAPPEN AT_MOST REMOTE"
 )
 VERBS = AUXILIARIES | QUESTION_WORDS | ORDERS | _PREDICATES
@@ -59,10 +59,19 @@ def segments(tokens: Tokens) -> list[Segment]:
 
 
 def _with_lengths(found: list[Segment]) -> list[Segment]:
-    """ "Ten minutes is plenty" only gives the length that the clause before it lacks."""
+    """ "Ten minutes is plenty" gives the length that the clause before it lacks, or finds fault with."""
     for n, (last, segment) in enumerate(pairwise(found)):
         lengths = tagged(segment.tokens, "LENGTH")
         bare = all(each.tag in tags_in("LENGTH ENOUGH SHOULD WOULD BE GOOD PLEASE MAYBE IF") for each in segment.tokens)
+        if (
+            lengths
+            and bare
+            and has(segment.tokens, "ENOUGH")
+            and has(last.tokens, "LENGTH")
+            and has(last.tokens, "MEETING")
+        ):
+            tokens = [*tagged(last.tokens, "MEETING"), *tagged(segment.tokens, "LENGTH ENOUGH")]
+            return [*found[:n], replace(last, tokens=tokens), *found[n + 2 :]]
         if lengths and bare and has(last.tokens, "BREAK GAP LONGER ADD BOOK") and not has(last.tokens, "LENGTH"):
             whole = [replace(each, lead=("to",)) for each in lengths] if has(last.tokens, "LONGER") else lengths
             return [*found[:n], replace(last, tokens=[*last.tokens, *whole]), *found[n + 2 :]]
@@ -149,11 +158,12 @@ def _in_a_list(before: Tokens, rest: Tokens) -> bool:
     if before[-1].tag in _JOINTS:
         return True  # the second joint of ", and"
     if before[-1].tag in QUESTION_WORDS:
-        return following[0].tag in QUESTION_WORDS and len(before) == 1
+        return following[0].tag in QUESTION_WORDS and not has(before, _THINGS | {"IT", STRAY})
     if before[-1].tag != following[0].tag or following[0].tag not in _THINGS:
         return False
     verb = next((token for token in following[1:] if token.tag not in ("OWNS", "ONLY", "SORRY", "TOO")), rest[0])
     finite = verb.tag in AUXILIARIES | tags_in("PREFER WANT NEED WORK") and verb.text not in ("do", "doing", "having")
+    finite |= verb.text == "do" and has(following[2:3], "NOT")
     if finite and rest[0].tag == "COMMA" and following[0] is rest[1] and (following[0].pronoun or has(before, VERBS)):
         return False
     whole = has(before, ORDERS - {"SHOW", "MAKE", "FIND"}) or (has(before, VERBS - {"IF"}) and has(before, "TIME"))
@@ -174,6 +184,8 @@ def _unmarked_joint(before: Tokens, rest: Tokens) -> str:
         return "IF" if said or not has(before, "WHY") else ""
     if token.text == "when" and has(before, "WHY") and has(before, _THINGS) and has(rest[1:3], _SUBJECTS | _THINGS):
         return "WHEN"
+    if "as" in token.lead and token.text.startswith("there "):
+        return "BECAUSE"
     if "as" in token.lead and token.tag in _SUBJECTS and has(rest[1:3], VERBS | {STRAY}) and token.text != "me":
         return "BECAUSE" if has(before, _THINGS) and not token.values else ""
     if _only_describes(before, rest):
@@ -266,6 +278,8 @@ def _stands_alone(piece: Segment) -> bool:
 
 def _denies_afresh(piece: Segment, last: Segment) -> bool:
     """In "migraine, not in Tuesday", Tuesday is set against no other time."""
+    if has(piece.tokens[:1], "SOFT") and has(last.tokens, "EXCEPT"):
+        return True  # "any day but Friday, ideally mornings"
     return has(piece.tokens[:1], "NOT") and has(piece.tokens, "TIME") and not has(last.tokens, _THINGS | {"IT"})
 
 

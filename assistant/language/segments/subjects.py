@@ -28,8 +28,8 @@ def missing_subject(tokens: Tokens, earlier: Sequence[Tokens], *, signed: bool, 
     first = body[0]
     unprompted = opening and not any(has(clause, _THINGS) for clause in earlier)
     verb = _missing_verb(body, unprompted=signed or unprompted)
-    if signed and has(tokens, "ONLY") and all(each.tag in _LINKS | {"TIME"} for each in body):
-        verb = "CAN"  # "mornings only"
+    if (signed or subjects) and all(each.tag in _LINKS | {"TIME"} for each in body):
+        verb = "CAN" if signed and has(tokens, "ONLY") else "PREFER" if has(tokens[:1], "SOFT") else verb
     if not subjects and first.text in _THIRD_PERSON and any(has(clause, STRAY) for clause in earlier):
         return []  # "Mrs Ward (our governor) needs to ..."
     judged = first.tag == "TIME" and not verb

@@ -70,6 +70,8 @@ def _is_something_else(match: Match, before: Sequence[Word], words: Sequence[Wor
         return True
     if match.tag == "ROOM" and not match.whole and word.text.isdigit() and last not in ("in", "into", "to", "or"):
         return True
+    if match.tag == "ROOM" and not match.whole and last in ("i", "we", "he", "she", "they"):
+        return True
     unsupported = match.length == 1 and match.tag != "PERSON" and last != "the" and following != "meeting"
     return unsupported and word.guessed and is_english(fold(word.typed))
 

@@ -9,7 +9,7 @@ from assistant.language.tagging.words import Word
 
 _ROLES = {
     **dict.fromkeys(tags_in("candidate applicant interviewee student parent family familie"), "visitors"),
-    **dict.fromkeys(tags_in("examiner interviewer teacher panellist panelist assessor"), "hosts"),
+    **dict.fromkeys(tags_in("examiner interviewer teacher panellist panelist assessor faculty"), "hosts"),
 }
 _EACH = tags_in("each every any per no which what by")
 _NOT_ALL = tags_in("two three four many most fewest between")
@@ -20,8 +20,8 @@ def role_at(word: Word, before: Sequence[Word], cast: Mapping[str, tuple[str, ..
     """All who have the role, unless the words pick out only some: "my examiners", "two interviewers"."""
     members, last = cast.get(_ROLES.get(word.text.removesuffix("s"), "")), before[-1].text if before else ""
     some = last.isdigit() or last in _NOT_ALL or not _SOME.isdisjoint(lexicon().tags(last))
-    some &= [each.text for each in before[-2:-1]] != ["all"]
-    if not members or some or not (word.text.endswith("s") or last in _EACH):
+    all_of_them = "all" in (each.text for each in before[-2:])
+    if not members or (some and not all_of_them) or not (word.text.endswith("s") or last in _EACH or all_of_them):
         return None
     return replace(
         Token.over([word], "PERSON", members), every=True, partial=True, otherwise=Token.over([word], "PEOPLE")

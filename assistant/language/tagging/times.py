@@ -39,7 +39,11 @@ def amount_at(words: Sequence[Word], before: Sequence[Word], *, calendar: bool) 
     if (
         words[0].text in ("early", "late")
         and before
-        and (_is_unit(before[-1].text) or before[-1].text in ("be", "running", "is", "am", "'s", "in"))
+        and (
+            _is_unit(before[-1].text)
+            or before[-1].text.isdigit()
+            or before[-1].text in ("be", "running", "is", "am", "'s", "in")
+        )
     ):
         time = None  # "20 minutes late on Thursday"
     other = length_at(words, before) or _number_at(words)
@@ -63,7 +67,9 @@ def amount_at(words: Sequence[Word], before: Sequence[Word], *, calendar: bool) 
 def time_at(words: Sequence[Word], before: Sequence[Word]) -> tuple[int, Token] | None:
     """Its own "on" or "at" is left out of the token, but helps to read it."""
     a_label = _last(before) in _NUMBERED and re.fullmatch(r"[\d.]+", words[0].text)  # "room 2.08"
-    if words[0].text in _NO_START or a_label or not (run := _run(words[:_LONGEST], before)):
+    owned = _last(before) in ("my", "'s") or (_last(before) == "the" and before[0].text in ("what", "when"))
+    a_thing = owned and [each.text for each in words[:2]] in (["first", "thing"], ["last", "thing"])
+    if words[0].text in _NO_START or a_label or a_thing or not (run := _run(words[:_LONGEST], before)):
         return None
     leads = [word.text for word in before[-2:]]
     leads = leads if _LEADS.issuperset(leads) else leads[-1:] if _LEADS.issuperset(leads[-1:]) else []
@@ -171,8 +177,8 @@ def _counts_something(words: Sequence[Word], before: Sequence[str]) -> bool:
         return False
     if number.isalpha() and last in _BEFORE_A_COUNT and texts[:1] not in (["oclock"], ["thirty"], ["fifteen"]):
         return True
-    if not texts:
-        return False
+    if not texts or texts[0] in ("late", "percent"):
+        return bool(texts)
     if _is_unit(texts[0]) or texts[0].removesuffix("s") in _UNITS:
         return last not in ("for", "in", "next", "first", "last") or before[-2:] in (["it", "in"], ["all", "in"])
     if texts[0] == "of":

@@ -58,7 +58,8 @@ def _dictionary() -> "SpellChecker":
 
 def _singulars(word: str) -> list[str]:
     shortest = 2 if word in ("ups", "ins") else 3  # "stand-ups", "check-ins"
-    return [word[: -len(ending)] for ending in ("s", "es") if word.endswith(ending) and len(word) > shortest]
+    endings = (("s", ""), ("es", ""), ("ies", "y"))
+    return [word.removesuffix(many) + one for many, one in endings if word.endswith(many) and len(word) > shortest]
 
 
 def _cut_short(typed: str, meant: str, names: Collection[str]) -> bool:

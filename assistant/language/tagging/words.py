@@ -16,13 +16,23 @@ _WORD = re.compile(
     r"""(?P<clock> \b\d\d?(?:[:.]\d\d)? \s* (?: [ap]\.\s?m\b\.? | [ap]ms?\b | o'?\s?clock\b ) | \b[ap]\.m\b\.? )
       | \bw/o\b | \bw/ | \b(?:vs|dr|mr|mrs|ms|prof|jan|feb|aug|sept?|oct|nov|dec)\.
       | (?: (?<![\w.)])-(?=\d) )? \w+ (?: (?: (?<=\d)[:./](?=\d) | ' ) \w+ )*
-      | [-=]> | [=:!]= | [-.,;:?!()/&+@=<>≠→\#👍👌✅👎❌\U0001f600-\U0001f64f]
+      | [-=]> | [=:!]= | [-.,;:?!()/&+@%=<>≠→\#👍👌✅👎❌\U0001f600-\U0001f64f]
     """,
     re.VERBOSE | re.IGNORECASE,
 )
 _SYMBOLS = dict.fromkeys("👍👌✅", "fine") | dict.fromkeys("👎❌", "not")
 _SYMBOLS |= dict.fromkeys(map(chr, range(0x1F600, 0x1F650)), ",")  # a face parts two clauses
-_SYMBOLS |= {"&": "and", "+": "and", "!=": "not", "≠": "not", "→": "to", "->": "to", "=>": "to", "w/o": "without"}
+_SYMBOLS |= {
+    "%": "percent",
+    "&": "and",
+    "+": "and",
+    "!=": "not",
+    "≠": "not",
+    "→": "to",
+    "->": "to",
+    "=>": "to",
+    "w/o": "without",
+}
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import sort_of
 from assistant.language.frames.moments import Times, always, on_the_days_spoken_of, times
-from assistant.language.frames.people import particular, people
+from assistant.language.frames.people import particular, people, sender
 from assistant.language.frames.places import one_room
 from assistant.language.frames.present import then
 from assistant.language.frames.relations import beside_times
@@ -15,6 +15,7 @@ LOOKING = "SHOW WHAT WHEN FIND SCHEDULE MEETINGS TIMES PUT BOOK ATTEND MEET PEOP
 def agenda_of(frame: Frame) -> i.Agenda:
     """A group's meetings are those of each of its members, unless they are to be together."""
     who, by_person = particular(frame), frame.has("by.PEOPLE") or frame.says("(by|per) (person|name|attendee)")
+    who = who or (sender(frame) if frame.says("our|we") else ())
     each = by_person or (frame.has("GROUP") and len(frame.see("NAMED")) == 1 and not frame.has("BUNCH"))
     if each and frame.has("GROUP") and frame.has("ME") and not frame.has("GIVE"):
         each, who = False, people(frame, frame.see("ME"))  # "which candidates am I seeing?"

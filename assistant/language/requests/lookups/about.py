@@ -25,7 +25,6 @@ _IT = "MEETING|IT|THEM"
     f"ONLINE|IN_PERSON OR {_IT}",
     f"WHEN|WHERE|WHO|HOW_LONG {_IT} !DIARY",
     "WHO|HOW_LONG DIARY",
-    "ask BREAK|GAP between.MEETING MEETING..MEETING !CAN|SHOULD",
     "WHO NOT in.MEETING|at.MEETING|to.MEETING",
     "WHO OTHER PEOPLE for.MEETING",
     "WHEN|WHERE|WHO|HOW_LONG !PERSON|PLACE|STRAY|MEETINGS|ROOMS|WE|PEOPLE",
@@ -37,7 +36,7 @@ _IT = "MEETING|IT|THEM"
     "WHAT|SHOW MEETING !STRAY|PLACE|PERSON|DIARY",
     f"ONLINE|IN_PERSON|WEEKLY|DAILY|REPEAT|PIN {_IT}",
     acts=ASKING,
-    takes=f"{LOOKING} MEETING WHERE WHO HOW_LONG END ORGANISER OPTIONAL REQUIRED ROOMS LAST MEET ONLINE IN_PERSON OR",
+    takes=f"{LOOKING} MEETING WHERE WHO HOW_LONG END ORGANISER OPTIONAL REQUIRED ROOMS LAST ONLINE IN_PERSON OR",
     clues="PERSON TIME ROOM",
     common=True,
     examples=("when is {meeting}?", "who attends {meeting}?", "how long is {meeting}?"),
@@ -49,7 +48,7 @@ def about(frame: Frame) -> i.Intent:
     if not frame.has("MEETING") and frame.has("PEOPLE WHO") and not scene.context.meetings:
         return i.Overview("people")
     names = meetings(frame)
-    if frame.has("BREAK GAP") or isinstance(scene.problem, Dcop):
+    if isinstance(scene.problem, Dcop):
         return i.About(names, "when")
     asked: dict[Literal["when", "who", "where", "length"], bool] = {
         "when": frame.has("WHEN SLOT"),
@@ -128,3 +127,15 @@ def who_with(frame: Frame) -> i.Intent:
         name for name in names if set(who) <= set(attending(scene, name)) and (not said or covers(scene, said, name))
     ]
     return i.About(tuple(fitting), "who") if 0 < len(fitting) <= _MOST_LISTED else i.Agenda(who, said)
+
+
+@request(
+    "BREAK|GAP|WAIT|HOW_LONG between.MEETING MEETING..MEETING !CAN|SHOULD",
+    acts="ask",
+    takes=f"{LOOKING} MEETING BREAK GAP WAIT HOW_LONG HOW_MANY SLOT",
+    clues="PERSON",
+    edge=0.5,
+)
+def gap(frame: Frame) -> i.Intent:
+    names = meetings(frame)
+    return i.About(names, "gap" if len(names) == 2 and frame.scene.calendar else "when")

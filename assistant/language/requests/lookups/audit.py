@@ -5,7 +5,7 @@ from typing import Literal
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings, one_meeting
-from assistant.language.frames.moments import besides_lunch
+from assistant.language.frames.moments import besides_lunch, times
 from assistant.language.frames.people import attending, particular, speaker
 from assistant.language.frames.present import then
 from assistant.language.request import ASKING, request
@@ -41,6 +41,8 @@ def audit(frame: Frame) -> i.Intent:
         frame.says("wrong|problem|issue") and (frame.has("SCHEDULE") or not frame.scene.last_options)
     ):
         raise Unclear
+    if frame.has("BREAK") and frame.has("HAVE GET") and not frame.has("LUNCH WHO ANYONE EVERYONE GROUP NOT"):
+        return i.FreeTimes(particular(frame), times(frame))
     said = besides_lunch(frame, frame.see("TIME"))
     topics = [topic for tags, topic in _ABOUT.items() if frame.has(tags)]
     return i.Audit(particular(frame), said, topics[0] if len(topics) == 1 else "unsaid")

@@ -46,6 +46,8 @@ def ends(frame: Frame) -> i.Intent:
         else "first"
     )
     agenda = agenda_of(frame)
+    if agenda.each and frame.says("each|every"):
+        return agenda
     for beside in frame.see("BESIDE") if not agenda.people else ():
         there = attending(frame.scene, other_of(frame, beside))
         agenda = replace(agenda, people=tuple(one for one in speaker(frame) if one in there))

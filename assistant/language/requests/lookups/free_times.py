@@ -3,7 +3,7 @@
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import occurrence, one_meeting
-from assistant.language.frames.people import attending, people
+from assistant.language.frames.people import attending, have_an_appointment, people
 from assistant.language.frames.places import one_room, ticks
 from assistant.language.frames.present import its_time
 from assistant.language.request import ASKING, request
@@ -52,6 +52,10 @@ def free_times(frame: Frame) -> i.Intent:
     if frame.has("GAP") and frame.has("between.NAMED"):
         raise Unclear  # it is between their meetings
     scene, who = frame.scene, people(frame)
+    if frame.has("MEET") and frame.has("TIME") and have_an_appointment(scene, who):
+        raise Unclear  # they want it moved
+    if frame.has("WHAT") and frame.has("GROUP") and frame.has("TIME"):
+        return i.FreeTimes((), asked_times(frame))
     if frame.has("MEETING") and (not who or frame.has("EVERYONE")):
         who = attending(scene, one_meeting(frame))
     elif frame.has("WE") and not who and len(scene.context.meetings) == 1:

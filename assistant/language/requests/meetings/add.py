@@ -1,21 +1,26 @@
 """A new meeting."""
 
+from dataclasses import replace
 from itertools import count
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import named, narrowed
 from assistant.language.frames.moments import said_times, stretched
-from assistant.language.frames.people import guests, people, sender, speaker
+from assistant.language.frames.people import guests, have_an_appointment, people, sender, speaker
+from assistant.language.frames.phrases import Phrase
 from assistant.language.frames.places import rooms_in, ticks, timed
-from assistant.language.frames.relations import orderings, repeat_of
+from assistant.language.frames.relations import ordering, orderings, repeat_of
 from assistant.language.request import STATING, changed, request
-from assistant.language.scene import Missing, Scene, Unclear
+from assistant.language.scene import Missing, Unclear
+from assistant.rules.meetings.after import After
 from assistant.rules.meetings.pin import Pin
 from assistant.rules.meetings.windows import Within
 from assistant.rules.rooms.seating import InRoom, Online
 from assistant.scheduling import edits as e
 from assistant.scheduling.edits import Adopt, Edit
 from assistant.scheduling.namesakes import bears, renamed
+from assistant.scheduling.rule import Rule
 from assistant.times import Moment
 
 _NEW = "a.ONE|a.KIND|KIND|TITLE"
@@ -45,7 +50,7 @@ _UNNAMED = frozenset({"meeting", "one", "session", "event", "appointment", "thin
     "PERSON..PERSON NEED|WANT LENGTH !MEETING|NOT|BREAK|FREE|GAP|MEETINGS|DAILY",
     acts=f"{STATING} propose query takes",
     takes=(
-        "MEETINGS BUNCH SAME_PEOPLE PERSON PLACE LENGTH TITLE KIND ONE NEW OTHER MEET PUT BOOK ADD WEEKLY DAILY "
+        "END MEETINGS BUNCH SAME_PEOPLE PERSON PLACE LENGTH TITLE KIND ONE NEW OTHER MEET PUT BOOK ADD WEEKLY DAILY "
         "FORTNIGHTLY EVERY "
         "REPEAT ONLINE OPTIONAL JOIN ATTEND SCHEDULE FIT CONTENT"
     ),
@@ -64,7 +69,7 @@ def add(frame: Frame) -> i.Intent:
     if model and any(scene.typed(each.head).istitle() for each in frame.see("for.STRAY")):
         raise Unclear  # "an oral for Farah" has Farah in it
     name, who = _title(frame), _attendees(frame)
-    if not any(each.text for each in frame.see("NEW OTHER ONE KIND TITLE")) and _have_one(scene, who):
+    if not any(each.text for each in frame.see("NEW OTHER ONE KIND TITLE")) and have_an_appointment(scene, who):
         raise Unclear  # "20 minutes with the Brennans" is about the appointment that they have
     frame.inferred = (
         (frame.has("ODD") or "verbless" in frame.acts)
@@ -92,11 +97,6 @@ def _one_by_one(frame: Frame) -> tuple[str, ...]:
     return listed if len(listed) > 1 else ()
 
 
-def _have_one(scene: Scene, who: tuple[str, ...]) -> bool:
-    theirs = (name for one in who if one in scene.names.cast.get("visitors", ()) for name in scene.named_after(one))
-    return len(who) == 2 and any(set(who) == set(scene.meeting(name).attendees) for name in theirs)
-
-
 def _held(frame: Frame, name: str, who: tuple[str, ...], usual: int | None = None) -> list[Edit]:
     """The meeting, and all that is said of where and when it is."""
     scene, lengths = frame.scene, [ticks(frame, each) for each in frame.see("LENGTH")]
@@ -105,7 +105,9 @@ def _held(frame: Frame, name: str, who: tuple[str, ...], usual: int | None = Non
     edits += [Adopt(Online(name))] if frame.has("ONLINE") else []
     for beside in frame.see("BEFORE AFTER"):
         if beside.tag == "BESIDE":
-            edits += map(Adopt, orderings(frame, name, beside))
+            edits += map(Adopt, _outermost(frame, name, beside) or orderings(frame, name, beside))
+    if frame.take("at.END"):
+        edits += (Adopt(After(name, other)) for other in scene.all_meetings if not scene.is_series(other))
     repeat = repeat_of(frame)
     said = said_times(frame, frame.see("TIME"), any_week=bool(repeat))
     match said:
@@ -123,6 +125,19 @@ def _held(frame: Frame, name: str, who: tuple[str, ...], usual: int | None = Non
                 )
             )
     return [*edits, *([e.Recur(name, repeat)] if repeat else [])]
+
+
+def _outermost(frame: Frame, name: str, beside: Phrase) -> list[Rule]:
+    """ "Before the first interview" is before each of them, whichever turns out to be first."""
+    ends = beside.parts[0].part("FIRST" if beside.relation == "BEFORE" else "LAST")
+    if not ends or beside.parts[1:] or beside.parts[0].parts[1:] or not frame.scene.calendar:
+        return []
+    head = beside.parts[0].head
+    plural = head if head.values else replace(head, tag="MEETINGS", text=f"{head.text}s")
+    every = replace(beside.parts[0], head=replace(plural, every=True), parts=())
+    frame.used.add(beside)
+    others = narrowed(replace(frame, used=set()), named(frame, every), frame.see("TIME"))
+    return [ordering(frame, name, beside, other) for other in others]
 
 
 def _title(frame: Frame) -> str:
@@ -153,7 +168,7 @@ def _title(frame: Frame) -> str:
 
 
 def _attendees(frame: Frame) -> tuple[str, ...]:
-    """A meeting with one other person has the speaker in it too, and so has one that "I need"."""
+    """A meeting with one other person has the speaker in it too, and so has "an hour with" any number."""
     scene, said = frame.scene, frame.see("PERSON")
     asks = [
         each for each in said if each.text in ("i", "") and not each.joint and not frame.has("NEED WANT MUST GET HAVE")
@@ -171,5 +186,6 @@ def _attendees(frame: Frame) -> tuple[str, ...]:
     if not frame.has("NAMED EVERYONE SHE THEY") and len(who) < 2 and not any(each.head.unknown for each in said):
         a_meeting = frame.says("meeting") or frame.has("KIND LENGTH") or (frame.has("TIME") and frame.has("ADD"))
         raise Unclear if frame.has("STRAY") and not a_meeting else Missing("person")
-    host = speaker(frame) if len(who) == 1 and not frame.has("for.PERSON") else ()
+    their_own_time = frame.has("LENGTH") and not frame.has("ONE KIND TITLE") and said[0].preposition == "with"
+    host = speaker(frame) if (len(who) == 1 or their_own_time) and not frame.has("for.PERSON") else ()
     return tuple(dict.fromkeys([*host, *who]))

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings, occurrence
-from assistant.language.frames.moments import Times, covers, times
+from assistant.language.frames.moments import Times, covers, days_of, on_days, stretched, times
 from assistant.language.frames.people import concerned, people
+from assistant.language.frames.places import day_of
 from assistant.language.frames.present import then
 from assistant.language.request import STATING, changed, request
 from assistant.language.requests.meetings import IT
@@ -37,6 +38,8 @@ def cannot_make(frame: Frame) -> i.Intent:
     if frame.has("NOT") and said and not frame.scene.earlier and all(covers(scene, said, name) for name in names):
         said = ()  # the time only tells which meeting
     frame.inferred = not said or bool(frame.see("ODD"))
+    if said and scene.calendar and not days_of(said) and not scene.is_series(names[0]) and scene.placement(names[0]):
+        said = stretched(scene, on_days(scene, [day_of(scene, names[0])], said))
     held = [occurrence(scene, name) for name in names] if not said else []
     return changed(frame, (Adopt(Away(one, said or _on_own_clocks(scene, one, held))) for one in who))
 

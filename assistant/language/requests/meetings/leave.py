@@ -40,6 +40,8 @@ def leave(frame: Frame) -> i.Intent:
         raise Unclear  # "I don't need the retro" is about the retro
     if frame.has("MUST") and frame.says(r"(by|at|before) \d\S*"):
         raise Unclear  # they only leave it early
+    if frame.precedes("PERSON", "TAKE") and frame.precedes("OFF", "NAMED"):
+        raise Unclear  # they take it over
     if frame.has("CANCEL") and not frame.has("for.PERSON"):
         raise Unclear
     frame.take("ME")
@@ -98,6 +100,7 @@ def recuse(frame: Frame) -> i.Intent:
     "REPLACE PERSON..PERSON",
     "SWAP|SWITCH|MOVE PERSON..PERSON MEETING !PLACE",
     "SWAP|SWITCH PERSON..for.PERSON !PLACE",
+    "PERSON..TAKE..MEETING..OFF..NAMED !PLACE",
     "ATTEND|GO|PUT|SEND|DO|TAKE|GIVE|WILL|CAN|HAVE PERSON not.PERSON !PLACE",
     acts=CHANGING,
     takes=f"{OF_ATTENDANCE} DENIED OFF",
@@ -114,12 +117,16 @@ def replace_person(frame: Frame) -> i.Intent:
     verb = frame.see("REPLACE SWAP SWITCH MOVE")
     old, new = said if verb and verb[0].start < said[0].start and not said[1].denied else reversed(said)
     (guest, *_), (leaver, *_) = guests(frame, [new]), guests(frame, [old])
-    if frame.has("MEETING") and leaver not in attending(scene, meetings(frame)[0]):
+    if (
+        frame.has("MEETING")
+        and not _all_of_a_sort(frame, leaver)
+        and leaver not in attending(scene, meetings(frame)[0])
+    ):
         guest, leaver = leaver, guest
     if leaver not in scene.scenario.people:
         raise Unclear
     edits: list[Edit] = []
-    for name in _attended(frame, leaver):
+    for name in _all_of_a_sort(frame, leaver) or _attended(frame, leaver):
         if leaver not in attending(scene, name) or guest in attending(scene, name):
             raise Unclear
         pooled = {guest, leaver} <= set(scene.meeting(name).candidates)
@@ -127,6 +134,14 @@ def replace_person(frame: Frame) -> i.Intent:
     if not edits:
         raise Unclear
     return changed(frame, edits)
+
+
+def _all_of_a_sort(frame: Frame, person: str) -> list[str]:
+    """Whoever "covers physics" for someone covers all of their physics."""
+    sorts = [each for each in frame.see("MEETING") if each.head.partial and each.head.bare and not each.parts]
+    names = [name for each in sorts for name in each.head.values if person in attending(frame.scene, name)]
+    frame.used.update(sorts if names[1:] else ())
+    return names if names[1:] else []
 
 
 def _attended(frame: Frame, person: str) -> Sequence[str]:

@@ -2,7 +2,7 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.people import guests, protagonists
+from assistant.language.frames.people import guests, people, protagonists
 from assistant.language.request import CHANGING, changed, request
 from assistant.language.scene import Scene, Unclear
 from assistant.scheduling import edits as e
@@ -10,9 +10,9 @@ from assistant.scheduling.namesakes import bears, renamed
 
 
 @request(
-    "WANT|NEED|ADD|PREFER|TOO MEETING !NOT|PLACE|LENGTH",
+    "WANT|NEED|ADD|PREFER|TOO|BOOK|FIT MEETING !NOT|PLACE|LENGTH",
     "WANT|NEED|ADD|BOOK|GIVE KIND !NOT|PLACE|LENGTH|with.PERSON|TITLE",
-    "WANT|NEED|BOOK|FIT|TOO PERSON..NAMED !NOT|PLACE|LENGTH|MEETING|TITLE|KIND|FIRST|LAST",
+    "WANT|NEED|BOOK|FIT|TOO PERSON..NAMED|MEET !NOT|PLACE|LENGTH|MEETING|TITLE|KIND|FIRST|LAST",
     acts=CHANGING,
     takes="MEETING KIND PERSON FIT ADD MEET PEOPLE SHOW",
     strays="ignored",
@@ -24,6 +24,7 @@ def one_like_the_others(frame: Frame) -> i.Intent:
     who = new or [name for name in protagonists(frame) if scene.named_after(name)][:1]
     hosts = [name for each in frame.see("NAMED") for name in each.head.values if name not in who]
     sorts = [each.head.values for each in frame.take("MEETING KIND") if each.head.values]
+    hosts = hosts or ([name for name in people(frame, frame.see("ME")) if name not in who] if not sorts else [])
     if len(who) != 1 or (hosts and sorts):
         raise Unclear
     sorts += [tuple(each.name for each in scene.scenario.diaries[host]) for host in hosts]

@@ -1,5 +1,7 @@
 """How long a meeting lasts."""
 
+from math import ceil
+
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings
@@ -23,6 +25,7 @@ from assistant.scheduling import edits as e
     "MEETING LENGTH on.TIME !NOT|MOVE|BREAK|GAP|STRAY|EARLIER|LATER|PERSON",
     "LENGTH ENOUGH !MEETING|PLACE|NOT|BREAK|GAP",
     "PERSON NEED|WANT LENGTH !MEETING|PLACE|NOT|BREAK|GAP|FREE|MEETINGS|DAILY|DAYS|STRAY|with.PERSON|FOCUS|BLOCK|OFF",
+    "NUMBER..PERCENT LONGER|SHORTER|NEW|MORE|ADD|REMOVE !PLACE|NOT|LENGTH",
     f"LONGER|SHORTER|DOUBLE {IT} !PLACE|NOT|LENGTH",
     acts=CHANGING,
     takes="MEETING LENGTH LASTS LONGER SHORTER HOW_LONG ONLY NEW DOUBLE OTHER MORE MOVE OFF DENIED",
@@ -34,8 +37,8 @@ def resize(frame: Frame) -> i.Intent:
         raise Unclear
     if frame.precedes("PERSON", "in.MEETING at.MEETING") and not frame.has("HAVE GIVE MAKE LONGER SHORTER"):
         raise Unclear  # it is about how long that person stays
-    if frame.has("DOUBLE"):
-        return changed(frame, (e.Resize(name, 2 * frame.scene.meeting(name).length) for name in meetings(frame)))
+    if frame.has("DOUBLE PERCENT"):
+        return changed(frame, (e.Resize(name, _scaled(frame, name)) for name in meetings(frame)))
     if frame.has("OVERLOADED BAD ILL_FITTING") and not frame.has("MAKE to.LENGTH"):
         raise Missing("length")  # any that is named is the one that is wrong
     if frame.has("TIME") and frame.has("LENGTH"):
@@ -62,7 +65,9 @@ def resize(frame: Frame) -> i.Intent:
     length = next((each for each in reversed(lengths) if each.preposition != "from"), lengths[-1])
     more = frame.has("LONGER ADD NEW OTHER MORE") or "extra" in length.head.lead
     sign = 1 if more else -1 if frame.has("SHORTER REMOVE OFF") else 0
-    by = sign and (frame.has("of.NEW") or length.preposition not in ("to", "for"))
+    if length.relation == "MORE_THAN":
+        raise Missing("length")
+    by = sign and not length.joint and (frame.has("of.NEW") or length.preposition not in ("to", "for"))
     return changed(
         frame,
         (
@@ -80,3 +85,12 @@ def _until(frame: Frame, name: str) -> int:
     if length <= 0 or days_of(said):
         raise Unclear
     return length
+
+
+def _scaled(frame: Frame, name: str) -> int:
+    """Double, or so many per cent more or less."""
+    counts = [each.head.values[0] for each in frame.take("NUMBER")]
+    if frame.has("PERCENT") and not counts:
+        raise Missing("length")
+    percent = (-counts[0] if frame.has("SHORTER REMOVE") else counts[0]) if frame.has("PERCENT") else 100
+    return ceil(frame.scene.meeting(name).length * (100 + int(percent)) / 100)

@@ -48,7 +48,13 @@ def any_of_the_rooms(frame: Frame) -> i.Intent:
     return changed(frame, (Adopt(InRoom(name, rooms_in(frame, frame.see("ROOM")))) for name in meetings(frame)))
 
 
-@request("PUT|MOVE|MUST|SHOULD in.ROOM|to.ROOM", acts=CHANGING, takes="MEETING PERSON ROOM", strays="ignored", edge=2)
+@request(
+    "PUT|MOVE|MUST|SHOULD|WILL in.ROOM|to.ROOM|ROOMS !NOT|FIT",
+    acts=CHANGING,
+    takes="MEETING PERSON ROOM",
+    strays="ignored",
+    edge=2,
+)
 def no_rooms(frame: Frame) -> i.Intent:
     if frame.scene.scenario.rooms:
         raise Unclear

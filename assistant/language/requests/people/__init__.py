@@ -11,8 +11,11 @@ from assistant.language.frames.moments import (
     days_of,
     edge,
     is_all_day,
+    label,
+    on_days,
     on_the_days_spoken_of,
     said_times,
+    stretched,
     times,
     up_to,
     whens,
@@ -30,7 +33,7 @@ AN_HOUR = r"(\d\S*|noon|midday|lunch\w*)"
 UNTIL = ("until", "til")
 OF_PEOPLE = (
     "PERSON TIME EVERY DENIED EXCEPT MEETINGS ONE SCHEDULE ATTEND MEET WORK PUT BOOK POSSIBLE GOOD "
-    "OFF WEEKLY DAILY TIMES HOURS"
+    "OFF WEEKLY DAILY TIMES HOURS IF_NEED_BE"
 )
 
 
@@ -52,6 +55,10 @@ def own_times(frame: Frame, person: str) -> Times:
     said = on_the_days_spoken_of(frame, times(frame, minutes, zone)) or whens(
         frame, frame.see("not.TIME"), minutes, zone
     )
+    if said and is_all_day(said) and frame.has("EARLIER LATER") and frame.has("START MEETINGS ONE"):
+        return stretched(
+            frame.scene, on_days(frame.scene, days_of(said), _implied(frame))
+        )  # "an early start on Friday"
     if found := said or _implied(frame):
         lengths = [ticks(frame, each) for each in frame.see("LENGTH")] if not said and len(found) == 1 else []
         return (
@@ -66,7 +73,7 @@ def own_times(frame: Frame, person: str) -> Times:
 def _a_while(frame: Frame, person: str) -> int:
     """Whoever can't do 5:40, and has only ten-minute meetings, means ten minutes."""
     lengths = [each.length for each in frame.scene.scenario.duties[person]]
-    return min(HOUR, max(lengths)) if lengths and frame.has("NOT AVOID") else HOUR
+    return min(HOUR, max(lengths)) if lengths and frame.has("NOT AVOID BREAK") else HOUR
 
 
 def _implied(frame: Frame) -> Times:
@@ -75,7 +82,8 @@ def _implied(frame: Frame) -> Times:
     if calendar and frame.take("EARLIER TOO_EARLY EARLIEST"):
         return (Period(None, 0, max(min(each.start for each in calendar.hours) + HOUR, 10 * HOUR)),)
     if calendar and not frame.has("LENGTH") and frame.take("LATER TOO_LATE"):
-        return (Period(None, min(max(each.end for each in calendar.hours) - HOUR, 16 * HOUR), DAY),)
+        opens, closes = min(each.start for each in calendar.hours), max(each.end for each in calendar.hours)
+        return (Period(None, 16 * HOUR if opens < 16 * HOUR < closes - HOUR else closes - HOUR, DAY),)
     if calendar and frame.has("BESIDE"):
         return beside_times(frame)
     if (
@@ -112,8 +120,12 @@ def absence(frame: Frame, person: str) -> Times:
     back = [] if frame.says(r"\w+ing( \w+){0,2} back on") else back  # "driving it back on Friday" is on Friday
     if not back:
         said = own_times(frame, person)
-        only_from_then = frame.has("NOT") and frame.see("TIME")[:1] and frame.see("TIME")[0].text.startswith(UNTIL)
-        return (said[:-1] or said) if only_from_then and is_all_day(said) else said
+        if not (said[1:] and is_all_day(said) and any(each.text.startswith(UNTIL) for each in frame.see("TIME")[:1])):
+            return said
+        if frame.has("NOT"):
+            return said[:-1]
+        ways = {f"back on {label(said[-1:])}": said[:-1], f"away on {label(said[-1:])} too": said}
+        return frame.scene.choose("time", ways) if frame.says("out of (the )?office") else said
     scene, rest = frame.scene, replace(frame, phrases=tuple(each for each in frame.phrases if each not in back))
     zone = scene.scenario.people[person].zone
     again = said_times(frame, back, zone)[0]

@@ -16,7 +16,7 @@ _NO_MEETING = "!MEETING|ROOM|BACK_TO_BACK|ONLY|CAN"
 
 @request(
     (
-        "PERSON BE|HAVE|WILL|GO|MUST|ATTEND|WORK|ORGANISER|NEED|DO|TAKE|GET TIME "
+        "PERSON BE|HAVE|WILL|GO|MUST|ATTEND|WORK|ORGANISER|NEED|DO|TAKE|GET TIME|THEN "
         f"STRAY|TRIP|MEET|KIND|a.ONE|OTHER|OVERLAP|ONLINE|OUTSIDE|at.LUNCH|FOCUS {_NO_MEETING}|NOT"
     ),
     f"PERSON..WORK..TIME {_NO_MEETING}|NOT|for.PERSON",
@@ -37,11 +37,12 @@ def activity(frame: Frame) -> i.Intent:
     wish = frame.has("WANT PREFER DISLIKE") or (frame.has("NEED") and not frame.has("NAMED"))
     an_object = subject.preposition or any(each.start < subject.start for each in frame.see("STRAY GIVE MOVE PUT BOOK"))
     a_count = any(each.text.isdigit() and not each.preposition for each in frame.see("TIME"))  # "chapter 4"
-    if wish or frame.clause.is_past or an_object or a_count or frame.has("CONFIRMED KNOW"):
+    there = not frame.has("TIME") and not frame.says("then")
+    if there or wish or frame.clause.is_past or an_object or a_count or frame.has("CONFIRMED KNOW"):
         raise Unclear
     frame.take("ROOM with.PERSON")
     frame.inferred = True
-    who = [subject, *(each for each in others if each.joint and each.start < frame.see("TIME")[0].start)]
+    who = [subject, *(each for each in others if each.joint and each.start < frame.see("TIME THEN")[0].start)]
     absences = {person: absence(frame, person) for person in people(frame, who)}
     if not all(is_in_the_calendar(frame.scene, said) for said in absences.values()):
         raise Unclear

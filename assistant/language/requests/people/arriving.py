@@ -55,6 +55,8 @@ def arrives(frame: Frame) -> i.Intent:
             if not (frame.scene.calendar and start):
                 raise Missing("time")
             gone = on_one_day(own, on_the_days_spoken_of(own, tuple(Period(day, 0, start) for day in days or (None,))))
+            if frame.has("WILL") and len(frame.scene.calendar.dates) == 1:
+                gone = (Period(frame.scene.calendar.first, 0, start),)
             if days_of(gone) and not frame.has("CAN"):
                 rules.append(Away(person, gone))
             else:

@@ -8,6 +8,7 @@ from assistant.language.frames.moments import (
     is_all_day,
     is_in_the_calendar,
     times,
+    whens,
 )
 from assistant.language.frames.people import is_named, people
 from assistant.language.request import STATING, changed, request
@@ -16,7 +17,7 @@ from assistant.language.scene import Unclear
 from assistant.rules.people.absences import Away
 from assistant.rules.people.wishes import Avoids
 from assistant.scheduling import edits as e
-from assistant.scheduling.edits import Adopt
+from assistant.scheduling.edits import Adopt, Drop
 
 _NO_MEETING = "!MEETING|ROOM|BACK_TO_BACK|ONLY"
 _WHEN = "TIME|THEN|TOO|not.TIME|EARLIER|LATER|TOO_EARLY|TOO_LATE|BESIDE"
@@ -40,7 +41,8 @@ _WHEN = "TIME|THEN|TOO|not.TIME|EARLIER|LATER|TOO_EARLY|TOO_LATE|BESIDE"
     f"verbless NAMED..NOT..TIME {_NO_MEETING}",
     f"KEEP|HAVE|GIVE|NEED|WANT|GET|LEAVE|MAKE PERSON TIME..FREE {_NO_MEETING}|NOT|LENGTH",
     f"PERSON NEED|WANT LUNCH {_NO_MEETING}|NOT|LENGTH",
-    f"PERSON NEED|WANT a.BREAK TIME {_NO_MEETING}|NOT|LENGTH",
+    f"tell|suppose|propose|query PERSON NEED|WANT|GIVE|CAN a.BREAK TIME {_NO_MEETING}|NOT",
+    f"PERSON..KEEP..TIME..for.STRAY {_NO_MEETING}|NOT",
     f"KEEP PERSON FREE TIME {_NO_MEETING}|NOT|LENGTH",
     f"FREE..PERSON..OWNS..TIME {_NO_MEETING}|NOT|LENGTH|BE",
     f"REMOVE|TAKE PERSON TIME {_NO_MEETING}|NOT|LENGTH|OWNS",
@@ -66,7 +68,7 @@ def away(frame: Frame) -> i.Intent:
         or (frame.has("WHOLE") and not frame.has("PLACE") and frame.has("ATTEND"))
     ):
         raise Unclear
-    if frame.has("LENGTH") and frame.has("TIME") and is_all_day(times(frame)):
+    if frame.has("LENGTH BREAK") and frame.has("TIME") and is_all_day(times(frame)):
         raise Unclear  # some hours of a day are no absence until it is said which
     scene = frame.scene
     need_not = frame.precedes("NOT", "MUST NEED") and not frame.has("CAN")
@@ -78,6 +80,9 @@ def away(frame: Frame) -> i.Intent:
     if frame.has("EVERYONE") and scene.calendar and not frame.has("not.PERSON"):
         return changed(frame, [e.Close(own_times(frame, people(frame)[0]))])
     untimed = frame.act == "suppose" and not frame.has("PLACE not.TIME THEN TOO STRAY") and not scene.earlier
+    if frame.has("SWAP MOVE") and (old := frame.see("from.TIME")) and (new := frame.see("to.TIME")):
+        (who, *_), frame.inferred = people(frame), True
+        return changed(frame, [Drop(Away(who, whens(frame, old))), Adopt(Away(who, whens(frame, new)))])
     kind = Avoids if frame.has("SOFT") else Away
     rules = [
         kind(name, always(scene) if untimed else on_one_day(own, absence(own, name)))

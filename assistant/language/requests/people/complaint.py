@@ -5,7 +5,7 @@ from typing import Literal, TypeAlias
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import besides_lunch, days_of
-from assistant.language.frames.people import particular, sender
+from assistant.language.frames.people import particular, sender, speaker
 from assistant.language.request import request
 from assistant.language.scene import Unclear
 from assistant.scheduling.when import Period
@@ -61,8 +61,14 @@ _OURS = "PERSON|TIME|SCHEDULE|MEETINGS|THEM|WE|IT|OTHERS|PEOPLE"
     examples=("{person} has too many meetings on {day}",),
 )
 def complaint(frame: Frame) -> i.Intent:
-    if frame.has("NEED WANT") and frame.has("BREAK") and frame.says(r"\d\S*") and not frame.has("NUMBER LENGTH"):
+    if (
+        frame.has("NEED WANT GIVE CAN")
+        and frame.has("a.BREAK")
+        and any(each.text[0].isdigit() or "between" in each.text for each in frame.see("TIME"))
+    ):
         raise Unclear  # a break at a named time is an absence
+    if frame.has("BACK_TO_BACK") and frame.has("SOFT PLEASE CAN") and not frame.has("NOT OVERLOADED BAD BREAK SPREAD"):
+        raise Unclear  # that is how they want it
     if frame.has("WHAT SHOW") and frame.has("SPREAD"):
         raise Unclear  # "what's my balance?"
     if len(frame.see("STRAY")) > 1 and not frame.has("MEETINGS SCHEDULE TIME BACK_TO_BACK WAIT"):
@@ -91,6 +97,8 @@ def complaint(frame: Frame) -> i.Intent:
     frame.take("to.TIME" if frame.has("MOVE") else "")
     said = besides_lunch(frame, [each for each in frame.see("TIME") if each not in frame.used])
     who, last = particular(frame) or sender(frame), scene.context.previous
+    if who[1:] and set(who) <= set(scene.names.cast.get("visitors", ())) and not frame.has("GROUP"):
+        who = speaker(frame)  # "Anna and Ben back to back" are two of one's own meetings
     if not who and not said and frame.has("THEM IT") and isinstance(last, i.Agenda | i.Complaint):
         who, said = last.people, last.times
     return i.Complaint(who, tuple(map(Period, days_of(said))) or said, about)

@@ -37,10 +37,14 @@ _PLAIN = "!MEETING|ROOM|ONLY|NUMBER|DAYS|LENGTH"
 def free(frame: Frame) -> i.Intent:
     if frame.act == "tell" and frame.has("WOULD") and frame.has("WORK GOOD"):
         raise Unclear  # "11 would work" is about a meeting
+    if frame.precedes("THEN", "FREE") and not frame.has("TIME"):
+        raise Unclear  # "..., then free again" only ends an absence
     if frame.has("EARLIEST") and frame.has("TIME"):
         raise Unclear  # it says when they arrive
-    if frame.has("GATHERING") or (
-        frame.says("work(s|ing)?") and not frame.has("for.PERSON CAN") and _is_a_visitor(frame)
+    if (
+        frame.has("GATHERING")
+        or (frame.has("MUST") and frame.has("ATTEND"))
+        or (frame.says("work(s|ing)?") and not frame.has("for.PERSON CAN") and _is_a_visitor(frame))
     ):
         raise Unclear  # a candidate who works on Monday does so elsewhere
     a_wish = frame.has("GOOD") and frame.says("better|nicer|easier|ideal|preferable")

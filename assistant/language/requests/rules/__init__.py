@@ -4,12 +4,15 @@ from typing import Any
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import is_all_of_theirs
 from assistant.language.frames.moments import Times, times
 from assistant.language.frames.people import particular, persons
 from assistant.language.frames.places import ticks
 from assistant.language.request import changed
 from assistant.language.scene import Missing, Unclear
 from assistant.rules.listed import ListedRule
+from assistant.rules.people.max_days import MaxDays
+from assistant.rules.people.max_per_day import MaxPerDay
 from assistant.scheduling.edits import Adopt
 
 OF_A_RULE = (
@@ -21,6 +24,8 @@ OF_A_RULE = (
 
 def adopted(frame: Frame, *rules: ListedRule) -> i.Change:
     """ "Must" is hard, and "would rather" or "if possible" is a wish."""
+    personal = [rule.covered(frame.scene.scenario) for rule in rules if isinstance(rule, MaxPerDay | MaxDays)]
+    frame.inferred |= not all(is_all_of_theirs(frame, who) for who in personal)  # their other meetings count too
     wish = frame.has("SOFT PREFER DISLIKE") and not frame.has("HARD")
     return changed(frame, [Adopt(rule.as_wish() if wish else rule) for rule in rules])
 

@@ -2,6 +2,7 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.meetings import sort_of
 from assistant.language.frames.places import ticks
 from assistant.language.request import CHANGING, request
 from assistant.language.requests.rules import OF_A_RULE, adopted, amount, scope
@@ -15,7 +16,7 @@ _PLAIN = "!MEETING|LUNCH|AT_MOST|MORE_THAN|LIFT|REMOVE"
 @request(
     "AT_MOST NUMBER BACK_TO_BACK !MEETING",
     "NOT|AVOID|DISLIKE NUMBER BACK_TO_BACK !MEETING|MIND",
-    f"BREAK|GAP LENGTH {_PLAIN}|NOT|BE|DAILY",
+    f"BREAK|GAP LENGTH {_PLAIN}|NOT|BE|HAVE|DAILY",
     f"BREAK|GAP LENGTH MUST|SHOULD|NEED|WANT|GIVE|ADD|PUT|LEAVE|KEEP|IF|AT_LEAST|PREFER {_PLAIN}|NOT",
     f"LENGTH between.MEETINGS|between.ONE|between.OTHERS|between.THEM {_PLAIN}|NOT",
     f"LENGTH AFTER|LATER|BEFORE|EARLIER ONE|MEETINGS PERSON NEED|GIVE|WANT {_PLAIN}|NOT",
@@ -33,10 +34,10 @@ _PLAIN = "!MEETING|LUNCH|AT_MOST|MORE_THAN|LIFT|REMOVE"
     examples=("give {person} {length} between meetings", "what if nobody had back-to-back meetings?"),
 )
 def breaks(frame: Frame) -> i.Intent:
-    if any(
-        each.head.values[0] + ("MORE_THAN" in each.tags or frame.has("AT_MOST")) > 2 for each in frame.take("NUMBER")
-    ):
-        return i.CannotDo("other")  # a limit on runs of meetings
+    runs = [each.head.values[0] + frame.has("MORE_THAN AT_MOST") for each in frame.take("NUMBER")]
+    if max(runs, default=0) > 2 and not frame.has("PERSON"):
+        return i.CannotDo("other")  # there is no limit on runs of meetings, though a break rules them out
+    frame.inferred |= max(runs, default=0) > 2 or ("verbless" in frame.acts and frame.has("NOW"))
     if not frame.has("NAMED") and (frame.has("in.ROOM") or frame.says("(the|same) room")) and not frame.has("ME"):
         frame.used.update(frame.phrases)
         return i.CannotDo("other")  # time to turn a room round
@@ -50,4 +51,6 @@ def breaks(frame: Frame) -> i.Intent:
         frame.inferred = True  # time to prepare for one meeting, or to get to the next
     usual = ticks(frame, beside[0]) if beside else _USUAL if frame.scene.calendar else 1
     length = amount(frame) if frame.has("LENGTH") else usual
-    return adopted(frame, Break(length, **scope(frame)))
+    rule, sort = Break(length, **scope(frame)), sort_of(frame)
+    frame.inferred |= bool(sort and not rule.people and 2 * len(sort.meetings) <= len(frame.scene.all_meetings))
+    return adopted(frame, rule)

@@ -22,7 +22,7 @@ from assistant.scheduling.namesakes import bears
 )
 def first_or_last(frame: Frame) -> i.Intent:
     scene, names = frame.scene, meetings(frame)
-    own = frame.has("MEET") or any(each.text for each in frame.see("MEETING"))
+    own = frame.precedes("MEETING", "MEET") or any(each.text for each in frame.see("MEETING"))
     pairs = [(name, other) for name in names for other in _rivals(scene, name, names, own=own)]
     if not pairs or any(map(scene.is_series, names)):
         raise Unclear

@@ -25,6 +25,7 @@ _CAP = "AT_MOST|ONLY"
         "CAN|DO|KEEP|GIVE|GOOD|POSSIBLE|PREFER|WANT|IF NUMBER|LENGTH DAILY "
         "!MEETING|NOT|FREE|BREAK|WAIT|GAP|FOCUS|MORE_THAN|LUNCH|CLEAR|BLOCK"
     ),
+    "PERSON SHOULD|CAN|MAY..NOT..HAVE|DO..NUMBER DAILY !MEETING|MORE_THAN|BACK_TO_BACK",
     acts=CHANGING,
     takes=f"{OF_A_RULE} NUMBER LENGTH KIND POSSIBLE HOURS",
     examples=("no more than 3 meetings {a_day} for {person}", "at most {hours} of meetings a day"),
@@ -39,10 +40,10 @@ def max_per_day(frame: Frame) -> i.Intent:
     frame.inferred = frame.scene.calendar is not None and not frame.has("DAILY TIME")
     if frame.has("LENGTH"):
         return adopted(frame, MaxTimePerDay(amount(frame), **scope(frame)))
-    rule = MaxPerDay(amount(frame, "NUMBER"), **scope(frame))
-    if (sort := sort_of(frame)) and not is_all_of_theirs(frame, rule.covered(frame.scene.scenario)):
-        if rule.limit == 1 and len(rule.people) == 1 and not rule.days:
-            own = (name for name in sort.meetings if rule.people[0] in frame.scene.meeting(name).everyone)
-            return adopted(frame, DifferentDays(tuple(own)))
-        frame.inferred = True  # their other meetings count too
+    too_many = frame.has("NOT") and not frame.has("AT_MOST ONLY MORE_THAN")
+    rule = MaxPerDay(amount(frame, "NUMBER") - too_many, **scope(frame))
+    just_one = rule.limit == len(rule.people) == 1 and not rule.days
+    if just_one and (sort := sort_of(frame)) and not is_all_of_theirs(frame, rule.covered(frame.scene.scenario)):
+        own = tuple(name for name in sort.meetings if rule.people[0] in frame.scene.meeting(name).everyone)
+        return adopted(frame, DifferentDays(own) if own[1:] else rule)
     return adopted(frame, rule)

@@ -14,7 +14,7 @@ from assistant.rules.people.max_wait import MaxWait
     "AT_MOST LENGTH between.MEETINGS|between.ONE|between.OTHERS !MEETING|NOT",
     "NOT MORE_THAN LENGTH between.MEETINGS|between.ONE|between.OTHERS !MEETING",
     "NOT|AVOID WAIT|GAP SHOULD|WANT|PREFER|MAY|for.PERSON|PLEASE|IF !MEETING|LENGTH|HAVE",
-    "PREFER|WANT|PUT|KEEP|MUST|SHOULD PERSON BACK_TO_BACK !MEETING|NOT|AVOID",
+    "PREFER|WANT|PUT|KEEP|MUST|SHOULD|CAN|SOFT PERSON BACK_TO_BACK !MEETING|NOT|AVOID",
     acts=CHANGING,
     takes=f"{OF_A_RULE} LENGTH WAIT GAP LONGER",
     examples=("nobody should wait more than {length}",),

@@ -47,7 +47,9 @@ send = _declining(
 )
 remind = _declining("remind", f"REMIND {_OURS}|LENGTH", "REMIND MEETING PLACE", acts=_ORDERED, order="REMIND")
 sync = _declining("sync", f"SYNC {_OURS}|FORMAT|IT", acts=_ORDERED, order="SYNC")
-book = _declining("book", "OUTSIDE MEETING|IT|ROOM|THEM|MEETINGS !TIME", acts=_ORDERED, order="OUTSIDE")
+book = _declining(
+    "book", "OUTSIDE MEETING|IT|ROOM|THEM|MEETINGS !TIME", "NAMED..NEED..OUTSIDE !TIME", acts=_ORDERED, order="OUTSIDE"
+)
 content = _declining(
     "content", "CONTENT MEETING|IT !NEED", "ask|propose CONTENT NAMED", acts=f"{_ORDERED} ask", order="CONTENT"
 )
@@ -74,7 +76,8 @@ remote = _declining(
 place = _declining(
     "place",
     "WHERE ROOM !MEETING|PERSON|FREE|TIME",
-    "BE..OUTSIDE !TIME|BAD|GOOD|YOU",
+    "ask|query|propose BE|THEN..OUTSIDE !TIME|BAD|GOOD|YOU",
+    "WHERE OUTSIDE",
     "tell NEED..a.STRAY..ROOMS !TIME",
     acts="ask query",
     edge=0.5,

@@ -19,6 +19,7 @@ from assistant.language.frames.moments import (
     said_times,
     stretched,
     times,
+    with_another_end,
 )
 from assistant.language.frames.people import particular, people
 from assistant.language.frames.phrases import Phrase
@@ -241,6 +242,8 @@ def _on_the_day_of(scene: Scene, occurrence: str, option: i.Option) -> i.Target 
 def _instead_of(frame: Frame, rule: object) -> Times:
     """ "Just the morning", after an absence on Tuesday, is Tuesday morning."""
     said = times(frame, HOUR)
+    if moved := with_another_end(getattr(rule, "times", ()), said_times(frame, frame.see("TIME"))[0]):
+        return moved
     days = (
         days_of(getattr(rule, "times", ()))
         if _corrects(frame) and not frame.says("mornings|afternoons|evenings")

@@ -87,10 +87,14 @@ def _swapped(frame: Frame, one: Sequence[str], other: Sequence[str], premises: t
 
 
 def _in_the_place_of(frame: Frame, meeting: str, other: str) -> i.Option:
-    """At its time or, where it is rooms that are swapped, in its room."""
+    """At its time or, where it is rooms that are swapped, in its room. Of two in a row, the first comes second."""
+    scene = frame.scene
+    here, there = scene.placement(meeting), scene.placement(other)
     if not frame.has("ROOMS"):
-        return i.Option(meeting, present(frame.scene, other))
-    there = frame.scene.placement(other)
+        touching = here and there and here.start + scene.meeting(meeting).length == there.start
+        return i.Option(
+            meeting, i.At(here.start + scene.meeting(other).length) if here and touching else present(scene, other)
+        )
     if not (there and there.resource):
         raise Unclear
     return i.Option(meeting, None, there.resource)
