@@ -25,7 +25,7 @@ from assistant.scheduling.timeline import Calendar, Timeline
 from assistant.scheduling.when import Period, Weekday, When, clock
 from assistant.scheduling.wishes import if_need_be
 from assistant.wording import clock as words
-from assistant.wording.occurrences import folded, period
+from assistant.wording.occurrences import folded, period, spoken
 from assistant.wording.veil import Veil
 
 T = TypeVar("T")
@@ -150,6 +150,10 @@ class Phrasebook:
     def period_of(self, occurrence: str) -> str:
         assert isinstance(self.problem, Scenario)
         return period(self.problem, self.problem.meetings[occurrence])
+
+    def as_known_in(self, occurrences: Iterable[str], earlier: Scenario) -> list[str]:
+        """What these were called, when their days were still in the calendar."""
+        return [spoken(earlier, name) for name in occurrences]
 
     def gathered(self, moves: Iterable[Move]) -> list[Move]:
         return gathered(self.problem, moves) if isinstance(self.problem, Scenario) else list(moves)

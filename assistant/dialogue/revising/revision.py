@@ -14,7 +14,7 @@ from assistant.dialogue.targets import Wanted
 from assistant.language.intents import Change, Held
 from assistant.rules.meetings.after import After
 from assistant.rules.revise import revised
-from assistant.scheduling.edits import Adopt, Drop, Edit
+from assistant.scheduling.edits import Adopt, Cancel, Drop, Edit, Recur
 from assistant.scheduling.lists import joined
 from assistant.scheduling.rule import Rule
 from assistant.scheduling.scenario import Scenario
@@ -68,6 +68,16 @@ class Revision:
     def shifted(self) -> tuple[Move, ...]:
         """The rest of them."""
         return tuple(move for move in self.moves if move.meeting in self.before.assignment)
+
+    @cached_property
+    def lapsed(self) -> tuple[str, ...]:
+        """The occurrences of a series that go with their day, though nobody asked to cancel them."""
+        before, after = self.before.scenario, self.after.scenario
+        if not (before and after) or any(isinstance(edit, Recur) for edit in self.change.edits):
+            return ()
+        cancelled = {edit.meeting for edit in self.change.edits if isinstance(edit, Cancel)}
+        gone = (each for name, each in before.meetings.items() if name not in after.meetings)
+        return tuple(each.name for each in gone if each.series in after.series and each.name not in cancelled)
 
     @cached_property
     def ledger(self) -> Ledger:
