@@ -15,6 +15,7 @@ from assistant.language.requests import by_name
 from assistant.language.tagging.lexicon import STRAY
 from assistant.language.tagging.tokens import Token
 
+_NO_MERE_WORDS = ("ONLINE", "DOUBLE", "PERCENT")
 _CLUE = 0.1
 _BENEFIT = 0.7  # how far behind the likeliest topic a request may be, as a log of the odds, before that counts
 _UNLISTED = 0.1  # the odds that are granted to a request under no topic
@@ -79,7 +80,7 @@ def guesses(frame: Frame) -> Iterator[Bid]:
         if odds < (SURELY if is_adrift(frame) else PLAUSIBLE):
             return
         for supplied, completed in _completed(frame, topic) if topic.cues else ():
-            words = {each for each in completed.phrases if each.weight < 1.5}
+            words = {each for each in completed.phrases if each.weight < 1.5 and each.tag not in _NO_MERE_WORDS}
             for rank, request in enumerate(by_name()[name] for name in topic.requests):
                 found = [
                     (_bid(request, completed, matched), trigger.acts.isdisjoint(frame.acts))
@@ -111,7 +112,8 @@ def _completed(frame: Frame, topic: Topic) -> Iterator[tuple[int, Frame]]:
 def _is_about_somebody_else(frame: Frame) -> bool:
     """ "Our trainer can only ...", "the lawyer is free ...", "the figures don't land until ..."."""
     subject, verb = [*(each.tag for each in frame.phrases), "", ""][:2]
-    return subject in (STRAY, "OUTSIDE") and verb in ("CAN", "BE", "DO") and frame.has("CAN FREE DO")
+    definite = subject == STRAY and frame.phrases[0].head.article == "the" and frame.has("START")
+    return definite or (subject in (STRAY, "OUTSIDE") and verb in ("CAN", "BE", "DO") and frame.has("CAN FREE DO"))
 
 
 def _bid(request: Request, frame: Frame, matched: Sequence[Phrase]) -> Bid:

@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
+from assistant.language.frames.phrases import is_clock
 from assistant.language.plausibility import less_idle
 from assistant.scheduling.edits import Adopt, Cancel, Drop
 from assistant.scheduling.lists import without
+from assistant.scheduling.when import DAY, Period
 
 _MOST_PARTS = 6
 
@@ -101,6 +103,10 @@ def _changes(one: Part, other: Part) -> Part | None:
     assert isinstance(first, i.Change) and isinstance(second, i.Change)
     if not (second.edits or second.moves):
         return one
+    if _is_only_the_reason(one, other):
+        return replace(other, inferred=True)
+    if first.edits and not first.moves and set(first.edits) < set(second.edits):
+        return replace(other, passed_over=(*one.passed_over, *other.passed_over))
     acts = [part.frame.act if part.frame else "tell" for part in (one, other)]
     if first.keep and not one.inferred and acts[1] != "tell":
         return None
@@ -115,6 +121,16 @@ def _changes(one: Part, other: Part) -> Part | None:
     return Part(
         change, (*one.passed_over, *other.passed_over), inferred, other.frame if acts[1] != "tell" else one.frame
     )
+
+
+def _is_only_the_reason(one: Part, other: Part) -> bool:
+    """In "I fetch my son at 4:45, so any time after 5", nobody said how long that takes. Nor does a bare "no" say."""
+    if one.inferred and one.frame and other.frame and [each.tag for each in one.frame.phrases] == ["NO"]:
+        return other.frame.has("TIME") and not other.frame.has("GOOD FREE CAN")
+    if not (one.inferred and one.frame and other.frame and other.frame.clause.joint == "SO"):
+        return False
+    one_hour = any(map(is_clock, one.frame.clause.tokens)) and not one.frame.has("LENGTH MEETING")
+    return one_hour and any(each.text[0].isdigit() or " after " in each.text for each in other.frame.see("TIME"))
 
 
 def _added_to(first: i.Option, second: i.Option) -> i.Option:
@@ -157,12 +173,22 @@ def _one_request(one: Part, other: Part, *, reverse: bool) -> i.Intent | None:
             return None
         case i.Why(options), i.WhatWouldItTake(again) if options == again:
             return second
+        case i.Why((loose,)), i.Why((exact,)) if not reverse and _is_made_exact(loose, exact):
+            return second
         case i.Why(), i.Why():
             return _whys(first, second, asked=_asks_why(one) or _asks_why(other))
         case i.Why(request=True) | i.Complaint(), i.Change((), ()):
             return first
         case i.Why(options), i.Change() if _asks_why(one):
             return first if other.inferred and not _are_vague(options) else None
+        case i.Change((), (i.Option(meeting, i.Later() | i.Earlier()),)), i.Why((option,)) if (
+            option.meeting == meeting and option.is_timed
+        ):
+            return replace(second, request=True)
+        case i.CannotDo("remote"), i.Change() if other.frame and not other.frame.has("TIME MEETING IT"):
+            return first  # whoever dials in is "not in the office", but is not away
+        case i.Change(), i.CannotDo("apart") if not reverse:
+            return first
         case i.Change(), i.Why(options) if not _asks_why(other):
             return _with_moves(one, first, options, stated=other.frame is not None and other.frame.act == "tell")
         case i.Complaint(), i.Complaint():
@@ -203,6 +229,14 @@ def _whys(first: i.Why, second: i.Why, *, asked: bool) -> i.Why | None:
             (*first.options, *second.options), (*first.premises, *second.premises), first.request or second.request
         )
     return None
+
+
+def _is_made_exact(loose: i.Option, exact: i.Option) -> bool:
+    """ "A bit later, say 3"."""
+    open_ended = isinstance(loose.target, i.During) and any(
+        isinstance(each, Period) and (each.start == 0) != (each.end == DAY) for each in loose.target.times
+    )
+    return loose.meeting == exact.meeting and open_ended and isinstance(exact.target, i.At)
 
 
 def _with_moves(part: Part, change: i.Change, options: Sequence[i.Option], *, stated: bool) -> i.Change | None:

@@ -154,7 +154,7 @@ def _only_attributes(frame: Frame) -> bool:
     """ "Bob says" and "Bob just rang" only tell whose words follow, and "I'll know by Friday" when more will."""
     shrugs = frame.says("^i do not care") and frame.has("WHO WHAT HOW")
     promises = frame.act == "tell" and frame.has("WILL SHOULD") and frame.has("KNOW") and not frame.has("MEETING NAMED")
-    return promises or ((frame.has("SAYS") or shrugs) and not frame.has("MEETING PLACE"))
+    return promises or ((frame.has("SAYS") or shrugs) and not frame.has("MEETING PLACE SWAP MOVE CANCEL"))
 
 
 def _takes_back(frame: Frame) -> bool:

@@ -64,7 +64,8 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
     among = list(head.values) if head.tag != "TIME" and head.values else _on_offer(scene)
     pointed = {"those", "these", "both"} & set(head.lead) and not (head.values or phrase.parts)
     if head.every and pointed and (scene.context.meetings or not is_a_kind(head.text)):
-        return _those(scene)
+        own = [name for one in protagonists(frame)[:1] for name in scene.named_after(one)]
+        return own if own[1:] and not scene.context.meetings else _those(scene)
     found = among
     for part in (
         *phrase.part("MEETING MEETINGS KIND PERSON TIME"),
@@ -177,7 +178,12 @@ def namesakes(frame: Frame, person: str, among: Sequence[str] | None = None) -> 
     own = [name for name in scene.named_after(person) if among is None or name in among]
     hosts = [one for one in (*protagonists(frame), *speaker(frame)) if one != person and not scene.named_after(one)]
     shared = [name for one in hosts[:1] for name in own if one in attending(scene, name)]
-    personal = sender(frame) or hosts[:1] != list(speaker(frame)) or frame.has("MEET BREAK GAP")
+    personal = (
+        sender(frame)
+        or hosts[:1] != list(speaker(frame))
+        or frame.has("MEET BREAK GAP WHO")
+        or frame.says("that one|i do")
+    )
     mine = any(each.text in ("my", "me") for each in (*scene.earlier, *frame.phrases))
     one_evening = len(scene.calendar.dates) == 1 if scene.calendar else not _are_tied(scene, own)
     if len(shared) == 1 and (personal or mine or (one_evening and not frame.has("TIMES CANCEL"))):
@@ -273,7 +279,11 @@ def _implied(frame: Frame, clues: Sequence[Phrase]) -> Sequence[str]:
     recent = [name for name in scene.context.meetings if name not in others]
     everything = [name for name in scene.all_meetings if name not in others]
     asks = frame.act not in ("tell", "suppose") or frame.has("WANT PREFER PLEASE TOO_EARLY TOO_LATE")
-    if (asks or frame.has("IT")) and not recent and not any(map(scene.named_after, _named_in(frame))):
+    if (
+        (asks or frame.has("IT") or frame.says("that one"))
+        and not recent
+        and not any(map(scene.named_after, _named_in(frame)))
+    ):
         for own in filter(None, (namesakes(frame, one) for one in protagonists(frame))):
             frame.inferred = True
             return narrowed(frame, own, clues)

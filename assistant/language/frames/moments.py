@@ -13,6 +13,7 @@ from assistant.language.frames.frame import Frame
 from assistant.language.frames.people import persons
 from assistant.language.frames.phrases import Phrase
 from assistant.language.scene import Fork, Missing, Scene, Unclear
+from assistant.language.tagging.tokens import tagged
 from assistant.scheduling.spans import common, minus, overlaps
 from assistant.scheduling.timeline import Calendar, Slots
 from assistant.scheduling.when import DAY, HOUR, Period, Slot, Weekday, When, clock
@@ -340,7 +341,10 @@ def on_the_days_spoken_of(frame: Frame, said: Times) -> Times:
 
 
 def days_spoken_of(frame: Frame) -> list[date | Weekday]:
-    """The days of the line's last list of times that has any. Borrowing them explains only times with no hours."""
+    """The days of the line's last list of times that has any, or else the one day of the subject line.
+
+    Borrowing them explains only times with no hours.
+    """
     earlier = [part for phrase in frame.scene.earlier for part in phrase.part("TIME") or [phrase]]
     earlier = [replace(each, tag="TIME", parts=()) if each.tag != each.head.tag == "TIME" else each for each in earlier]
     for run in reversed(runs_of_times(earlier)):
@@ -348,7 +352,9 @@ def days_spoken_of(frame: Frame) -> list[date | Weekday]:
         if days := days_of(said):
             frame.used.update(run if is_all_day(said) else [])
             return days
-    return []
+    quoted = [Phrase.of(token) for token in tagged(frame.scene.subject, "TIME")]
+    days = days_of(whens(replace(frame, used=set()), quoted))
+    return days if len(days) == 1 else []
 
 
 def runs_of_times(phrases: Sequence[Phrase]) -> list[list[Phrase]]:

@@ -76,7 +76,7 @@ def persons(frame: Frame, phrase: Phrase) -> Sequence[str]:
         case "you":
             raise Unclear
         case "everyone":
-            return known
+            return list(scene.names.cast.get("hosts", known) if "staff" in token.text else known)
         case "they" if together := _last_named(frame):
             return together
     said = (part for each in frame.phrases for part in (each, *each.part("PERSON")))

@@ -158,7 +158,7 @@ def _target(frame: Frame, meeting: str, places: Sequence[Phrase]) -> Target:
         return _beyond_now(scene, meeting, timed(scene, meeting, said), sign)
     if lengths:
         return At(shifted(scene, scene.start_of(meeting), sign, lengths[0]))
-    if sign and scene.calendar and any(place.text.endswith(" day") or place.tag == "SAME_DAY" for place in places):
+    if sign and scene.calendar and any(map(_is_on_its_day, places)):
         return _beyond_now(scene, meeting, During((Period(day_of(scene, meeting)),)), sign)
     if sign and scene.calendar and any(place.text.endswith(" week") for place in places):
         own = day_of(scene, meeting)
@@ -171,6 +171,11 @@ def _target(frame: Frame, meeting: str, places: Sequence[Phrase]) -> Target:
     if _of(places, "OTHER_DAY") and scene.calendar:
         return During((Period(day_of(scene, meeting)),), outside=True)
     return Later() if sign > 0 else Earlier() if sign else Elsewhere()
+
+
+def _is_on_its_day(place: Phrase) -> bool:
+    a_little = not {"bit", "little", "tad", "touch", "slightly"}.isdisjoint(place.head.lead)
+    return a_little or place.text.endswith(" day") or place.tag == "SAME_DAY"
 
 
 def _anchor(scene: Scene, meeting: str) -> int:

@@ -106,10 +106,13 @@ def _message(whole: str, names: NameIndex, giver: str | None) -> Letter:
     signature, body = closings.before_the_signature(body, names, expected=expected)
     claims = [each for each in (signed, giver, introduced, signature) if each]
     signed = max(claims, key=lambda each: bool(people_called(each, names)), default="")
+    if not (signed or greeting) and addressed and addressee and addressed[0].endswith("- "):
+        signed = addressed["name"]  # "Bob - I can't come"
     wrapped = not quoted and not labelled and body != whole and not body.startswith("/")
     if signed and addressed and addressee:
         body = body[addressed.end() :]
     body, comment = _running(closings.FAREWELL.sub("", body) if wrapped else body), _running(comment).lstrip(".,- ")
+    body = re.sub(r"(?i)^same\b(?=[,.!]|$),?", "same here.", body) if signed else body
     if not body:
         return Letter(whole, _running(whole))
     senders = people_called(signed, names) or (

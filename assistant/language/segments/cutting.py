@@ -72,7 +72,12 @@ def _with_lengths(found: list[Segment]) -> list[Segment]:
         ):
             tokens = [*tagged(last.tokens, "MEETING"), *tagged(segment.tokens, "LENGTH ENOUGH")]
             return [*found[:n], replace(last, tokens=tokens), *found[n + 2 :]]
-        if lengths and bare and has(last.tokens, "BREAK GAP LONGER ADD BOOK") and not has(last.tokens, "LENGTH"):
+        if (
+            lengths
+            and bare
+            and has(last.tokens, "BREAK GAP LONGER ADD BOOK HAVE GATHERING")
+            and not has(last.tokens, "LENGTH")
+        ):
             whole = [replace(each, lead=("to",)) for each in lengths] if has(last.tokens, "LONGER") else lengths
             return [*found[:n], replace(last, tokens=[*last.tokens, *whole]), *found[n + 2 :]]
     return found
@@ -300,7 +305,11 @@ def _opens(piece: Segment, following: Segment, clauses: list[Segment]) -> bool:
 
 def _says_when_back(piece: Segment, last: Segment) -> bool:
     """ "Should be back by 12:30" ends the absence that was just told."""
-    allowed = AUXILIARIES | tags_in("PERSON RETURN BACK TIME MAYBE START NOW NOT")
+    allowed = AUXILIARIES | tags_in("PERSON RETURN BACK TIME MAYBE START NOW NOT POSSIBLE END")
     named = any(token.values for token in tagged(piece.tokens, "PERSON"))
-    back = has(piece.tokens, "RETURN BACK") and has(piece.tokens, "TIME") and not named
-    return back and all(token.tag in allowed for token in piece.tokens) and not has(last.tokens, "MOVE PUT")
+    done = any(token.text in ("be done", "done") for token in piece.tokens) and has(piece.tokens, "SHOULD WILL")
+    back = (done or has(piece.tokens, "RETURN BACK")) and has(piece.tokens, "TIME") and not named
+    an_absence = not has(last.tokens, "MOVE PUT") and (
+        not done or (has(last.tokens, "TIME") and has(last.tokens, "HAVE"))
+    )
+    return back and an_absence and all(token.tag in allowed for token in piece.tokens)

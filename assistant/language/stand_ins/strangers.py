@@ -83,7 +83,13 @@ def _could_be(tokens: Tokens, n: int, text: str) -> Iterator[str]:
     numbered, titled = any(map(str.isdigit, token.text)), n > 0 and text[token.start].isupper()
     named, placed = has(tokens, "MEETING"), has(tokens, PLACES)
     a_room = named and titled and token.preposition in ("in", "to") and not any(each.partial for each in tokens[:1])
-    if token.text.startswith(("room ", "lab ")):
+    a_place = (
+        token.preposition == "in"
+        and token.article == "the"
+        and has(tokens, "PUT MOVE")
+        and has(tokens, "MEETING MEETINGS")
+    )
+    if a_place or token.text.startswith(("room ", "lab ")):
         yield "ROOM"
         return
     if (
@@ -104,6 +110,6 @@ def _could_be(tokens: Tokens, n: int, text: str) -> Iterator[str]:
         numbered
         or a_subject
         or has(following, "ONE KIND")
-        or (titled and token.preposition in ("", "in", "to", "from", "for"))
+        or (titled and token.preposition in ("", "in", "to", "from", "for") and token.text.split()[0] not in TITLES)
     ):
         yield "MEETING"

@@ -180,7 +180,11 @@ def _counts_something(words: Sequence[Word], before: Sequence[str]) -> bool:
     if not texts or texts[0] in ("late", "percent"):
         return bool(texts)
     if _is_unit(texts[0]) or texts[0].removesuffix("s") in _UNITS:
-        return last not in ("for", "in", "next", "first", "last") or before[-2:] in (["it", "in"], ["all", "in"])
+        return last not in ("for", "in", "next", "first", "last") or before[-2:] in (
+            ["it", "in"],
+            ["all", "in"],
+            ["come", "in"],
+        )
     if texts[0] == "of":
         return last != "the" and parse_time(" ".join([number, *texts[:2]])) is None
     tags = lexicon().longest(texts)[1]

@@ -14,7 +14,7 @@ _PATH = re.compile(r"""(?<![^\s"'])[^\s"']*\w\.(?:ya?ml|json|ics|csv|html|md|txt
 _QUOTED = re.compile(r"""(?<!\S)(["'])((?!(?i:i|is|can|do)\b)[^\s,](?:[^,?]){0,60}?)\1(?!\w)""")
 _NEWCOMER = re.compile(
     r"(?i:\b(?:(?:(?:an?|our|the|my) )?(?:new|extra|late)|another|one more|a (?:third|fourth|fifth|sixth)) "
-    r"(?:candidate|applicant|student|parent|family|intern|hire|starter|joiner|colleague|examiner|interviewer|teacher"
+    r"(?:candidate|applicant|student|parent|family|intern|graduate|trainee|hire|starter|joiner|colleague|examiner|interviewer|teacher"
     r"|(?:team )?member)(?:[,:]| -| called| named)?) \(?([A-Z][a-z]+\.?(?: [A-Z][a-z]+)?)\b\)?"
 )
 _MAKING = tags_in("ADD BOOK NEW NEED SCHEDULE OTHER PUT WANT")

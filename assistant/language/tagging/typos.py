@@ -24,13 +24,15 @@ _RARE = 300  # uses in the dictionary's corpus, below which a word is likelier t
 
 def mended(words: Iterable[Word], names: Collection[str], personal: Collection[str]) -> Iterator[Word]:
     """`names` are the words of the scenario's names, and `personal` those of its people's."""
-    for word in _rejoined(list(words), names):
+    rejoined = list(_rejoined(list(words), names))
+    for n, word in enumerate(rejoined):
         text = word.text
         stem = next((stem for stem in _singulars(text) if stem in names), None)
         if text in names or not text.isalpha():
             yield word
         elif stem and stem in personal and text not in _known():
-            yield from (replace(word, text=stem), replace(word, text=POSSESSIVE))
+            yield replace(word, text=stem)
+            yield from [] if n and rejoined[n - 1].text == "the" else [replace(word, text=POSSESSIVE)]  # "the Duffys"
         elif stem and stem not in personal and lexicon().tags(text) in ((STRAY,), ("MEETINGS",)) and text != "meetings":
             yield replace(word, text=stem, plural=True)
         elif text in _known():

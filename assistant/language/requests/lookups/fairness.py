@@ -65,4 +65,6 @@ def standing(frame: Frame) -> i.Intent:
 )
 def disliked(frame: Frame) -> i.Intent:
     frame.take("PERSON DENIED")
+    if frame.has("PREFERENCES") and frame.has("NOT") and frame.has("MEET"):
+        return i.Ranking()
     return i.Disliked(people(frame, [each for each in frame.see("PERSON") if each.head.pronoun in ("", "me")]))

@@ -3,7 +3,7 @@
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import occurrence, one_meeting
-from assistant.language.frames.people import attending, have_an_appointment, people
+from assistant.language.frames.people import attending, have_an_appointment, people, speaker
 from assistant.language.frames.places import one_room, ticks
 from assistant.language.frames.present import its_time
 from assistant.language.request import ASKING, request
@@ -47,7 +47,9 @@ def free_times(frame: Frame) -> i.Intent:
         not each.preposition for each in frame.see("MEETING")
     ):
         raise Unclear
-    if frame.has("WE") and frame.precedes("DO MAKE", "NAMED") and not frame.has("FREE with.NAMED"):
+    if (
+        frame.precedes("WE ME", "DO MAKE") and (frame.precedes("DO MAKE", "NAMED") or frame.has("not.TIME"))
+    ) and not frame.has("FREE with.NAMED"):
         raise Unclear  # "could we do Anna at 4?" is about her meeting
     if frame.has("GAP") and frame.has("between.NAMED"):
         raise Unclear  # it is between their meetings
@@ -63,8 +65,8 @@ def free_times(frame: Frame) -> i.Intent:
     elif len(who) == 1 and frame.has("with.PERSON") and scene.context.me:
         who = tuple(dict.fromkeys((scene.context.me, *who)))
     said = asked_times(frame)
-    if not who and not frame.has("WHO ANYONE") and (not said or frame.has("WE AVAILABILITY GAP")):
-        who = tuple(scene.scenario.people)
+    if not who and not frame.has("WHO ANYONE") and (not said or frame.has("WE AVAILABILITY GAP WHEN")):
+        who = (speaker(frame) if said and not frame.has("WE") else ()) or tuple(scene.scenario.people)
     return i.FreeTimes(who, said, next((ticks(frame, each) for each in frame.see("LENGTH")), None))
 
 

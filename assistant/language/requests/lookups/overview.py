@@ -24,7 +24,7 @@ from assistant.language.scene import Unclear
 )
 def total(frame: Frame) -> i.Intent:
     frame.take("NUMBER")
-    if frame.has("WHAT") and re.search(r'"|\babout\W*$', frame.scene.letter.text):
+    if frame.has("WHAT") and re.search(r'"|\babout\s*(\?|$)', frame.scene.letter.text):
         return i.Help("cost")
     return (
         i.Several((i.Help("cost"), i.Ranking())) if frame.act == "why" and frame.scene.calendar else i.Overview("total")

@@ -35,6 +35,8 @@ _UNNAMED = frozenset({"meeting", "one", "session", "event", "appointment", "thin
     "verbless STRAY|KIND|LUNCH..EVERYONE TIME !MEETING|NOT|GATHERING",
     "ADD|BOOK STRAY TIME|LENGTH !MEETING|NOT|ROOM|FORMAT|PERSON|BREAK",
     "BOOK|ADD|NEED|WANT MEETINGS with.PERSON..PERSON !MEETING|NOT|PLACE",
+    "BOOK|GET|HAVE PERSON LENGTH with.YOU !MEETING|NOT",
+    "ADD|BOOK SLOT for.PERSON !MEETING|NOT",
     "BOOK|FIT PERSON..with.PERSON !MEETING|NOT|BUSY|BE",
     f"{_MAKING} {_NEW} PERSON !MEETING|NOT",
     f"ADD|BOOK|NEW {_NEW}|ONE !MEETING|NOT",
@@ -181,8 +183,8 @@ def _attendees(frame: Frame) -> tuple[str, ...]:
     )
     if len(alike) == 1 and not frame.has("NAMED"):
         return scene.meeting(alike[0]).attendees
-    if frame.says("with you and"):
-        who = [*sender(frame), *who]
+    if frame.says("with you") and sender(frame) and scene.context.me:
+        who = [*sender(frame), scene.context.me, *who]
     if not frame.has("NAMED EVERYONE SHE THEY") and len(who) < 2 and not any(each.head.unknown for each in said):
         a_meeting = frame.says("meeting") or frame.has("KIND LENGTH") or (frame.has("TIME") and frame.has("ADD"))
         raise Unclear if frame.has("STRAY") and not a_meeting else Missing("person")

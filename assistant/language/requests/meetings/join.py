@@ -44,6 +44,8 @@ def join(frame: Frame) -> i.Intent:
         (person, *_), (name, *_) = people(frame), meetings(frame)
         if person in frame.scene.meeting(name).everyone:
             return i.About((name,), "can_come", person)
+    if frame.has("TAKE") and any(each.part("PERSON") for each in frame.see("SEVERAL")):
+        raise Unclear  # they take them over
     scene, said, names = frame.scene, concerned(frame), meetings(frame)
     frame.take("ME")
     who = list(people(frame, said)) if frame.has("not.PERSON") and frame.has("EVERYONE") else guests(frame, said)

@@ -1,15 +1,15 @@
-"""Someone is out of a meeting, or of all, or gives way to another."""
+"""Someone is out of a meeting, or of all."""
 
 from collections.abc import Sequence
 from itertools import permutations
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.meetings import is_true_of, meetings, narrowed
-from assistant.language.frames.people import attending, concerned, guests, people
+from assistant.language.frames.meetings import narrowed
+from assistant.language.frames.people import attending, concerned, people
 from assistant.language.request import CHANGING, STATING, changed, request
-from assistant.language.requests.meetings import INTO, IT, OF_ATTENDANCE
-from assistant.language.scene import Missing, Unclear
+from assistant.language.requests.meetings import INTO, IT, OF_ATTENDANCE, attended
+from assistant.language.scene import Unclear
 from assistant.scheduling import edits as e
 from assistant.scheduling.edits import Edit
 
@@ -31,7 +31,11 @@ from assistant.scheduling.edits import Edit
     examples=("what if {person} leaves {meeting}?", "remove {person} from {meeting}"),
 )
 def leave(frame: Frame) -> i.Intent:
-    said = concerned(frame)
+    spared = [each for each in frame.see("PERSON") if any(word.start < each.start for word in frame.see("WITHOUT"))]
+    said = spared or concerned(frame)
+    frame.take("PERSON" if spared else "")
+    if spared and any(each.head.guessed for each in frame.see("MEETING")) and frame.has("CAN"):
+        raise Unclear  # "they can manage without me" names no meeting
     speaker = all(each.text in ("i", "") for each in said) and frame.has("ME")
     if speaker and (
         frame.has("REMOVE CANCEL")
@@ -47,18 +51,23 @@ def leave(frame: Frame) -> i.Intent:
     frame.take("ME")
     scene = frame.scene
     pairs = [
-        (one, each) for one in people(frame, said) for name in _attended(frame, one) for each in _missed(frame, name)
+        (one, each) for one in people(frame, said) for name in attended(frame, one) for each in _missed(frame, name)
     ]
     if frame.act == "tell" and frame.has("BE") and not any(one in attending(scene, name) for one, name in pairs):
         return i.About((pairs[0][1],), "who", pairs[0][0])  # it only says how things are
-    deserted = {name for _, name in pairs if all((one, name) in pairs for one in attending(scene, name))}
-    if deserted == {name for _, name in pairs}:
-        frame.inferred = True
-        return changed(frame, map(e.Cancel, dict.fromkeys(name for _, name in pairs)))
-    frame.inferred |= any(name in scene.named_after(one) for one, name in pairs) and not frame.has("SKIP REMOVE CANCEL")
-    return changed(
-        frame, (e.Cancel(name) if name in scene.named_after(one) else e.Leave(one, name) for one, name in pairs)
-    )
+    return _left(frame, pairs)
+
+
+def _left(frame: Frame, pairs: Sequence[tuple[str, str]]) -> i.Change:
+    """A meeting goes if its namesake leaves it, or everyone else does."""
+    scene, edits = frame.scene, list[Edit]()
+    visitors = scene.names.cast.get("visitors", ())
+    for person, name in pairs:
+        staying = [one for one in attending(scene, name) if (one, name) not in pairs and one not in visitors]
+        goes = name in scene.named_after(person) or not (staying or scene.meeting(name).choose)
+        frame.inferred |= goes and not (name in scene.named_after(person) and frame.has("SKIP REMOVE CANCEL"))
+        edits.append(e.Cancel(name) if goes else e.Leave(person, name))
+    return changed(frame, dict.fromkeys(edits))
 
 
 def _missed(frame: Frame, name: str) -> Sequence[str]:
@@ -81,7 +90,7 @@ def _missed(frame: Frame, name: str) -> Sequence[str]:
     edge=1,
 )
 def recuse(frame: Frame) -> i.Intent:
-    """A host who is not to see a visitor leaves the visitor's meetings. One with nobody else in it goes."""
+    """A host who is not to see a visitor leaves the visitor's meetings."""
     scene, who = frame.scene, people(frame)
     shared = [
         (host, name)
@@ -92,76 +101,7 @@ def recuse(frame: Frame) -> i.Intent:
     if not shared:
         raise Unclear
     frame.inferred = True
-    alone = {name for _, name in shared if len(attending(scene, name)) == 2 and not scene.meeting(name).choose}
-    return changed(frame, (e.Cancel(name) if name in alone else e.Leave(host, name) for host, name in shared))
-
-
-@request(
-    "REPLACE PERSON..PERSON",
-    "SWAP|SWITCH|MOVE PERSON..PERSON MEETING !PLACE",
-    "SWAP|SWITCH PERSON..for.PERSON !PLACE",
-    "PERSON..TAKE..MEETING..OFF..NAMED !PLACE",
-    "ATTEND|GO|PUT|SEND|DO|TAKE|GIVE|WILL|CAN|HAVE PERSON not.PERSON !PLACE",
-    acts=CHANGING,
-    takes=f"{OF_ATTENDANCE} DENIED OFF",
-    clues="TIME",
-    examples=("replace {person} with {guest} in {meeting}",),
-)
-def replace_person(frame: Frame) -> i.Intent:
-    """Whichever of the two is in the meeting gives way to the other."""
-    scene, said = frame.scene, [*frame.see("PERSON"), *frame.see("not.PERSON")]
-    said = [each for each in said if each.text != "i" or len(said) == 2]
-    if len(said) != 2:
-        raise Unclear
-    frame.take("ME")
-    verb = frame.see("REPLACE SWAP SWITCH MOVE")
-    old, new = said if verb and verb[0].start < said[0].start and not said[1].denied else reversed(said)
-    (guest, *_), (leaver, *_) = guests(frame, [new]), guests(frame, [old])
-    if (
-        frame.has("MEETING")
-        and not _all_of_a_sort(frame, leaver)
-        and leaver not in attending(scene, meetings(frame)[0])
-    ):
-        guest, leaver = leaver, guest
-    if leaver not in scene.scenario.people:
-        raise Unclear
-    edits: list[Edit] = []
-    for name in _all_of_a_sort(frame, leaver) or _attended(frame, leaver):
-        if leaver not in attending(scene, name) or guest in attending(scene, name):
-            raise Unclear
-        pooled = {guest, leaver} <= set(scene.meeting(name).candidates)
-        edits += [e.Appoint(guest, name) if pooled else e.Join(guest, name), e.Leave(leaver, name)]
-    if not edits:
-        raise Unclear
-    return changed(frame, edits)
-
-
-def _all_of_a_sort(frame: Frame, person: str) -> list[str]:
-    """Whoever "covers physics" for someone covers all of their physics."""
-    sorts = [each for each in frame.see("MEETING") if each.head.partial and each.head.bare and not each.parts]
-    names = [name for each in sorts for name in each.head.values if person in attending(frame.scene, name)]
-    frame.used.update(sorts if names[1:] else ())
-    return names if names[1:] else []
-
-
-def _attended(frame: Frame, person: str) -> Sequence[str]:
-    scene = frame.scene
-    if frame.has("MEETING THEM"):
-        names = meetings(frame)
-        return [name for name in names if person in attending(scene, name)] or names if frame.has("SEVERAL") else names
-    own = [name for name in scene.all_meetings if person in attending(scene, name)]
-    recent = [name for name in scene.context.meetings if person in attending(scene, name)]
-    if not own:
-        raise Unclear
-    if frame.has("REPLACE") and not recent and not frame.has("IT"):
-        frame.inferred = True  # whoever covers for someone does so throughout, or at the times that are named
-        return [
-            each
-            for name in own
-            for each in narrowed(frame, [name], frame.see("TIME"))
-            if all(is_true_of(frame, time, each) for time in frame.see("TIME"))
-        ]
-    return [scene.choose_name("meeting", recent or own, fork=Missing)]
+    return _left(frame, shared)
 
 
 @request(

@@ -117,7 +117,9 @@ def is_a_departure(frame: Frame) -> bool:
 def absence(frame: Frame, person: str) -> Times:
     """From the time that is said, until any at which they are back. Whoever "can't come until Friday" comes then."""
     back = [each for each in frame.see("TIME") if any(word.start <= each.start for word in frame.see("RETURN BACK"))]
-    back = [] if frame.says(r"\w+ing( \w+){0,2} back on") else back  # "driving it back on Friday" is on Friday
+    back = (
+        [] if frame.says(r"(\w+ing|fly|flies|drive|head)( \w+){0,2} back (on|to)") else back
+    )  # "driving it back on Friday" is on Friday
     if not back:
         said = own_times(frame, person)
         if not (said[1:] and is_all_day(said) and any(each.text.startswith(UNTIL) for each in frame.see("TIME")[:1])):

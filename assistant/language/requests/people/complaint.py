@@ -67,7 +67,11 @@ def complaint(frame: Frame) -> i.Intent:
         and any(each.text[0].isdigit() or "between" in each.text for each in frame.see("TIME"))
     ):
         raise Unclear  # a break at a named time is an absence
-    if frame.has("BACK_TO_BACK") and frame.has("SOFT PLEASE CAN") and not frame.has("NOT OVERLOADED BAD BREAK SPREAD"):
+    if (
+        frame.has("BACK_TO_BACK")
+        and frame.has("SOFT PLEASE CAN GET PUT")
+        and not frame.has("NOT OVERLOADED BAD BREAK SPREAD")
+    ):
         raise Unclear  # that is how they want it
     if frame.has("WHAT SHOW") and frame.has("SPREAD"):
         raise Unclear  # "what's my balance?"

@@ -42,7 +42,9 @@ def only_then(frame: Frame) -> i.Intent:
                 raise Missing("time")  # or else they could never come
             said = scene.confirm("In this calendar", hours)  # its week may be the one that they call next
         working = scene.scenario.people[person].hours
-        other_hours = working and days_of(said) and not common(scene.spans(working), scene.spans(said))
+        then = common(scene.spans(said), scene.scenario.timeline.open)
+        beyond = minus(then, scene.spans(working))
+        other_hours = working and (beyond == then if days_of(said) else beyond and frame.says(r"\d\S*"))
         if scene.calendar and (other_hours or (frame.has("WORK") and not frame.has("for.PERSON"))):
             only = bool(days_of(said)) and not _is_about_its_day(own, said)
             edits.append(Adopt(WorkingHours(person, said, only=only)))

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import in_pairs, meetings
+from assistant.language.frames.people import people
 from assistant.language.frames.places import day_of, other_of, time_meant
 from assistant.language.frames.relations import gaps, ordering, orderings
 from assistant.language.request import CHANGING, STATING, changed, request
@@ -30,8 +31,12 @@ def _together(frame: Frame) -> tuple[str, ...]:
 
 
 def _each_together(frame: Frame) -> Sequence[tuple[str, ...]]:
-    """Two sorts of meeting are each visitor's two."""
+    """Two sorts of meeting, or "each candidate's", are a set for each visitor."""
     said = frame.see("MEETING")
+    if len(said) == 1 and frame.has("GROUP") and frame.says("each|every|their"):
+        names = _together(frame)
+        own = (tuple(name for name in frame.scene.named_after(one) if name in names) for one in people(frame))
+        return [each for each in own if each[1:]] or [names]
     return (in_pairs(frame, *said) if len(said) == 2 else ()) or [_together(frame)]
 
 

@@ -41,6 +41,8 @@ def breaks(frame: Frame) -> i.Intent:
     if not frame.has("NAMED") and (frame.has("in.ROOM") or frame.says("(the|same) room")) and not frame.has("ME"):
         frame.used.update(frame.phrases)
         return i.CannotDo("other")  # time to turn a room round
+    if frame.has("between.NAMED"):
+        raise Unclear  # it is between their meetings
     if frame.has("a.BREAK") and not frame.has("LATER EARLIER") and not frame.says("between|each|every|after|buffer"):
         raise Unclear
     frame.take("LATER EARLIER DAILY")

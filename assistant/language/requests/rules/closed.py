@@ -4,11 +4,13 @@ import re
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import always, closed_times, days_of, is_all_day, times, up_to, without
+from assistant.language.frames.meetings import sort_of
+from assistant.language.frames.moments import Times, always, closed_times, days_of, is_all_day, times, up_to, without
 from assistant.language.frames.people import sender, speaker
 from assistant.language.frames.places import length_of, ticks
 from assistant.language.request import CHANGING, STATING, changed, request
 from assistant.language.scene import Unclear
+from assistant.rules.meetings.windows import NotWithin
 from assistant.rules.people.absences import Away
 from assistant.rules.people.wishes import Avoids
 from assistant.scheduling import edits as e
@@ -55,7 +57,13 @@ def nothing_then(frame: Frame) -> i.Intent:
         return changed(frame, (Adopt(Avoids(name, said)) for name in who or scene.scenario.people))
     if who or not scene.calendar:
         return changed(frame, (Adopt(Away(name, said)) for name in who or scene.scenario.people))
-    return changed(frame, [e.Close(said)])
+    return _closed(frame, said)
+
+
+def _closed(frame: Frame, said: Times) -> i.Change:
+    """For all meetings, or for the sort that is named."""
+    sort = sort_of(frame)
+    return changed(frame, [Adopt(NotWithin(name, said)) for name in sort.meetings] if sort else [e.Close(said)])
 
 
 def _only_for(frame: Frame) -> tuple[str, ...]:
@@ -90,8 +98,8 @@ def all_done_by(frame: Frame) -> i.Intent:
     rest = without(scene, always(scene), kept)
     if frame.has("FIT") and frame.has("on.TIME to.TIME in.TIME") and is_all_day(said := times(frame)):
         rest = without(scene, always(scene), said)
-    elif not (days or (frame.says("by|before") and days_of(kept))):
+    elif not (days or (frame.says("by|before") and days_of(times(frame)))):
         raise Unclear
     if not rest:
         raise Unclear
-    return changed(frame, [e.Close(rest)])
+    return _closed(frame, rest)

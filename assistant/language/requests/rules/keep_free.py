@@ -30,6 +30,8 @@ _ASKING = "KEEP|NEED|WANT|GIVE|MUST|SHOULD|LEAVE|BLOCK|CLEAR|IF|PREFER|BOOK|ADD|
 def keep_free(frame: Frame) -> i.Intent:
     lunch = bool(frame.take("LUNCH")) or frame.has("EAT")
     frame.take("DAILY")
+    if frame.has("at.TIME") and frame.has("OFF") and not lunch:
+        raise Unclear  # they are out then
     if lunch and not frame.has("LENGTH") and frame.says(r"lunch( break)? (from )?\d\S* (to|-|until|till)"):
         raise Unclear  # it is all of that time
     if frame.says("between|breaks|buffers?") and not frame.has("TIME"):

@@ -4,8 +4,12 @@ from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import is_true_of
 from assistant.language.frames.people import attending, sender
-from assistant.language.request import request
+from assistant.language.frames.present import then
+from assistant.language.request import changed, request
 from assistant.language.scene import Missing, Unclear
+from assistant.language.tagging.tokens import has
+from assistant.rules.people.absences import Away
+from assistant.scheduling.edits import Adopt
 
 _SMALL_TALK = "MEETING|PLACE|NAMED|DENIED|NOT"
 
@@ -49,6 +53,9 @@ def accept(frame: Frame) -> i.Intent:
 )
 def decline(frame: Frame) -> i.Intent:
     context = frame.scene.context
+    if sender(frame) and not frame.scene.earlier and has(frame.scene.subject, "TIME"):
+        frame.inferred = True  # it answers the question that it quotes
+        return changed(frame, [Adopt(Away(sender(frame)[0], then(frame)))])
     if (
         isinstance(context.previous, i.Change)
         and context.previous.keep

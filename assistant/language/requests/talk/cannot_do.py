@@ -78,6 +78,8 @@ place = _declining(
     "WHERE ROOM !MEETING|PERSON|FREE|TIME",
     "ask|query|propose BE|THEN..OUTSIDE !TIME|BAD|GOOD|YOU",
     "WHERE OUTSIDE",
+    "ask|query|tell BE..OUTSIDE..FREE",
+    "tell MEETING..NEED..ROOMS..with.STRAY",
     "tell NEED..a.STRAY..ROOMS !TIME",
     acts="ask query",
     edge=0.5,

@@ -56,7 +56,11 @@ def follow_up(frame: Frame) -> i.Intent:
         raise Unclear  # a bare name after a request is a signature
     goes_on = frame.act == "tell" and frame.scene.letter.text[: frame.phrases[0].start].endswith(("and ", "and the "))
     said = [each.tag for each in (*frame.scene.earlier[-2:], *frame.phrases) if each.text != "instead"]
-    if _is_an_absence(frame.scene.so_far) and {"TOO", "SAME", "MEANT", "NO", "SORRY"}.isdisjoint(said) and not goes_on:
+    if (
+        _is_an_absence(frame.scene.so_far)
+        and (frame.act == "query" or {"TOO", "SAME", "MEANT", "NO", "SORRY"}.isdisjoint(said))
+        and not goes_on
+    ):
         raise Unclear  # "I can't do Monday. Tuesday?" offers Tuesday
     previous, places = (
         frame.scene.context.previous,

@@ -6,6 +6,7 @@ from dataclasses import replace
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import meetings
+from assistant.language.frames.moments import days_spoken_of, is_all_day, on_days, stretched, whens
 from assistant.language.frames.places import option
 from assistant.language.frames.present import holds, then
 from assistant.language.frames.sides import barred, contrast, distinct, opposite
@@ -78,6 +79,8 @@ def why_not(frame: Frame) -> i.Intent:
     if _is_about_a_person(frame) or (frame.clause.is_past and not frame.has("EXPECTED WANT")):
         raise Unclear
     wanted, premises = contrast(frame)
+    if frame.scene.so_far and frame.has("TIME"):
+        wanted = [_on_the_day_spoken_of(frame, each) for each in wanted]
     if _leans_on_a_reason(frame, wanted):
         wanted = [i.Option(wanted[0].meeting, i.During(then(frame), outside=True))]
     so = all(holds(scene, each) for each in wanted) and frame.has("PLACE")
@@ -99,6 +102,15 @@ def why_not(frame: Frame) -> i.Intent:
     elif frame.act == "suppose" and not premises and (frame.has("PIN") or frame.says("had to")):
         return i.Rearrange(distinct(wanted))  # the other meetings make way for a rule
     return contrasted(frame, wanted, premises)
+
+
+def _on_the_day_spoken_of(frame: Frame, wanted: i.Option) -> i.Option:
+    """ "I can't do Tuesday morning. Would the afternoon do?" is Tuesday's."""
+    if not (isinstance(wanted.target, i.During) and wanted.is_timed and frame.says("the (morning|afternoon)")):
+        return wanted
+    gone = [each for each in frame.scene.earlier if each.tag == "TIME"]
+    days = days_spoken_of(frame) if gone and not is_all_day(whens(frame, gone)) else []
+    return replace(wanted, target=i.During(stretched(frame.scene, on_days(frame.scene, days, wanted.target.times))))
 
 
 def _leans_on_a_reason(frame: Frame, wanted: Sequence[i.Option]) -> bool:
