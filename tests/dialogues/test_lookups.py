@@ -185,6 +185,10 @@ def test_nobody_is_called_free_after_closing(abroad):
     )
 
 
+def test_a_time_with_no_day_is_not_taken_to_reach_beyond_the_calendar(abroad):
+    assert "No meetings are held" not in abroad.reply(i.FreeTimes(("Ana",), (Period(None, 960, 990),))).text
+
+
 def test_short_hours_are_not_an_absence_from_the_day(abroad):
     assert abroad.reply(i.Preferences((), (Period(DATES[0]),), "absences")).text == "Nobody is away on Monday."
 

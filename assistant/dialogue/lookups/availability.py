@@ -174,6 +174,8 @@ def _window(timeline: Timeline, times: tuple[When, ...], taken: Iterable[tuple[S
         return Window(times, timeline.open)
     asked = timeline.spans(times)
     spans = common(asked, timeline.open)
+    if spans and all(isinstance(when, Period) and when.day is None for when in times):  # on the open days, that is
+        asked = tuple(span for span in asked if overlaps(spans, span))
     only_in_the_rest = (common(own, asked) and not common(own, spans) for own in taken)
     misleading = spans != asked and (not _vague(times) or any(only_in_the_rest))
     return Window(times, spans, whens(timeline, spans) if misleading else ())

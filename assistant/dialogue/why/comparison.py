@@ -48,6 +48,7 @@ class Comparison(Answer):
     near_miss: bool = False
     rearranged: Revision | None = None
     impasse: Impasse | None = None  # why rearranging is no help, where the obstacles do not say it all
+    unpinned: Revision | None = None  # as it is wanted, where only a pin is in the way
     excepting: Revision | None = None  # a series as it is wanted, but for the `exceptions`
     exceptions: tuple[str, ...] = ()
     request: bool = False  # whoever asked would like to have it so
@@ -68,7 +69,8 @@ class Comparison(Answer):
     @property
     def way_round(self) -> Revision | None:
         """How an impossible alternative could be had after all."""
-        return next((way for way in (self.rearranged, self.excepting) if way and way.after.solution.found), None)
+        ways = (self.rearranged, self.excepting, self.unpinned)
+        return next((way for way in ways if way and way.after.solution.found), None)
 
     @property
     def net_losses(self) -> tuple[Loss, ...]:

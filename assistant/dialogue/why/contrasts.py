@@ -9,7 +9,7 @@ from assistant.dialogue.dispatch import handles
 from assistant.dialogue.moves import Correction, Move
 from assistant.dialogue.plan import Origin, Plan
 from assistant.dialogue.revising.impasses import impasse
-from assistant.dialogue.revising.revision import Revision, as_change, rearranged
+from assistant.dialogue.revising.revision import Revision, as_change, attempt, rearranged
 from assistant.dialogue.state import State
 from assistant.dialogue.targets import Wanted, holds, is_so, other_than, usual, wants
 from assistant.dialogue.unoffered import NotOffered, not_offered
@@ -18,6 +18,7 @@ from assistant.dialogue.why.alternatives import best, contenders
 from assistant.dialogue.why.comparison import Already, Comparison, Verdict
 from assistant.dialogue.why.obstacles import foremost, obstacles, of_series, ruled_out
 from assistant.language.intents import During, Elsewhere, Held, Omitted, Option, Why
+from assistant.rules.meetings.pin import Pin
 from assistant.solving import Solution, Status
 
 
@@ -40,7 +41,7 @@ def why(state: State, question: Why) -> Comparison | Already | NotOffered:
         return replace(refusal, corrections=corrections, beside=beside)
     comparison = compare(state, moving, best(plan, moving, state.budget), stays)
     if comparison.verdict is Verdict.IMPOSSIBLE:
-        comparison = _with_exceptions(state, _with_rearranging(state, comparison))
+        comparison = _without_the_pin(state, _with_exceptions(state, _with_rearranging(state, comparison)))
     return remember(state, replace(comparison, corrections=corrections, request=question.request))
 
 
@@ -138,6 +139,16 @@ def _with_exceptions(state: State, comparison: Comparison) -> Comparison:
         return comparison
     rest = [replace(want, whole=None) for want in wanted if want.meeting not in stuck]
     return replace(comparison, excepting=rearranged(plan, rest, state.budget), exceptions=stuck)
+
+
+def _without_the_pin(state: State, comparison: Comparison) -> Comparison:
+    """An order would overrule a pin, so a question learns what that would bring."""
+    pins = [fact for fact in comparison.obstacles if isinstance(fact, Pin)]
+    if not (pins and state.plan.scenario) or comparison.way_round or comparison.wanted[1:]:
+        return comparison
+    change, budget = as_change(comparison.wanted), replace(state.budget, brisk=True)
+    revision = attempt(state.plan, change, state.as_loaded, budget)
+    return replace(comparison, unpinned=revision) if list(revision.displaced) == pins else comparison
 
 
 def _offers(comparison: Comparison) -> tuple[Revision, ...]:
