@@ -7,7 +7,7 @@ from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.phrases import is_clock
 from assistant.language.plausibility import less_idle
-from assistant.scheduling.edits import Adopt, Cancel, Drop
+from assistant.scheduling.edits import Adopt, Cancel, Drop, Join
 from assistant.scheduling.lists import without
 from assistant.scheduling.when import DAY, Period
 
@@ -187,6 +187,8 @@ def _one_request(one: Part, other: Part, *, reverse: bool) -> i.Intent | None:
             return replace(second, request=True)
         case i.CannotDo("remote"), i.Change() if other.frame and not other.frame.has("TIME MEETING IT"):
             return first  # whoever dials in is "not in the office", but is not away
+        case i.CannotDo("newcomer"), i.Change(edits) if edits and all(isinstance(each, Join) for each in edits):
+            return second
         case i.Change(), i.CannotDo("apart") if not reverse:
             return first
         case i.Change(), i.Why(options) if not _asks_why(other):

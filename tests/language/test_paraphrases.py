@@ -64,3 +64,9 @@ def test_two_meetings_in_a_row_are_swapped_by_turning_their_order_round(evening)
 @pytest.mark.parametrize("line", ["the lawyer is only free 11-12 on Monday", "our trainer can only come on Thursday"])
 def test_an_outsider_s_times_are_nobody_s_absence(agency, line):
     assert isinstance(agency(line), i.Talk)
+
+
+@pytest.mark.parametrize("line", ["office hours are Tues 11-1, please avoid", "Tuesday's hours are 11-1"])
+def test_a_day_is_not_cut_at_both_ends_without_asking(agency, line):
+    intent = agency(line)
+    assert not (isinstance(intent, i.Change) and intent.keep)

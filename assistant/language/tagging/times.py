@@ -69,7 +69,14 @@ def time_at(words: Sequence[Word], before: Sequence[Word]) -> tuple[int, Token] 
     a_label = _last(before) in _NUMBERED and re.fullmatch(r"[\d.]+", words[0].text)  # "room 2.08"
     owned = _last(before) in ("my", "'s") or (_last(before) == "the" and before[0].text in ("what", "when"))
     a_thing = owned and [each.text for each in words[:2]] in (["first", "thing"], ["last", "thing"])
-    if words[0].text in _NO_START or a_label or a_thing or not (run := _run(words[:_LONGEST], before)):
+    the_week_in_hand = [_last(before), *(each.text for each in words[:2])] == ["that", "week", ","]
+    if (
+        words[0].text in _NO_START
+        or a_label
+        or a_thing
+        or the_week_in_hand
+        or not (run := _run(words[:_LONGEST], before))
+    ):
         return None
     leads = [word.text for word in before[-2:]]
     leads = leads if _LEADS.issuperset(leads) else leads[-1:] if _LEADS.issuperset(leads[-1:]) else []

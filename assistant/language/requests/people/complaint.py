@@ -92,7 +92,7 @@ def complaint(frame: Frame) -> i.Intent:
         "trips"
         if about in ("load", "unsaid")
         and (
-            (frame.has("DAYS for.NUMBER") and not frame.has("DAILY") and not frame.says("in one day"))
+            (frame.has("DAYS DIFFERENT_DAYS for.NUMBER") and not frame.has("DAILY") and not frame.says("in one day"))
             or frame.has("ATTEND")
         )
         else about

@@ -21,4 +21,7 @@ from assistant.rules.people.max_wait import MaxWait
 )
 def max_wait(frame: Frame) -> i.Intent:
     frame.take("DAILY")
-    return adopted(frame, MaxWait(amount(frame) if frame.has("LENGTH") else 0, **scope(frame)))
+    longest = amount(frame) if frame.has("LENGTH") else 0
+    if longest and not frame.has("AT_MOST MORE_THAN LONGER"):  # whoever does not want an hour's wait wants less
+        frame.inferred, longest = True, longest // 2
+    return adopted(frame, MaxWait(longest, **scope(frame)))

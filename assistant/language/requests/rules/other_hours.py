@@ -45,6 +45,10 @@ def other_hours(frame: Frame) -> i.Intent:
     hours = [each for each in said if not is_all_day(each)]
     opens, closes = min(each.start for each in calendar.hours), max(each.end for each in calendar.hours)
     start, end = _named(frame, hours[0], opens) if hours else _shifted(frame, opens, closes)
+    shorter = start is not None and end is not None and opens < start and end < closes
+    if shorter and frame.says("office hours"):
+        raise Unclear  # they are somebody's, and taken
+    frame.inferred |= shorter and days != (None,) and not frame.has("WE MEETINGS")
     return changed(frame, (e.ExtendHours(start, end, day) for day in days))
 
 

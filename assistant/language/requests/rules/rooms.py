@@ -80,7 +80,7 @@ def last_resort(frame: Frame) -> i.Intent:
 )
 def one_more_room(frame: Frame) -> i.Intent:
     frame.take("OTHER_ROOM")
-    if not frame.scene.scenario.rooms or frame.says(r"the \w+ room"):
+    if not frame.scene.scenario.rooms or frame.says(r"the \w+ room|^(is|are) there"):
         raise Unclear
     numbers = [each.head.values[0] for each in frame.take("NUMBER")]
     many = numbers.pop(0) if frame.has("MORE") or frame.precedes("NUMBER", "ROOMS") else 1

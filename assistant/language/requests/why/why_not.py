@@ -73,6 +73,8 @@ def why_not(frame: Frame) -> i.Intent:
         frame.says("late") and frame.has("PERSON") and frame.has("for.MEETING to.MEETING LENGTH")
     ):
         raise Unclear
+    if frame.has("BACK_TO_BACK") and frame.act == "propose" and not frame.has("NOT"):
+        raise Unclear  # that is a rule, and no time
     scene = frame.scene
     if frame.has("MOVE ELSEWHERE") and makes_way(frame):
         return i.Rearrange()
