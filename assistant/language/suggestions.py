@@ -19,7 +19,9 @@ _NEAREST = 3
 _COMPLETIONS = 12
 _PLAIN_TIME = re.compile(r"(mon|tue|wed|thu|fri|sat|sun).*|morning|afternoon|evening|noon|midday|lunchtime")
 _KINDS = {"meeting": "MEETING", "person": "NAMED", "room": "ROOM", "time": "TIME"}
-_FIELDS = {"other": "meeting", "colleague": "person", "day": "time", "to": "time", "guest": "person"}
+_FIELDS = {"other": "meeting", "day": "time", "to": "time"} | dict.fromkeys(
+    ("colleague", "attendee", "guest"), "person"
+)
 
 
 def examples(problem: Scenario | Dcop, context: Context) -> dict[str, list[str]]:
@@ -101,13 +103,9 @@ def parts_for(problem: Scenario | Dcop, context: Context, said: Mapping[str, Seq
     )
     people = dict.fromkeys([*said.get("person", ()), *first.attendees, *names["person"][:2]])
     parts |= {"earlier": "earlier", "later": "later"} | dict(zip(("person", "colleague"), people, strict=False))
-    parts |= dict(
-        zip(
-            ["guest"],
-            [name for name in [*said.get("person", ()), *names["person"]] if name not in first.everyone],
-            strict=False,
-        )
-    )
+    inside = [name for name in people if name in first.attendees]
+    outside = [name for name in [*said.get("person", ()), *names["person"]] if name not in first.everyone]
+    parts |= {field: found[0] for field, found in (("attendee", inside), ("guest", outside)) if found}
     parts |= dict(zip(["room"], [*said.get("room", ()), *problem.rooms], strict=False))
     parts |= (
         {}

@@ -26,7 +26,7 @@ from assistant.scheduling.edits import Adopt, Edit
     acts=CHANGING,
     takes=f"{OF_ATTENDANCE} DENIED OFF YES",
     clues="TIME",
-    examples=("replace {person} with {guest} in {meeting}",),
+    examples=("replace {attendee} with {guest} in {meeting}",),
 )
 def replace_person(frame: Frame) -> i.Intent:
     """Whichever of the two is in the meeting gives way to the other, who may be in it already."""
