@@ -125,9 +125,11 @@ def _changes(one: Part, other: Part) -> Part | None:
 
 def _is_only_the_reason(one: Part, other: Part) -> bool:
     """In "I fetch my son at 4:45, so any time after 5", nobody said how long that takes. Nor does a bare "no" say."""
-    if one.inferred and one.frame and other.frame and [each.tag for each in one.frame.phrases] == ["NO"]:
+    if not (one.inferred and one.frame and other.frame):
+        return False
+    if [each.tag for each in one.frame.phrases] == ["NO"]:
         return other.frame.has("TIME") and not other.frame.has("GOOD FREE CAN")
-    if not (one.inferred and one.frame and other.frame and other.frame.clause.joint == "SO"):
+    if other.frame.clause.joint != "SO":
         return False
     one_hour = any(map(is_clock, one.frame.clause.tokens)) and not one.frame.has("LENGTH MEETING")
     return one_hour and any(each.text[0].isdigit() or " after " in each.text for each in other.frame.see("TIME"))

@@ -12,6 +12,8 @@ from assistant.language.letters import Letter
 from assistant.language.tagging.names import NameIndex
 from assistant.language.tagging.tokens import Token
 from assistant.language.tagging.typos import nearest
+from assistant.rules.people.absences import Away
+from assistant.scheduling.edits import Adopt, Edit
 from assistant.scheduling.namesakes import named_after
 from assistant.scheduling.scenario import Meeting, Scenario
 from assistant.scheduling.spans import Span
@@ -89,6 +91,23 @@ class Scene:
             case Why(options) | Rearrange(options) | WhatWouldItTake(options) | Change(moves=options):
                 return options
         return ()
+
+    @property
+    def visitors(self) -> tuple[str, ...]:
+        """Those who come only for meetings that bear their names, if there are several."""
+        return self.names.cast.get("visitors", ())
+
+    @property
+    def edits_so_far(self) -> tuple[Edit, ...]:
+        return self.so_far.edits if isinstance(self.so_far, Change) else ()
+
+    @property
+    def absences_so_far(self) -> list[Away]:
+        return [edit.rule for edit in self.edits_so_far if isinstance(edit, Adopt) and isinstance(edit.rule, Away)]
+
+    def spoke_of(self, tag: str) -> bool:
+        """Whether an earlier clause of the line has such a phrase."""
+        return any(each.tag == tag for each in self.earlier)
 
     def typed(self, first: Token, last: Token | None = None) -> str:
         return self.letter.text[first.start : (last or first).end]

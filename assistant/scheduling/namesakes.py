@@ -1,6 +1,7 @@
 """Meetings that bear the name of someone in them, as a student's defence or a candidate's interviews do."""
 
 import re
+from collections.abc import Collection
 from functools import lru_cache
 
 from assistant.scheduling.scenario import Scenario
@@ -40,9 +41,8 @@ def visitors(scenario: Scenario) -> list[str]:
     ]
 
 
-def hosts(scenario: Scenario) -> list[str]:
-    """Those whom the visitors come to see: interviewers, examiners, teachers."""
-    guests = visitors(scenario)
+def hosts(scenario: Scenario, guests: Collection[str]) -> list[str]:
+    """Those whom these visitors come to see: interviewers, examiners, teachers."""
     seen = {one for guest in guests for each in scenario.diaries[guest] for one in (*each.everyone, *each.candidates)}
     return [person for person in scenario.people if person in seen and person not in guests]
 

@@ -6,12 +6,19 @@ from datetime import date
 from itertools import groupby
 
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.moments import Times, covers, days_of, is_recurring, label, on_days, stretched, whens
+from assistant.language.frames.moments import (
+    Times,
+    covers,
+    days_of,
+    is_recurring,
+    label,
+    on_days,
+    sole_day,
+    stretched,
+)
 from assistant.language.frames.people import attending, protagonists
-from assistant.language.frames.phrases import Phrase
 from assistant.language.frames.places import day_of
 from assistant.language.scene import MOST_CHOICES, Scene
-from assistant.language.tagging.tokens import tagged
 from assistant.scheduling.when import DAY, Period, Weekday
 
 _HABIT = "mornings|afternoons|evenings|always|never|usually|normally|week|from now on|works?|every|each|daily"
@@ -57,7 +64,7 @@ def _dated(frame: Frame, said: Times) -> Times:
     scene, calendar = frame.scene, frame.scene.calendar
     if not calendar or days_of(said) or len(calendar.dates) == 1 or frame.has("DAILY EVERY") or frame.says(_HABIT):
         return said
-    if days := _named_later(frame) or _of_the_meeting(frame, said):
+    if days := sole_day(frame, (*scene.subject, *frame.clause.tokens)) or _of_the_meeting(frame, said):
         return stretched(scene, on_days(scene, days, said))
     if not (frame.has("WILL RETURN") or frame.says("(have|has|need|needs) to (leave|go|get away)|leaving|running")):
         return said
@@ -66,17 +73,10 @@ def _dated(frame: Frame, said: Times) -> Times:
     return scene.choose("time", ways | ({"every day": said} if len(ways) > 1 else {}))
 
 
-def _named_later(frame: Frame) -> Sequence[date | Weekday]:
-    """A day in the subject line, or the one day that the rest of the clause names: "Tuesday, but not before 11"."""
-    named = [*tagged(frame.scene.subject, "TIME"), *tagged(frame.clause.tokens, "TIME")]
-    days = days_of(whens(replace(frame, used=set()), list(map(Phrase.of, named))))
-    return days if len(days) == 1 else ()
-
-
 def _of_the_meeting(frame: Frame, said: Times) -> Sequence[date]:
     """The day of the meeting that the line has spoken of or, in what someone has sent, the one day that it bears on."""
     scene = frame.scene
-    if any(each.tag == "MEETING" for each in scene.earlier) and not frame.has("CAN"):
+    if scene.spoke_of("MEETING") and not frame.has("CAN"):
         names: Sequence[str] = scene.context.meetings
     elif scene.letter.is_pasted or frame.clause.joint == "SAYS":
         who = protagonists(frame)[:1]

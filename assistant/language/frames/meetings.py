@@ -1,6 +1,5 @@
 """Which meetings a frame speaks of: by name, by description, or by what went before."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -9,22 +8,15 @@ from assistant.language.frames.frame import Frame
 from assistant.language.frames.moments import covers, days_of, days_spoken_of, label, senses, whens
 from assistant.language.frames.people import attending, candidates, persons, protagonists, sender, speaker
 from assistant.language.frames.phrases import Phrase
-from assistant.language.intents import AskBack, Sort
+from assistant.language.frames.sorts import is_of_the_kind, of_the_kind
+from assistant.language.intents import AskBack
 from assistant.language.scene import Missing, Scene, Unclear
 from assistant.language.tagging.lexicon import STRAY, is_a_kind, lexicon
-from assistant.language.tagging.words import fold
 from assistant.rules.catalogue import stated_rules
 from assistant.scheduling.namesakes import are_alike, bears
 from assistant.scheduling.scenario import Scenario
 from assistant.scheduling.when import Period
 
-_SYNONYMS = (
-    ("11", "1on1", "1to1", "121", "onetoone", "oneonone"),
-    ("viva", "defence", "defense"),
-    ("standup", "huddle", "daily"),
-    ("retro", "retrospective"),
-    ("talk", "presentation"),
-)
 _MOST_AT_ONCE = 6
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth")
 
@@ -77,10 +69,10 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
             name for owner in phrase.part("PERSON") for one in owner.head.values for name in scene.named_after(one)
         }
         loosely = [name for name in found if name in theirs] or found if phrase.parts or head.tag == "ONE" else []
-        found = [name for name in found if _is_of_the_kind(name, head.text)] or loosely
+        found = [name for name in found if is_of_the_kind(name, head.text)] or loosely
     kind = head.text.removesuffix("s") if head.tag == "MEETINGS" and isinstance(scene.problem, Scenario) else ""
     if kind and not head.values and is_a_kind(head.text):
-        found = _of_the_kind(scene, found, kind)
+        found = of_the_kind(scene, found, kind)
     if not found:
         typed = scene.typed(phrase.tokens[0], phrase.tokens[-1])
         return [scene.instead_of(typed, "meeting", among if head.values else scene.all_meetings)]
@@ -98,7 +90,7 @@ def named(frame: Frame, phrase: Phrase, clues: Sequence[Phrase] = ()) -> Sequenc
         frame.inferred |= len(found) > 1 and (head.text == "mine" or not head.every)
         return found
     recent = [name for name in found if name in scene.context.meetings]
-    in_this_line = any(each.tag == "MEETING" for each in scene.earlier)
+    in_this_line = scene.spoke_of("MEETING")
     return recent if in_this_line and len(recent) == 1 else [_one_of(scene, found)]
 
 
@@ -107,7 +99,7 @@ def _of_its_owner(frame: Frame, phrase: Phrase, clues: Sequence[Phrase]) -> list
     if len(who) != 1:
         return []
     scene, every = frame.scene, "all" in phrase.tokens[0].lead
-    last = scene.context.meetings if any(each.tag == "MEETING" for each in scene.earlier) else ()
+    last = scene.context.meetings if scene.spoke_of("MEETING") else ()
     said = [each.head.values[0] for each in frame.see("MEETING") if len(each.head.values) == 1]
     like = [name for model in said or last for name in counterparts(scene, model, who[0])]
     every |= any("NAMED" in clue.tags for clue in clues)
@@ -131,45 +123,6 @@ def _qualifier(frame: Frame, phrase: Phrase) -> Phrase | None:
         return before[-2] if len(phrase.head.values) > 1 else None
     of_a_kind = before and before[-1].tag == STRAY and lexicon().tags(phrase.text) == ("KIND",)
     return before[-1] if of_a_kind and before[-1].head.article == "the" else None
-
-
-def _of_the_kind(scene: Scene, names: Sequence[str], kind: str) -> list[str]:
-    """If none is called so, "the interviews" are those named after someone, or all if they are all of one sort."""
-    every = scene.all_meetings
-    called = [name for name in every if _is_of_the_kind(name, kind)]
-    if called[1:] or (called and not (scene.names.cast and fold(called[0]).startswith(f"{kind} "))):
-        return [name for name in names if _is_of_the_kind(name, kind)]
-    personal = [name for name in every if any(bears(name, one) for one in scene.meeting(name).attendees)]
-    if 2 * len(personal) > len(every):
-        return [name for name in names if name in personal]
-    sorts = {
-        frozenset(word for word in re.findall(r"[\w:]+", fold(name)) if lexicon().tags(word) == ("KIND",))
-        for name in every
-    }
-    return list(names) if len(sorts) == 1 else []
-
-
-def sort_of(frame: Frame) -> Sort | None:
-    """The meetings that a word such as "vivas" stands for, if there are others besides."""
-    scene = frame.scene
-    for head in (each.head for each in frame.see("MEETINGS KIND") if isinstance(scene.problem, Scenario)):
-        word = head.text.replace(" - ", "-").removesuffix("s" if head.tag == "MEETINGS" and not head.values else "")
-        known = head.values or (_of_the_kind(scene, scene.all_meetings, word) if is_a_kind(f"{word}s") else ())
-        if 0 < len(known) < len(scene.all_meetings) and (head.tag == "MEETINGS" or is_a_kind(f"{word}s")):
-            return Sort(word, tuple(known))
-    return None
-
-
-def is_all_of_theirs(frame: Frame, who: Sequence[str]) -> bool:
-    """Whether any sort of meeting that is named is all that these people have."""
-    sort, diaries = sort_of(frame), frame.scene.scenario.diaries
-    return not sort or all((each.series or each.name) in sort.meetings for one in who for each in diaries[one])
-
-
-def _is_of_the_kind(name: str, kind: str) -> bool:
-    plain = re.sub(r"[\W_]", "", fold(name))
-    said = re.sub(r"\W", "", kind)
-    return any(word in plain for word in next((alike for alike in _SYNONYMS if said in alike), (said,)))
 
 
 def namesakes(frame: Frame, person: str, among: Sequence[str] | None = None) -> list[str]:
@@ -320,8 +273,8 @@ def _that_day(frame: Frame, names: Sequence[str]) -> Sequence[str]:
     scene, unmarked = frame.scene, replace(frame, used=set())
     if not scene.calendar or (frame.has("to.TIME MOVE") and not frame.has("START")):
         return names
-    days = days_of(whens(unmarked, frame.see("TIME"))) if frame.has("START") else []
-    days = days or (days_spoken_of(unmarked) if not days_of(whens(unmarked, frame.see("TIME"))) else [])
+    said = days_of(whens(unmarked, frame.see("TIME")))
+    days = (said if frame.has("START") else []) if said else days_spoken_of(unmarked)
     then = [name for name in names if covers(scene, tuple(map(Period, days)), name)]
     return sorted(then, key=scene.start_of)[: 1 if frame.has("START") else None] or names
 

@@ -13,7 +13,7 @@ from assistant.language.frames.frame import Frame
 from assistant.language.frames.people import persons
 from assistant.language.frames.phrases import Phrase
 from assistant.language.scene import Fork, Missing, Scene, Unclear
-from assistant.language.tagging.tokens import tagged
+from assistant.language.tagging.tokens import Tokens, tagged
 from assistant.scheduling.spans import common, minus, overlaps
 from assistant.scheduling.timeline import Calendar, Slots
 from assistant.scheduling.when import DAY, HOUR, Period, Slot, Weekday, When, clock
@@ -352,8 +352,12 @@ def days_spoken_of(frame: Frame) -> list[date | Weekday]:
         if days := days_of(said):
             frame.used.update(run if is_all_day(said) else [])
             return days
-    quoted = [Phrase.of(token) for token in tagged(frame.scene.subject, "TIME")]
-    days = days_of(whens(replace(frame, used=set()), quoted))
+    return sole_day(frame, frame.scene.subject)
+
+
+def sole_day(frame: Frame, tokens: Tokens) -> list[date | Weekday]:
+    """The day that these words name, if they name just one. None of them counts as read."""
+    days = days_of(whens(replace(frame, used=set()), list(map(Phrase.of, tagged(tokens, "TIME")))))
     return days if len(days) == 1 else []
 
 

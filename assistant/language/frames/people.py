@@ -84,7 +84,7 @@ def persons(frame: Frame, phrase: Phrase) -> Sequence[str]:
     if before:
         return persons(frame, before[0])
     named = [name for each in frame.see("MEETING") if each.start < phrase.start for name in each.head.values[:1]]
-    if theirs := [one for one in scene.names.cast.get("visitors", ()) if set(named) & set(scene.named_after(one))]:
+    if theirs := [one for one in scene.visitors if set(named) & set(scene.named_after(one))]:
         return theirs[:1]  # "Joy's talk and her interview"
     if (writer := sender(frame)) and not any("NAMED" in each.tags or each.tag == "STRAY" for each in scene.earlier):
         return writer  # "Bob just texted: he is ill"
@@ -128,7 +128,7 @@ def protagonists(frame: Frame) -> list[str]:
 
 def have_an_appointment(scene: Scene, who: Sequence[str]) -> bool:
     """Whether they are a visitor and someone whom the visitor is to see."""
-    theirs = (name for one in who if one in scene.names.cast.get("visitors", ()) for name in scene.named_after(one))
+    theirs = (name for one in who if one in scene.visitors for name in scene.named_after(one))
     return len(who) == 2 and any(set(who) == set(scene.meeting(name).attendees) for name in theirs)
 
 

@@ -63,21 +63,12 @@ def _with_lengths(found: list[Segment]) -> list[Segment]:
     for n, (last, segment) in enumerate(pairwise(found)):
         lengths = tagged(segment.tokens, "LENGTH")
         bare = all(each.tag in tags_in("LENGTH ENOUGH SHOULD WOULD BE GOOD PLEASE MAYBE IF") for each in segment.tokens)
-        if (
-            lengths
-            and bare
-            and has(segment.tokens, "ENOUGH")
-            and has(last.tokens, "LENGTH")
-            and has(last.tokens, "MEETING")
-        ):
+        if not (lengths and bare):
+            continue
+        if has(segment.tokens, "ENOUGH") and has(last.tokens, "LENGTH") and has(last.tokens, "MEETING"):
             tokens = [*tagged(last.tokens, "MEETING"), *tagged(segment.tokens, "LENGTH ENOUGH")]
             return [*found[:n], replace(last, tokens=tokens), *found[n + 2 :]]
-        if (
-            lengths
-            and bare
-            and has(last.tokens, "BREAK GAP LONGER ADD BOOK HAVE GATHERING")
-            and not has(last.tokens, "LENGTH")
-        ):
+        if has(last.tokens, "BREAK GAP LONGER ADD BOOK HAVE GATHERING") and not has(last.tokens, "LENGTH"):
             whole = [replace(each, lead=("to",)) for each in lengths] if has(last.tokens, "LONGER") else lengths
             return [*found[:n], replace(last, tokens=[*last.tokens, *whole]), *found[n + 2 :]]
     return found

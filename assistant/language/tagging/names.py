@@ -162,7 +162,7 @@ def index_of(problem: Scenario | Dcop) -> NameIndex:
         *(Entry("TIME", name, name) for name in slots),
     )
     guests = tuple(visitors(problem))
-    cast = (("visitors", guests), ("hosts", tuple(hosts(problem)))) if len(guests) > 1 else ()
+    cast = (("visitors", guests), ("hosts", tuple(hosts(problem, guests)))) if len(guests) > 1 else ()
     return _index(tuple(dict.fromkeys(entries)), slots, cast)
 
 

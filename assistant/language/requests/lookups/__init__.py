@@ -2,12 +2,12 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.meetings import sort_of
 from assistant.language.frames.moments import Times, always, on_the_days_spoken_of, times
 from assistant.language.frames.people import particular, people, sender
 from assistant.language.frames.places import one_room
 from assistant.language.frames.present import then
 from assistant.language.frames.relations import beside_times
+from assistant.language.frames.sorts import sort_of
 
 LOOKING = "SHOW WHAT WHEN FIND SCHEDULE MEETINGS TIMES PUT BOOK ATTEND MEET PEOPLE"
 

@@ -59,7 +59,7 @@ def audit(frame: Frame) -> i.Intent:
 )
 def double_bookings(frame: Frame) -> i.Intent:
     frame.take("NUMBER")
-    if frame.has("IT") and not frame.has("PERSON") and any(each.tag == "TIME" for each in frame.scene.earlier):
+    if frame.has("IT") and not frame.has("PERSON") and frame.scene.spoke_of("TIME"):
         return i.Agenda(speaker(frame), then(frame))  # "dentist at 11, what does that clash with?"
     if len(frame.see("MEETING")) > 1:
         return i.About(meetings(frame), "when")

@@ -36,7 +36,7 @@ def cancel(frame: Frame) -> i.Intent:
         raise Unclear
     if frame.precedes("MEETING", "NEED") and frame.precedes("NEED", "ROOMS ROOM STRAY LENGTH"):
         raise Unclear  # it is the meeting that does not need something
-    if not frame.has("MEETING THEM") and frame.told and not any(each.tag == "MEETING" for each in scene.earlier):
+    if not frame.has("MEETING THEM") and frame.told and not scene.spoke_of("MEETING"):
         if context.offers or context.asked_back:
             return i.Decline()
         if isinstance(context.previous, i.Change):

@@ -32,9 +32,7 @@ def cannot_make(frame: Frame) -> i.Intent:
     if not frame.has("MEETING") and (frame.has("TIME") or not scene.context.meetings):
         raise Unclear
     names = meetings(frame, clues=frame.see("TIME"))
-    said = times(frame, scene.meeting(names[0]).length) or (
-        then(frame) if any(each.tag == "TIME" for each in scene.earlier) else ()
-    )
+    said = times(frame, scene.meeting(names[0]).length) or (then(frame) if scene.spoke_of("TIME") else ())
     if frame.has("NOT") and said and not frame.scene.earlier and all(covers(scene, said, name) for name in names):
         said = ()  # the time only tells which meeting
     frame.inferred = not said or bool(frame.see("ODD"))

@@ -1,7 +1,5 @@
 """One person takes another's place."""
 
-from collections.abc import Sequence
-
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
 from assistant.language.frames.meetings import is_true_of, meetings, narrowed
@@ -10,9 +8,8 @@ from assistant.language.frames.people import attending, guests
 from assistant.language.request import CHANGING, changed, request
 from assistant.language.requests.meetings import OF_ATTENDANCE, attended
 from assistant.language.scene import Scene, Unclear
-from assistant.rules.people.absences import Away
 from assistant.scheduling import edits as e
-from assistant.scheduling.edits import Adopt, Edit
+from assistant.scheduling.edits import Edit
 
 
 @request(
@@ -39,7 +36,7 @@ def replace_person(frame: Frame) -> i.Intent:
         guest, leaver = leaver, guest
     if leaver not in scene.scenario.people or leaver == guest:
         raise Unclear
-    if leaver in scene.names.cast.get("visitors", ()) and not frame.has("MEETING IT"):
+    if leaver in scene.visitors and not frame.has("MEETING IT"):
         raise Unclear  # two visitors change times, and do not go to each other's meetings
     edits: list[Edit] = []
     for name in _all_of_a_sort(frame, leaver) or _throughout(frame, leaver) or attended(frame, leaver):
@@ -69,17 +66,9 @@ def _the_two(frame: Frame) -> tuple[str, str]:
     return guests(frame, [new])[0], guests(frame, [old])[0]
 
 
-def _edits_so_far(scene: Scene) -> Sequence[Edit]:
-    return scene.so_far.edits if isinstance(scene.so_far, i.Change) else ()
-
-
-def _absences(scene: Scene) -> list[Away]:
-    return [edit.rule for edit in _edits_so_far(scene) if isinstance(edit, Adopt) and isinstance(edit.rule, Away)]
-
-
 def _taken_out(scene: Scene) -> list[str]:
-    leavers = [edit.person for edit in _edits_so_far(scene) if isinstance(edit, e.Leave)]
-    return list(dict.fromkeys([*leavers, *(each.person for each in _absences(scene))]))
+    leavers = [edit.person for edit in scene.edits_so_far if isinstance(edit, e.Leave)]
+    return list(dict.fromkeys([*leavers, *(each.person for each in scene.absences_so_far)]))
 
 
 def _all_of_a_sort(frame: Frame, person: str) -> list[str]:
@@ -99,7 +88,7 @@ def _throughout(frame: Frame, person: str) -> list[str]:
     frame.inferred, said = True, frame.see("TIME")
     then = [each for name in own for each in narrowed(frame, [name], said)]
     then = [each for each in then if all(is_true_of(frame, time, each) for time in said)]
-    for away in (each for each in _absences(scene) if each.person == person):
+    for away in (each for each in scene.absences_so_far if each.person == person):
         then = [each for name in then for each in scene.occurrences(name) if covers(scene, away.times, each)]
     if not then:
         raise Unclear

@@ -61,9 +61,8 @@ def leave(frame: Frame) -> i.Intent:
 def _left(frame: Frame, pairs: Sequence[tuple[str, str]]) -> i.Change:
     """A meeting goes if its namesake leaves it, or everyone else does."""
     scene, edits = frame.scene, list[Edit]()
-    visitors = scene.names.cast.get("visitors", ())
     for person, name in pairs:
-        staying = [one for one in attending(scene, name) if (one, name) not in pairs and one not in visitors]
+        staying = [one for one in attending(scene, name) if (one, name) not in pairs and one not in scene.visitors]
         goes = name in scene.named_after(person) or not (staying or scene.meeting(name).choose)
         frame.inferred |= goes and not (name in scene.named_after(person) and frame.has("SKIP REMOVE CANCEL"))
         edits.append(e.Cancel(name) if goes else e.Leave(person, name))

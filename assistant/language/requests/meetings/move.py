@@ -100,7 +100,7 @@ def _unplaced(frame: Frame) -> i.Intent | None:
         )
     if frame.has("THEN") and (freed := _just_cancelled(scene)):
         return changed(frame, (), (i.Option(name, i.At(scene.start_of(freed))) for name in names))
-    if frame.has("THEN") and any(each.tag == "TIME" for each in scene.earlier):
+    if frame.has("THEN") and scene.spoke_of("TIME"):
         return changed(frame, (), (i.Option(name, i.During(then(frame))) for name in names))
     if frame.has("THEN ANYWAY") and len(scene.last_options) == 1:
         return changed(frame, (), (replace(scene.last_options[0], meeting=name) for name in names))

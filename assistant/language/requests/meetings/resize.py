@@ -52,7 +52,7 @@ def resize(frame: Frame) -> i.Intent:
         frame.has("PERSON")
         and not any(map(frame.scene.named_after, protagonists(frame)))
         and not (frame.has("MEETING IT") or frame.scene.letter.about)
-        and not any(each.tag == "MEETING" for each in frame.scene.earlier)
+        and not frame.scene.spoke_of("MEETING")
     ):
         raise Unclear
     frame.used.update(

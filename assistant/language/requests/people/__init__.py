@@ -86,11 +86,7 @@ def _implied(frame: Frame) -> Times:
         return (Period(None, 16 * HOUR if opens < 16 * HOUR < closes - HOUR else closes - HOUR, DAY),)
     if calendar and frame.has("BESIDE"):
         return beside_times(frame)
-    if (
-        frame.has("THEN TOO")
-        or frame.says("(make|do|block) (it|that)")
-        or any(each.tag == "TIME" for each in scene.earlier)
-    ):
+    if frame.has("THEN TOO") or frame.says("(make|do|block) (it|that)") or scene.spoke_of("TIME"):
         return then(frame)
     sudden = calendar and frame.has("AWAY OFF") and (len(calendar.dates) == 1 or frame.says("sick|ill|unwell|poorly"))
     return this_day(scene) if sudden else ()
@@ -99,7 +95,7 @@ def _implied(frame: Frame) -> Times:
 def is_about_a_meeting(frame: Frame) -> bool:
     """Whether a wish is for the meeting just spoken of."""
     scene = frame.scene
-    spoken_of = isinstance(scene.context.previous, i.Why) or any(each.tag == "MEETING" for each in scene.earlier)
+    spoken_of = isinstance(scene.context.previous, i.Why) or scene.spoke_of("MEETING")
     return spoken_of and may_be_for_once(frame)
 
 

@@ -101,7 +101,7 @@ def complaint(frame: Frame) -> i.Intent:
     frame.take("to.TIME" if frame.has("MOVE") else "")
     said = besides_lunch(frame, [each for each in frame.see("TIME") if each not in frame.used])
     who, last = particular(frame) or sender(frame), scene.context.previous
-    if who[1:] and set(who) <= set(scene.names.cast.get("visitors", ())) and not frame.has("GROUP"):
+    if who[1:] and set(who) <= set(scene.visitors) and not frame.has("GROUP"):
         who = speaker(frame)  # "Anna and Ben back to back" are two of one's own meetings
     if not who and not said and frame.has("THEM IT") and isinstance(last, i.Agenda | i.Complaint):
         who, said = last.people, last.times

@@ -65,7 +65,7 @@ def free(frame: Frame) -> i.Intent:
 
 
 def _is_a_visitor(frame: Frame) -> bool:
-    return any(name in frame.scene.names.cast.get("visitors", ()) for name in protagonists(frame)[:1])
+    return any(name in frame.scene.visitors for name in protagonists(frame)[:1])
 
 
 def _rest_of_the_day(frame: Frame, person: str, said: Times) -> Times:
@@ -106,7 +106,7 @@ def _said(frame: Frame, person: str) -> Times:
         frame.take("EARLIER LATER")
         if not frame.has("TIME"):
             raise Missing("time")  # how much later?
-    if frame.has("PLACE THEN") or any(each.tag == "TIME" for each in scene.earlier):
+    if frame.has("PLACE THEN") or scene.spoke_of("TIME"):
         return own_times(frame, person)
     rules = [edit.rule for edit in previous.edits if isinstance(edit, Adopt)] if isinstance(previous, i.Change) else []
     if last := [rule.times for rule in rules if isinstance(rule, Away) and rule.person == person]:

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.meetings import is_all_of_theirs
 from assistant.language.frames.people import concerned, people
+from assistant.language.frames.sorts import is_all_of_theirs
 from assistant.language.request import STATING, changed, request
 from assistant.language.requests.people import OF_PEOPLE, each_persons, is_about_a_meeting, may_be_for_once, own_times
 from assistant.language.scene import Unclear

@@ -4,10 +4,10 @@ from typing import Any
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.meetings import is_all_of_theirs
 from assistant.language.frames.moments import Times, times
 from assistant.language.frames.people import particular, persons
 from assistant.language.frames.places import ticks
+from assistant.language.frames.sorts import is_all_of_theirs
 from assistant.language.request import changed
 from assistant.language.scene import Missing, Unclear
 from assistant.rules.listed import ListedRule

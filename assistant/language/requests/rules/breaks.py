@@ -2,8 +2,8 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.meetings import sort_of
 from assistant.language.frames.places import ticks
+from assistant.language.frames.sorts import sort_of
 from assistant.language.request import CHANGING, request
 from assistant.language.requests.rules import OF_A_RULE, adopted, amount, scope
 from assistant.language.scene import Unclear

@@ -4,10 +4,10 @@ import re
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.meetings import sort_of
 from assistant.language.frames.moments import Times, always, closed_times, days_of, is_all_day, times, up_to, without
 from assistant.language.frames.people import sender, speaker
 from assistant.language.frames.places import length_of, ticks
+from assistant.language.frames.sorts import sort_of
 from assistant.language.request import CHANGING, STATING, changed, request
 from assistant.language.scene import Unclear
 from assistant.rules.meetings.windows import NotWithin

@@ -32,7 +32,7 @@ def first_or_last(frame: Frame) -> i.Intent:
 
 def _rivals(scene: Scene, meeting: str, together: Sequence[str], *, own: bool) -> list[str]:
     """Its `own` visitor's other meetings, or else other visitors'. For any other meeting, all the rest."""
-    visitors = scene.names.cast.get("visitors", ())
+    visitors = scene.visitors
     owners = [one for one in visitors if one in scene.meeting(meeting).attendees and bears(meeting, one)]
     hosts = set(scene.meeting(meeting).everyone)
     siblings = [name for one in owners for name in scene.named_after(one)]

@@ -2,8 +2,8 @@
 
 from assistant.language import intents as i
 from assistant.language.frames.frame import Frame
-from assistant.language.frames.meetings import is_all_of_theirs, sort_of
 from assistant.language.frames.moments import is_all_day, times
+from assistant.language.frames.sorts import is_all_of_theirs, sort_of
 from assistant.language.request import CHANGING, request
 from assistant.language.requests.rules import OF_A_RULE, adopted, amount, scope
 from assistant.language.scene import Unclear

@@ -28,7 +28,6 @@ from assistant.language.frames.present import times_of
 from assistant.language.frames.sides import placings
 from assistant.language.request import request
 from assistant.language.scene import Scene, Unclear
-from assistant.rules.people.absences import Away
 from assistant.scheduling import edits as e
 from assistant.scheduling.edits import Adopt, Drop, Edit
 from assistant.scheduling.when import HOUR
@@ -57,7 +56,7 @@ def follow_up(frame: Frame) -> i.Intent:
     goes_on = frame.act == "tell" and frame.scene.letter.text[: frame.phrases[0].start].endswith(("and ", "and the "))
     said = [each.tag for each in (*frame.scene.earlier[-2:], *frame.phrases) if each.text != "instead"]
     if (
-        _is_an_absence(frame.scene.so_far)
+        frame.scene.absences_so_far
         and (frame.act == "query" or {"TOO", "SAME", "MEANT", "NO", "SORRY"}.isdisjoint(said))
         and not goes_on
     ):
@@ -84,11 +83,6 @@ def follow_up(frame: Frame) -> i.Intent:
     if frame.has("MEETING"):
         return _for_meetings(frame, previous, meetings(frame))
     return _for_people(frame, previous) if frame.has("PERSON") else _for_places(frame, previous, places)
-
-
-def _is_an_absence(intent: i.Intent | None) -> bool:
-    edits = intent.edits if isinstance(intent, i.Change) else ()
-    return any(isinstance(edit, Adopt) and isinstance(edit.rule, Away) for edit in edits)
 
 
 def _corrects(frame: Frame) -> bool:

@@ -150,11 +150,7 @@ def _as_last_asked(frame: Frame, wanted: list[i.Option]) -> list[i.Option]:
 def expectation(frame: Frame) -> i.Intent:
     """In "why is it at noon? The evening is free", the second part names the alternative."""
     asked = frame.scene.so_far
-    if (
-        not isinstance(asked, i.Why)
-        or len(asked.options) != 1
-        or not any(each.tag == "WHY" for each in frame.scene.earlier)
-    ):
+    if not isinstance(asked, i.Why) or len(asked.options) != 1 or not frame.scene.spoke_of("WHY"):
         raise Unclear
     frame.take("PERSON")
     return i.Why((option(frame, asked.options[0].meeting, frame.see("TIME")),))
